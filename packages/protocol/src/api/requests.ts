@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { fieldSchema } from "./validate.ts";
+
+/** Scripts write `true` as often as `1`. */
+const level = z.literal([0, 1, false, true]).transform((value) => (value ? 1 : 0));
+const name = z.string().max(200);
+const pulse = fieldSchema({ type: "uint32", range: [1, 0xffffffff], unit: "ms" }).optional();
+
+export const setSignalBody = z.strictObject({ value: level, pulse_ms: pulse });
+export const setSignalsBody = z.strictObject({ values: z.record(name, level), pulse_ms: pulse });
+/** Null lets go: an input pin then follows its pull-up. */
+export const playBody = z.strictObject({ value: level.nullable() });
+export const settingsBody = z.record(name, z.unknown());
+
+export const addHostBody = z.strictObject({
+  address: z.string().max(300),
+  secret: z.string().optional(),
+  /** False adds a host that cannot be reached now. */
+  verify: z.boolean().default(true),
+});
+
+const id = z.union([z.number(), name], { error: "Use a number or a short text" }).optional();
+
+/** What a client may send on the live socket. Each is answered by a `result` or `error` with its `id`. */
+export const clientMessages = {
+  ping: z.object({ id }),
+  call: z.object({ id, uid: name, function: name, args: z.unknown().default({}) }),
+  set: z.object({ id, signal: name, ...setSignalBody.shape }),
+  set_many: z.object({ id, ...setSignalsBody.shape }),
+  configure: z.object({ id, uid: name, settings: settingsBody }),
+  reset_counter: z.object({ id, signal: name }),
+  play: z.object({ id, signal: name, ...playBody.shape }),
+};
+
+export type ClientMessageType = keyof typeof clientMessages;
+export type ClientMessageOf<Type extends ClientMessageType> = z.output<(typeof clientMessages)[Type]>;
+export type ClientMessage = {
+  [Type in ClientMessageType]: { type: Type } & z.input<(typeof clientMessages)[Type]>;
+}[ClientMessageType];

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { callbackConfiguration } from "../bricklets/common.ts";
+import { GROUP_PORTS, NO_MEMBER } from "../bricklets/industrial.ts";
+import { sensitivityField } from "../bricklets/multi-touch.ts";
+import { debouncePeriod, edgeConfiguration } from "../bricklets/pins.ts";
+import { fieldSchema } from "./validate.ts";
+
+/**
+ * Settings are the same for every model of a family. A key is the kind alone for the whole device
+ * (`sensitivity`), or a signal's key and the kind (`pin.3.mode`).
+ */
+export const settingSchemas = {
+  sensitivity: fieldSchema(sensitivityField),
+  enabled: z.boolean(),
+  led_mode: z.enum(["on", "off", "auto_toggle"]),
+  /** A device reports `output`; to make one, say at which level it starts. */
+  mode: z.enum(["input_pull_up", "input_floating", "output", "output_low", "output_high"]),
+  edge: z.strictObject({
+    type: z.enum(["rising", "falling", "both"]),
+    debounce: fieldSchema(edgeConfiguration.debounce),
+  }),
+  debounce: fieldSchema(debouncePeriod.debounce),
+  interrupt: z.boolean(),
+  /** Period 0 is off. */
+  callback: z.strictObject({
+    period: fieldSchema(callbackConfiguration.period),
+    value_has_to_change: z.boolean(),
+  }),
+  group: z.array(z.enum([...GROUP_PORTS, NO_MEMBER])).length(4),
+};
+
+export type SettingKind = keyof typeof settingSchemas;
+export type SettingOf<Kind extends SettingKind> = z.infer<(typeof settingSchemas)[Kind]>;
+export type SettingValue = SettingOf<SettingKind>;
+export type PinMode = SettingOf<"mode">;
+
+/** Only the keys that a device has now are present: an output has no `edge` on a 2.0 model. */
+export type Settings = { [Kind in SettingKind]?: SettingOf<Kind> } & {
+  [Kind in SettingKind as `${string}.${Kind}`]?: SettingOf<Kind>;
+};
+export type SettingKey = SettingKind | `${string}.${SettingKind}`;

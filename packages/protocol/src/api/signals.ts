@@ -1,0 +1,20 @@
+/** Null means that nobody can tell: the device, its link or the socket is down. */
+export type SignalValue = number | null;
+export type Level = 0 | 1;
+export type Signals = Record<string, SignalValue>;
+
+/** Times are milliseconds since the epoch, with fractions. */
+export type Change = [id: string, value: SignalValue, time: number];
+export type Sample = [time: number, value: SignalValue];
+/** Per signal: the value in force at the start of the range, then every change. */
+export type History = Record<string, Sample[]>;
+
+export function signalId(uid: string, key: string): string {
+  return `${uid}.${key}`;
+}
+
+/** `mT1.electrode.3` has the UID `mT1` and the key `electrode.3`. */
+export function splitSignalId(id: string): { uid: string; key: string } {
+  const dot = id.indexOf(".");
+  return dot < 0 ? { uid: id, key: "" } : { uid: id.slice(0, dot), key: id.slice(dot + 1) };
+}

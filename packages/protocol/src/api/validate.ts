@@ -1,0 +1,52 @@
+import { z } from "zod";
+import { describeField } from "../bricklets/arguments.ts";
+import { BrickdeckError, quote } from "../errors.ts";
+import { type Field, INTEGER_TYPES, type IntegerType } from "../wire/fields.ts";
+
+/** An integer with the limits of a wire field, so that no range is written twice. */
+export function fieldSchema(field: Field & { type: IntegerType }): z.ZodInt {
+  const [min, max] = field.range ?? [INTEGER_TYPES[field.type].min, INTEGER_TYPES[field.type].max];
+  const error = `Use ${describeField(field)}`;
+  return z.int({ error }).min(min, { error }).max(max, { error });
+}
+
+/** Checks a value from outside. The error names the place, what stood there and what is allowed. */
+export function validate<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+  what: string,
+): z.infer<Schema> {
+  const result = schema.safeParse(input, { reportInput: true, error: advice });
+  if (result.success) return result.data;
+  const issue = result.error.issues[0] as z.core.$ZodIssue;
+  const place = issue.path.length > 0 ? `${quote(issue.path.join("."))} in ${what}` : what;
+  const message = `${place} ${problem(issue)}. ${issue.message}.`;
+  throw new BrickdeckError("bad_request", message.charAt(0).toUpperCase() + message.slice(1));
+}
+
+function problem(issue: z.core.$ZodIssue): string {
+  if (issue.code === "unrecognized_keys") return `has no field ${quote(issue.keys[0])}`;
+  if (issue.input === undefined) return "is missing";
+  // Messages are shown and logged, so a secret is never repeated.
+  const hidden = issue.path.some((part) => /secret|password/.test(String(part)));
+  return hidden || issue.code === "invalid_union" ? "is not valid" : `cannot be ${quote(issue.input)}`;
+}
+
+const TYPE_WORDS: Readonly<Record<string, string>> = {
+  boolean: "true or false",
+  string: "text",
+  number: "a number",
+  int: "a whole number",
+  array: "an array",
+  object: "a JSON object",
+  record: "a JSON object",
+};
+
+function advice(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === "invalid_type") return `Use ${TYPE_WORDS[issue.expected] ?? issue.expected}`;
+  if (issue.code === "invalid_value") return `Use one of ${issue.values.map(quote).join(", ")}`;
+  if (issue.code === "unrecognized_keys" && issue.inst instanceof z.ZodObject) {
+    return `Its fields are ${Object.keys(issue.inst.shape).join(", ")}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,160 @@
+import type { Device, Link } from "../api/device.ts";
+import { API_PATH, type ServerMessage, type ServerMessages } from "../api/messages.ts";
+import type { Settings } from "../api/settings.ts";
+import type { Change, History, Level, SignalValue } from "../api/signals.ts";
+import type { BrickletOfType, BrickletType } from "../bricklets/catalog.ts";
+import type { ArgumentsOf, FunctionName, ResponseOf } from "../bricklets/define.ts";
+import { type Clock, realClock } from "../clock.ts";
+import { Emitter } from "../emitter.ts";
+import type { Values } from "../wire/fields.ts";
+import { fetchJson, type HttpMethod } from "./http.ts";
+import { LiveSocket, type SocketLike } from "./live-socket.ts";
+
+export type ConnectionState = "connecting" | "live" | "offline";
+
+export interface ClientOptions {
+  /** Where the gateway serves its page, such as `http://127.0.0.1:8080`. */
+  url: string;
+  openSocket(url: string): SocketLike;
+  clock?: Clock;
+}
+
+export type ClientEvents = {
+  [Type in Exclude<keyof ServerMessages, "result" | "error">]: [message: ServerMessages[Type]];
+} & { connection: [state: ConnectionState] };
+
+/** The functions of one Bricklet, checked by the compiler. */
+export type BrickletApi<Type extends BrickletType> = {
+  call<Name extends FunctionName<BrickletOfType<Type>>>(
+    name: Name,
+    args: ArgumentsOf<BrickletOfType<Type>, Name>,
+  ): Promise<ResponseOf<BrickletOfType<Type>, Name>>;
+};
+
+/** A connection to a gateway that heals itself. While it is down, every signal is null. */
+export class BrickdeckClient extends Emitter<ClientEvents> {
+  connection: ConnectionState = "connecting";
+  readonly signals = new Map<string, SignalValue>();
+  readonly devices = new Map<string, Device>();
+  private readonly api: string;
+  private readonly clock: Clock;
+  private readonly socket: LiveSocket;
+  private clockOffset: number;
+  private lastHeard = 0;
+
+  constructor({ url, openSocket, clock = realClock }: ClientOptions) {
+    super();
+    this.api = url.replace(/\/+$/, "") + API_PATH;
+    this.clock = clock;
+    this.clockOffset = Date.now() - clock.now();
+    this.socket = new LiveSocket(() => openSocket(`${this.api.replace(/^http/, "ws")}/live`), clock);
+    this.socket.on("message", (message) => this.receive(message));
+    this.socket.on("gatewayTime", (time) => this.setTime(time));
+    this.socket.on("lost", () => this.goOffline());
+  }
+
+  /** The gateway's time, which may differ from this machine's. */
+  now(): number {
+    return this.clock.now() + this.clockOffset;
+  }
+
+  /** Calls any function by name. `bricklet` does the same with types. */
+  call(uid: string, name: string, args: object = {}): Promise<Values> {
+    return this.socket.request({ type: "call", uid, function: name, args }) as Promise<Values>;
+  }
+
+  bricklet<Type extends BrickletType>(uid: string): BrickletApi<Type> {
+    return { call: (name: string, args: object) => this.call(uid, name, args) } as BrickletApi<Type>;
+  }
+
+  /** Drives an output or LED. With `pulseMs`, the device itself flips it back. */
+  async set(signal: string, value: Level, pulseMs?: number): Promise<void> {
+    await this.socket.request({ type: "set", signal, value, pulse_ms: pulseMs });
+  }
+
+  async setMany(values: Record<string, Level>, pulseMs?: number): Promise<void> {
+    await this.socket.request({ type: "set_many", values, pulse_ms: pulseMs });
+  }
+
+  /** Resolves once the settings are read back, and `devices` shows them. */
+  async configure(uid: string, settings: Settings): Promise<void> {
+    await this.socket.request({ type: "configure", uid, settings });
+  }
+
+  async resetCounter(signal: string): Promise<void> {
+    await this.socket.request({ type: "reset_counter", signal });
+  }
+
+  /** Plays a finger, button or input level on the simulator; null lets go. */
+  async play(signal: string, value: Level | null): Promise<void> {
+    await this.socket.request({ type: "play", signal, value });
+  }
+
+  history(signals: readonly string[], from: number, to?: number): Promise<History> {
+    const query = new URLSearchParams(signals.map((signal): [string, string] => ["signal", signal]));
+    query.set("from", String(from));
+    if (to !== undefined) query.set("to", String(to));
+    return this.http("GET", `/history?${query}`);
+  }
+
+  /** Connects to a brickd and remembers it. Unless `verify` is false, one that fails is not added. */
+  addHost(host: { address: string; secret?: string; verify?: boolean }): Promise<Link> {
+    return this.http("POST", "/hosts", host);
+  }
+
+  async removeHost(address: string): Promise<void> {
+    await this.http("DELETE", `/hosts/${encodeURIComponent(address)}`);
+  }
+
+  close(): void {
+    this.socket.close();
+    this.goOffline();
+  }
+
+  private http<Answer>(method: HttpMethod, path: string, body?: unknown): Promise<Answer> {
+    return fetchJson(method, this.api + path, body);
+  }
+
+  private setTime(time: number): void {
+    this.clockOffset = time - this.clock.now();
+    this.lastHeard = Math.max(this.lastHeard, time);
+  }
+
+  private receive(message: ServerMessage): void {
+    if (message.type === "snapshot") {
+      this.lastHeard = 0;
+      this.setTime(message.time);
+      this.signals.clear();
+      this.devices.clear();
+      for (const [id, value] of Object.entries(message.signals)) this.signals.set(id, value);
+      for (const device of message.devices) this.devices.set(device.uid, device);
+    } else if (message.type === "changes") {
+      for (const [id, value, time] of message.changes) {
+        this.signals.set(id, value);
+        this.lastHeard = Math.max(this.lastHeard, time);
+      }
+    } else if (message.type === "device") this.devices.set(message.device.uid, message.device);
+    // Each message is the payload of the event of its name, which the compiler cannot follow through a union.
+    this.emit(message.type as "hello", message as ServerMessages["hello"]);
+    if (message.type === "snapshot") this.setConnection("live");
+  }
+
+  // The gap starts when the gateway was last heard, not when its silence was noticed.
+  private goOffline(): void {
+    const time = this.lastHeard;
+    const known = [...this.signals].filter(([, value]) => value !== null);
+    if (known.length > 0)
+      this.receive({ type: "changes", changes: known.map(([id]): Change => [id, null, time]) });
+    for (const device of [...this.devices.values()].filter(({ online }) => online)) {
+      const unknown = { online: false, last_seen: time, watch: null, settings: {}, status: {} };
+      this.receive({ type: "device", device: { ...device, ...unknown } });
+    }
+    this.setConnection("offline");
+  }
+
+  private setConnection(state: ConnectionState): void {
+    if (state === this.connection) return;
+    this.connection = state;
+    this.emit("connection", state);
+  }
+}

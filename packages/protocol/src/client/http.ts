@@ -1,0 +1,30 @@
+import { BrickdeckError, type ErrorBody } from "../errors.ts";
+
+export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+
+const TIMEOUT_MS = 20_000;
+
+/** One JSON request. Every failure comes back as a `BrickdeckError`. */
+export async function fetchJson<Answer>(method: HttpMethod, url: string, body?: unknown): Promise<Answer> {
+  let response: Response;
+  let answer: unknown;
+  try {
+    response = await fetch(url, {
+      method,
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+      ...(body !== undefined && {
+        headers: { "content-type": "application/json" },
+        body: JSON.stringify(body),
+      }),
+    });
+    answer = await response.json();
+  } catch (cause) {
+    throw new BrickdeckError("offline", "The gateway did not answer. Check that it is running.", { cause });
+  }
+  if (response.ok) return answer as Answer;
+  const { error } = answer as { error?: ErrorBody };
+  throw new BrickdeckError(
+    error?.code ?? "internal",
+    error?.message ?? `The gateway answered ${response.status}.`,
+  );
+}

@@ -1,0 +1,148 @@
+import type { ServerMessage } from "../api/messages.ts";
+import type { ClientMessage } from "../api/requests.ts";
+import type { Clock } from "../clock.ts";
+import { Emitter } from "../emitter.ts";
+import { BrickdeckError } from "../errors.ts";
+
+/** The part of WebSocket that browsers and the `ws` package share. */
+export interface SocketLike {
+  send(text: string): void;
+  close(): void;
+  addEventListener(type: "message", listener: (event: { data: unknown }) => void): void;
+  addEventListener(type: "close" | "error", listener: () => void): void;
+}
+
+const PING_INTERVAL_MS = 2000;
+const SILENCE_LIMIT_MS = 5000;
+const REQUEST_TIMEOUT_MS = 15_000;
+const FIRST_RETRY_MS = 250;
+const LONGEST_RETRY_MS = 3000;
+
+interface Waiter {
+  resolve(result: object): void;
+  reject(error: BrickdeckError): void;
+  cancelTimeout(): void;
+}
+
+/** Keeps one socket to the gateway open for ever, and pairs requests with their answers. */
+export class LiveSocket extends Emitter<{ message: [ServerMessage]; lost: []; gatewayTime: [number] }> {
+  private socket: SocketLike | undefined;
+  private greeted = false;
+  private heard = false;
+  private retryMs = FIRST_RETRY_MS;
+  private nextId = 1;
+  private cancelTimer: () => void = () => {};
+  private readonly waiting = new Map<unknown, Waiter>();
+
+  constructor(
+    private readonly open: () => SocketLike,
+    private readonly clock: Clock,
+  ) {
+    super();
+    this.connect();
+  }
+
+  /** Sent now or refused: a command that waited out an outage could move an output at any time. */
+  request(message: ClientMessage): Promise<object> {
+    return new Promise((resolve, reject) => {
+      if (!this.socket || !this.greeted) {
+        throw new BrickdeckError(
+          "offline",
+          "The gateway is not connected, so nothing was sent. Try again once it is.",
+        );
+      }
+      const id = this.nextId++;
+      const cancelTimeout = this.clock.after(REQUEST_TIMEOUT_MS, () => {
+        this.take(id)?.reject(
+          new BrickdeckError("timeout", "The gateway did not answer. Check the device's state."),
+        );
+      });
+      this.waiting.set(id, { resolve, reject, cancelTimeout });
+      this.socket.send(JSON.stringify({ ...message, id }));
+    });
+  }
+
+  close(): void {
+    this.drop();
+  }
+
+  private connect(): void {
+    const socket = this.open();
+    this.socket = socket;
+    socket.addEventListener("message", ({ data }) => this.socket === socket && this.receive(String(data)));
+    socket.addEventListener("close", () => this.socket === socket && this.reconnect());
+    socket.addEventListener("error", () => this.socket === socket && this.reconnect());
+    this.expectLife();
+  }
+
+  // Silence is measured from our own ping, so a tab whose timers were throttled raises no false alarm.
+  private expectLife(): void {
+    this.heard = false;
+    this.cancelTimer = this.clock.after(SILENCE_LIMIT_MS, () => this.reconnect());
+  }
+
+  private ping(): void {
+    this.expectLife();
+    const sentAt = this.clock.now();
+    this.request({ type: "ping" }).then(
+      (result) =>
+        this.emit("gatewayTime", (result as { time: number }).time + (this.clock.now() - sentAt) / 2),
+      () => {},
+    );
+  }
+
+  private receive(text: string): void {
+    const message = parseMessage(text);
+    if (!message) return;
+    if (!this.heard) {
+      this.heard = true;
+      this.cancelTimer();
+      this.cancelTimer = this.clock.after(PING_INTERVAL_MS, () => this.ping());
+    }
+    if (message.type === "snapshot") {
+      this.greeted = true;
+      this.retryMs = FIRST_RETRY_MS;
+    }
+    if (message.type === "result") this.take(message.id)?.resolve(message.result);
+    else if (message.type === "error") {
+      this.take(message.id)?.reject(new BrickdeckError(message.error.code, message.error.message));
+    } else this.emit("message", message);
+  }
+
+  private take(id: unknown): Waiter | undefined {
+    const waiter = this.waiting.get(id);
+    this.waiting.delete(id);
+    waiter?.cancelTimeout();
+    return waiter;
+  }
+
+  private reconnect(): void {
+    this.drop();
+    this.cancelTimer = this.clock.after(this.retryMs, () => this.connect());
+    this.retryMs = Math.min(this.retryMs * 2, LONGEST_RETRY_MS);
+    this.emit("lost");
+  }
+
+  // A dead socket can take minutes to report its close, so it is abandoned rather than awaited.
+  private drop(): void {
+    const socket = this.socket;
+    this.socket = undefined;
+    this.greeted = false;
+    this.cancelTimer();
+    socket?.close();
+    const message =
+      "The connection to the gateway ended before it answered. Check the device's state once it is back.";
+    for (const id of [...this.waiting.keys()]) this.take(id)?.reject(new BrickdeckError("offline", message));
+  }
+}
+
+function parseMessage(text: string): ServerMessage | undefined {
+  try {
+    const message: unknown = JSON.parse(text);
+    return typeof message === "object" && message !== null && "type" in message
+      ? (message as ServerMessage)
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
