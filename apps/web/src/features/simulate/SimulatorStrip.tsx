@@ -1,0 +1,24 @@
+import { FlaskConical } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import styles from "./simulate.module.css";
+
+interface SimulatorStripProps {
+  /** What the keys stand for and how to use them. */
+  hint: string;
+  children: ReactNode;
+}
+
+/** Holds what only a simulated device has, in a look that no real control shares. */
+export function SimulatorStrip({ hint, children }: SimulatorStripProps): ReactElement {
+  return (
+    <fieldset className={styles.strip} aria-label="Simulator">
+      <p className={styles.caption}>
+        <strong>
+          <FlaskConical /> Simulator
+        </strong>
+        {hint}
+      </p>
+      <div className={styles.keys}>{children}</div>
+    </fieldset>
+  );
+}

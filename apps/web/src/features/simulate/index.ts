@@ -1,0 +1,2 @@
+export * from "./PlayKey.tsx";
+export * from "./SimulatorStrip.tsx";

@@ -1,0 +1,5 @@
+export * from "./client.ts";
+export * from "./Indicator.tsx";
+export * from "./signals.ts";
+export * from "./store.ts";
+export * from "./useCommand.ts";

@@ -1,0 +1,29 @@
+import { realClock, type SignalValue } from "@brickdeck/protocol";
+import { useStore } from "zustand";
+import { client } from "./client.ts";
+import { type Reading, Readings } from "./readings.ts";
+
+const readings = new Readings(realClock);
+
+client.on("snapshot", ({ signals }) => readings.replace(signals));
+client.on("changes", ({ changes }) => readings.apply(changes));
+
+export function useSignal(id: string): SignalValue {
+  return useStore(readings.store(id), (reading) => reading.value);
+}
+
+export interface IndicatorState extends Reading {
+  /** Spread these on the element, and draw it as on under `[data-lit]`: that includes the flash. */
+  attributes: { "data-signal": string; "data-value": string; "data-lit"?: ""; "data-flash"?: "" };
+}
+
+export function useIndicator(id: string): IndicatorState {
+  const { value, flash } = useStore(readings.store(id));
+  const attributes = {
+    "data-signal": id,
+    "data-value": String(value ?? "unknown"),
+    "data-lit": value || flash ? ("" as const) : undefined,
+    "data-flash": flash ? ("" as const) : undefined,
+  };
+  return { value, flash, attributes };
+}

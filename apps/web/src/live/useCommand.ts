@@ -1,0 +1,33 @@
+import { useCallback, useState } from "react";
+import { toast } from "../ui/index.ts";
+
+export interface Command {
+  pending: boolean;
+  /** Resolves to whether it worked, and never rejects: a failure is shown to the user. */
+  run(send: () => Promise<unknown>): Promise<boolean>;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function showFailure(error: unknown): void {
+  toast(messageOf(error), "danger");
+}
+
+export function useCommand(): Command {
+  const [underWay, setUnderWay] = useState(0);
+  const run = useCallback(async (send: () => Promise<unknown>): Promise<boolean> => {
+    setUnderWay((count) => count + 1);
+    try {
+      await send();
+      return true;
+    } catch (error) {
+      showFailure(error);
+      return false;
+    } finally {
+      setUnderWay((count) => count - 1);
+    }
+  }, []);
+  return { pending: underWay > 0, run };
+}

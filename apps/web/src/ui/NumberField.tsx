@@ -1,0 +1,65 @@
+import { type ReactElement, useState } from "react";
+import styles from "./Field.module.css";
+import { TextField } from "./TextField.tsx";
+
+interface NumberFieldProps {
+  label: string;
+  hideLabel?: boolean;
+  /** Undefined while it is unknown, which also disables the field. */
+  value: number | undefined;
+  min: number;
+  max: number;
+  unit?: string;
+  /** How many digits fit. */
+  digits?: number;
+  /** Gets a changed whole number within the limits, on Enter or on leaving the field. */
+  onCommit(value: number): void;
+  pending?: boolean;
+  disabled?: boolean;
+}
+
+export function NumberField({
+  value,
+  min,
+  max,
+  digits = 5,
+  onCommit,
+  disabled,
+  ...field
+}: NumberFieldProps): ReactElement {
+  const [draft, setDraft] = useState<string>();
+  const [error, setError] = useState<string>();
+
+  function edit(text: string | undefined): void {
+    setDraft(text);
+    setError(undefined);
+  }
+
+  function commit(): void {
+    if (draft === undefined) return;
+    const typed = /^\s*-?\d+\s*$/.test(draft) ? Number(draft) : Number.NaN;
+    if (typed >= min && typed <= max) {
+      edit(undefined);
+      if (typed !== value) onCommit(typed);
+    } else setError(`Use a whole number from ${min.toLocaleString("en")} to ${max.toLocaleString("en")}.`);
+  }
+
+  return (
+    <TextField
+      {...field}
+      className={styles.number}
+      style={{ width: `${digits + 0.5}ch` }}
+      inputMode="numeric"
+      placeholder="–"
+      value={value === undefined ? "" : (draft ?? value)}
+      error={error}
+      disabled={disabled || value === undefined}
+      onChange={(event) => edit(event.target.value)}
+      onBlur={commit}
+      onKeyDown={({ key }) => {
+        if (key === "Enter") commit();
+        if (key === "Escape") edit(undefined);
+      }}
+    />
+  );
+}
