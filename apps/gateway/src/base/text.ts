@@ -1,0 +1,33 @@
+import { BrickdeckError } from "@brickdeck/protocol";
+
+/** Text as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function decodeText(bytes: Uint8Array, what: string): string {
+  const [first, second] = bytes;
+  const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
+  const encoding = littleEndian ? "utf-16le" : bigEndian ? "utf-16be" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new BrickdeckError("bad_request", `${what} is not UTF-8 or UTF-16 text. Save it as UTF-8.`, {
+      cause,
+    });
+  }
+}
+
+export function parseJson(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new BrickdeckError(
+      "bad_request",
+      `${what} is not valid JSON: check its quotes, commas and braces.`,
+      { cause },
+    );
+  }
+}
+
+/** `a`, `a and b`, `a, b and c` */
+export function listOf(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}

@@ -1,0 +1,21 @@
+/** Every interval of links and mirrors, in milliseconds. Tests shorten them. */
+export const DEFAULT_TIMING = {
+  /** As long as the vendor's bindings wait. */
+  answerTimeout: 2500,
+  heartbeat: 1500,
+  silenceLimit: 5000,
+  firstRetry: 250,
+  longestRetry: 2000,
+  /** Lets the owner's program configure a restarted device before Brickdeck looks at what is left to do. */
+  restartGrace: 250,
+  /** Inputs that no callback covers. */
+  inputPoll: 50,
+  /** Outputs, and a backstop for inputs that callbacks do cover. */
+  levelPoll: 200,
+  /** Counters and monoflops of pins that are changing, one at a time. */
+  followUp: 150,
+  /** One round over all settings. */
+  settingsSweep: 4000,
+};
+
+export type Timing = typeof DEFAULT_TIMING;

@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import { fileURLToPath } from "node:url";
+import { BrickdeckError } from "@brickdeck/protocol";
+import { Command } from "commander";
+import { VERSION } from "./base/version.ts";
+import { addServeCommand } from "./cli/serve.ts";
+import { addSimulateCommand } from "./cli/simulate.ts";
+
+const program = new Command("brickdeck")
+  .description("A live dashboard for Tinkerforge touch, button and digital I/O Bricklets")
+  .version(VERSION)
+  .showHelpAfterError("Run brickdeck --help for the commands, or brickdeck serve --help for the options.");
+addServeCommand(program, fileURLToPath(new URL("web", import.meta.url)));
+addSimulateCommand(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof BrickdeckError)) throw error;
+  console.error(`brickdeck: ${error.message}`);
+  process.exit(1);
+}

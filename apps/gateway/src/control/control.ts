@@ -1,0 +1,126 @@
+import {
+  BrickdeckError,
+  checkArguments,
+  functionByName,
+  isOutput,
+  type Level,
+  quote,
+  type SignalDefinition,
+  splitSignalId,
+  type Values,
+} from "@brickdeck/protocol";
+import type { Mirror } from "../mirror/mirror.ts";
+import type { Registry } from "../mirror/registry.ts";
+import { SettingQueue } from "./settings.ts";
+
+/** Everything that a user can ask of a device, whichever way the request came. Checked first, then sent now or refused. */
+export class Control {
+  private readonly settingQueue = new SettingQueue();
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly allowFlashing: boolean,
+  ) {}
+
+  async call(uid: string, name: string, input: unknown): Promise<Values> {
+    const mirror = this.registry.mirror(uid);
+    const definition = functionByName(mirror.bricklet, name);
+    if (!definition) {
+      const names = Object.keys(mirror.bricklet.functions).join(", ");
+      throw new BrickdeckError(
+        "not_found",
+        `${titleOf(mirror)} has no function ${quote(name)}. It has ${names}.`,
+      );
+    }
+    if (definition.flashing && !this.allowFlashing) {
+      throw new BrickdeckError(
+        "forbidden",
+        `${name} can leave ${uid} unusable. Start Brickdeck with --allow-flashing to allow it.`,
+      );
+    }
+    const args = checkArguments(name, definition.request, input);
+    // A device in its bootloader counts as offline, and flashing is the way to bring it back.
+    if (!mirror.online && !definition.flashing) throw mirror.offlineError();
+    const answer = await mirror.send(name, args);
+    await mirror.settled();
+    return answer;
+  }
+
+  async configure(uid: string, settings: Record<string, unknown>): Promise<void> {
+    await this.settingQueue.write(this.registry.mirror(uid), settings);
+  }
+
+  /** Nothing is written unless every signal can be driven. */
+  async drive(values: Record<string, Level>, pulseMs: number | undefined): Promise<void> {
+    const byDevice = new Map<Mirror, Map<SignalDefinition, Level>>();
+    for (const [id, level] of Object.entries(values)) {
+      const { mirror, signal } = this.find(id);
+      if (signal.role === "input") throw inputError(mirror, signal);
+      if (!mirror.online) throw mirror.offlineError();
+      byDevice.set(mirror, (byDevice.get(mirror) ?? new Map()).set(signal, level));
+    }
+    for (const [mirror, levels] of byDevice) {
+      // Another program may have made it an output since the last look.
+      if (firstInput(mirror, levels)) await confirmOutputs(mirror, levels);
+    }
+    await Promise.all(
+      [...byDevice].map(async ([mirror, levels]) => {
+        await mirror.model.drive?.(
+          mirror.writer,
+          new Map([...levels].map(([{ key }, level]) => [key, level])),
+          pulseMs,
+        );
+        // Or an input: most firmwares then ignore the write and report success.
+        await confirmOutputs(mirror, levels);
+      }),
+    );
+  }
+
+  async resetCounter(id: string): Promise<void> {
+    const { mirror, signal } = this.find(id);
+    if (!mirror.online) throw mirror.offlineError();
+    if (!mirror.offers(`${signal.key}.edge_count`)) {
+      throw new BrickdeckError(
+        "conflict",
+        `${id} has no edge counter now. Only inputs count, and on the IO-16 only A0 and A1.`,
+      );
+    }
+    await mirror.model.resetCounter?.(mirror.writer, signal.key);
+  }
+
+  private find(id: string): { mirror: Mirror; signal: SignalDefinition } {
+    const { uid, key } = splitSignalId(id);
+    const mirror = this.registry.mirror(uid);
+    const { signals } = mirror.bricklet;
+    const signal = signals.find((candidate) => candidate.key === key);
+    if (signal) return { mirror, signal };
+    const range = `${uid}.${signals[0]?.key} to ${uid}.${signals.at(-1)?.key}`;
+    throw new BrickdeckError(
+      "not_found",
+      `There is no signal ${quote(id)}. ${titleOf(mirror)} has ${range}.`,
+    );
+  }
+}
+
+function titleOf({ bricklet, uid }: Mirror): string {
+  return `${bricklet.displayName} ${uid}`;
+}
+
+function firstInput(mirror: Mirror, levels: Map<SignalDefinition, Level>): SignalDefinition | undefined {
+  return [...levels.keys()].find((signal) => !isOutput(signal, mirror.state.settings));
+}
+
+async function confirmOutputs(mirror: Mirror, levels: Map<SignalDefinition, Level>): Promise<void> {
+  await mirror.confirm([...levels.keys()].map(({ key }) => `${key}.mode`));
+  const input = firstInput(mirror, levels);
+  if (input) throw inputError(mirror, input);
+}
+
+function inputError(mirror: Mirror, { role, kind, label, key }: SignalDefinition): BrickdeckError {
+  return new BrickdeckError(
+    "conflict",
+    role === "configurable"
+      ? `Pin ${label} of ${titleOf(mirror)} is an input. Make it an output before driving it.`
+      : `${mirror.uid}.${key} is an input (${kind}) and cannot be driven. On a simulated device, play it through /simulator/signals.`,
+  );
+}

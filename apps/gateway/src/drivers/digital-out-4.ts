@@ -1,0 +1,92 @@
+import { BrickdeckError, type digitalOut4, type Level } from "@brickdeck/protocol";
+import type { Driver, Effect, Peer } from "./driver.ts";
+import {
+  addGroup,
+  type Route,
+  routesTo,
+  selectedTerminals,
+  shiftOf,
+  TERMINALS,
+  terminalLevels,
+  terminals,
+  toGroup,
+} from "./groups.ts";
+import { monoflopReading, monoflopsDone, pinKeys, pinOf } from "./pins.ts";
+
+type Out4 = typeof digitalOut4;
+
+const ALL_PINS = 0xffff;
+
+export const digitalOut4Driver: Driver<Out4> = (kit) => {
+  const notices = addGroup(kit);
+
+  // A timer belongs to the UID that started it, and only a write through that UID aborts it.
+  const timerHolders = new Map<number, Peer<Out4> | undefined>();
+  for (const terminal of TERMINALS) {
+    kit.probe({
+      keys: pinKeys([terminal], ".monoflop"),
+      when: () => routesTo(kit).length > 0,
+      async read() {
+        const routes = routesTo(kit);
+        const timers = await Promise.all(
+          routes.map(({ holder, shift }) => holder.ask("get_monoflop", { pin: shift + terminal })),
+        );
+        const running = timers.findIndex(({ time_remaining }) => time_remaining > 0);
+        timerHolders.set(terminal, routes[running]?.holder);
+        return monoflopReading(kit.status, terminal, timers[running]);
+      },
+    });
+  }
+
+  const keysAt = (member: { position: string }, mask: number): string[] =>
+    pinKeys(selectedTerminals(kit, member, mask), "", ".monoflop");
+  const written = (mask: number): Effect => ({
+    reads: keysAt(kit, mask),
+    readsOf: (sibling) => keysAt(sibling, mask),
+  });
+  kit.effect("set_value", () => written(ALL_PINS));
+  kit.effect("set_selected_values", ({ selection_mask }) => written(selection_mask));
+  kit.effect("set_monoflop", ({ selection_mask }) => written(selection_mask));
+  const everything = pinKeys(TERMINALS, "", ".monoflop");
+  kit.effect("set_group", ({ group }) => ({
+    sets: { group: toGroup(group) },
+    reads: everything,
+    readsOf: () => everything,
+  }));
+
+  kit.on("monoflop_done", ({ selection_mask, value_mask }) => {
+    for (const sibling of kit.siblings()) void sibling.refresh(keysAt(sibling, selection_mask));
+    const shift = shiftOf(kit, kit.position);
+    if (shift === undefined) return undefined;
+    return monoflopsDone(terminalLevels(value_mask, shift, terminals.selected(selection_mask >> shift)));
+  });
+
+  return {
+    notices,
+    watch: () => ({ mode: "polled", ms: kit.timing.levelPoll }),
+    async drive(writer, levels, time) {
+      // A group that another program has just changed would send the write to another terminal.
+      await Promise.all(
+        [...new Set([kit, ...routesTo(kit).map(({ holder }) => holder)])].map((holder) =>
+          holder.confirm(["group"]),
+        ),
+      );
+      const routes = routesTo(kit);
+      const byRoute = new Map<Route<Out4>, Map<string, Level>>();
+      for (const [key, level] of levels) {
+        const route = routes.find(({ holder }) => holder === timerHolders.get(pinOf(key))) ?? routes[0];
+        if (!route)
+          throw new BrickdeckError("conflict", `${kit.uid} cannot be driven. ${notices().join(" ")}`);
+        byRoute.set(route, (byRoute.get(route) ?? new Map()).set(key, level));
+      }
+      for (const [{ holder, shift }, routeLevels] of byRoute) {
+        const { selection_mask, value_mask } = terminals.selection(routeLevels);
+        const args = { selection_mask: selection_mask << shift, value_mask: value_mask << shift };
+        const send = writer.through(holder);
+        await (time === undefined
+          ? send("set_selected_values", args)
+          : send("set_monoflop", { ...args, time }));
+      }
+    },
+  };
+};

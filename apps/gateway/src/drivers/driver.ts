@@ -1,0 +1,113 @@
+import type {
+  BrickletDefinition,
+  CallbackName,
+  FunctionName,
+  Level,
+  PayloadOf,
+  RequestOf,
+  ResponseOf,
+  SettingKind,
+  SettingOf,
+  Settings,
+  Signals,
+  Status,
+  Version,
+  Watch,
+} from "@brickdeck/protocol";
+import type { Timing } from "../base/timing.ts";
+
+/** What an answer or a callback says about a device. An undefined setting or status is gone. */
+export interface Reading {
+  signals?: Signals;
+  settings?: Settings;
+  status?: Status;
+}
+
+/** One question that the mirror keeps asking. */
+export interface Probe {
+  /** The signals, settings and status entries that it answers for. */
+  keys: readonly string[];
+  /** Levels are polled several times a second, everything else every few seconds. */
+  pace?: "level";
+  /** While false it is not asked, and its keys are absent. */
+  when?: () => boolean;
+  read(): Promise<Reading>;
+}
+
+/** What a function changes, so that exactly this is read back, whoever called it. */
+export interface Effect {
+  /** The settings that the caller meant to make. */
+  sets?: Settings;
+  /** Further keys that may have changed. */
+  reads?: readonly string[];
+  /** The same, for a Bricklet that shares terminals through a group. */
+  readsOf?(sibling: Peer): readonly string[];
+}
+
+export type Send<B extends BrickletDefinition> = <Name extends FunctionName<B>>(
+  name: Name,
+  args: RequestOf<B, Name>,
+) => Promise<ResponseOf<B, Name>>;
+
+/** A device as drivers see it, their own or a neighbour. */
+export interface Peer<B extends BrickletDefinition = BrickletDefinition> {
+  readonly position: string;
+  readonly settings: Readonly<Settings>;
+  /** Calls a getter. */
+  readonly ask: Send<B>;
+  /** Reads the keys again, now. It never fails: the polls go on anyway. */
+  refresh(keys: readonly string[]): Promise<void>;
+  /** The same, for a write that depends on the answer: it fails if a key could not be read. */
+  confirm(keys: readonly string[]): Promise<void>;
+}
+
+/** Sends a setter and reads its effect back. */
+export interface Writer<B extends BrickletDefinition> {
+  readonly send: Send<B>;
+  through(sibling: Peer<B>): Send<B>;
+}
+
+/** What a driver gets to describe its model with. */
+export interface Kit<B extends BrickletDefinition> extends Peer<B> {
+  readonly bricklet: B;
+  readonly uid: string;
+  readonly firmware: Version;
+  readonly status: Readonly<Status>;
+  readonly timing: Timing;
+  /** Whether this firmware has the function. */
+  has(name: FunctionName<B>): boolean;
+  /** Other online Bricklets of this type on the same Brick. */
+  siblings(): Peer<B>[];
+  probe(probe: Probe): void;
+  on<Name extends CallbackName<B>>(
+    name: Name,
+    read: (payload: PayloadOf<B, Name>) => Reading | undefined,
+  ): void;
+  effect<Name extends FunctionName<B>>(name: Name, effect: (args: RequestOf<B, Name>) => Effect): void;
+  /** How to write a setting of `kind`, on the signal `subject` or, for null, on the whole device. */
+  setting<Kind extends SettingKind>(
+    subject: string | null,
+    kind: Kind,
+    write: (value: SettingOf<Kind>, writer: Writer<B>) => Promise<unknown>,
+  ): void;
+}
+
+/** What a model can do beyond what it has told its kit. */
+export interface Abilities<B extends BrickletDefinition> {
+  watch(): Watch;
+  /** Switches on the callbacks that are off: all of them, or after a direction change those of `subjects`. */
+  arm?(writer: Writer<B>, subjects?: readonly string[]): Promise<void>;
+  /** Levels are by signal key. Touches no other output. */
+  drive?(
+    writer: Writer<B>,
+    levels: ReadonlyMap<string, Level>,
+    pulseMs: number | undefined,
+  ): Promise<unknown>;
+  resetCounter?(writer: Writer<B>, subject: string): Promise<unknown>;
+  notices?(): string[];
+  /** Setters that this firmware carries out but never answers. */
+  unacknowledged?: readonly FunctionName<B>[];
+}
+
+/** Translates between one model's functions and its family's signals and settings. */
+export type Driver<B extends BrickletDefinition = BrickletDefinition> = (kit: Kit<B>) => Abilities<B>;

@@ -1,0 +1,88 @@
+import {
+  BrickdeckError,
+  ButtonState,
+  type dualButton,
+  LedState,
+  type SettingOf,
+  type Settings,
+  type Signals,
+} from "@brickdeck/protocol";
+import type { Driver, Reading } from "./driver.ts";
+import { settingEntry } from "./entries.ts";
+
+const LEDS = ["led.l", "led.r"] as const;
+
+const isLit = (state: number): boolean => state === LedState.on || state === LedState.auto_toggle_on;
+
+function modeOf(state: number): SettingOf<"led_mode"> {
+  return state === LedState.on ? "on" : state === LedState.off ? "off" : "auto_toggle";
+}
+
+function ledReading({ led_l, led_r }: { led_l: number; led_r: number }): {
+  signals: Signals;
+  settings: Settings;
+} {
+  return {
+    signals: { "led.l": Number(isLit(led_l)), "led.r": Number(isLit(led_r)) },
+    settings: { "led.l.led_mode": modeOf(led_l), "led.r.led_mode": modeOf(led_r) },
+  };
+}
+
+function buttonSignals({ button_l, button_r }: { button_l: number; button_r: number }): Signals {
+  return {
+    "button.l": Number(button_l === ButtonState.pressed),
+    "button.r": Number(button_r === ButtonState.pressed),
+  };
+}
+
+export const dualButtonDriver: Driver<typeof dualButton> = (kit) => {
+  kit.probe({
+    keys: ["button.l", "button.r"],
+    pace: "level",
+    read: async () => ({ signals: buttonSignals(await kit.ask("get_button_state", {})) }),
+  });
+  kit.probe({
+    keys: LEDS.flatMap((led) => [led, `${led}.led_mode`]),
+    pace: "level",
+    read: async () => ledReading(await kit.ask("get_led_state", {})),
+  });
+  kit.on("state_changed", (state): Reading => {
+    const { signals, settings } = ledReading(state);
+    return { signals: { ...buttonSignals(state), ...signals }, settings };
+  });
+
+  kit.effect("set_led_state", (states) => ({ sets: ledReading(states).settings }));
+  kit.effect("set_selected_led_state", ({ led, state }) => ({
+    sets: settingEntry(`${LEDS[led]}.led_mode`, modeOf(state)),
+  }));
+  LEDS.forEach((key, led) => {
+    kit.setting(key, "led_mode", async (mode, { send }) => {
+      if (mode !== "auto_toggle") return send("set_selected_led_state", { led, state: LedState[mode] });
+      // Handing an LED over to its button leaves it as lit or dark as it is.
+      const state = await kit.ask("get_led_state", {});
+      const lit = isLit(led === 0 ? state.led_l : state.led_r);
+      return send("set_selected_led_state", {
+        led,
+        state: lit ? LedState.auto_toggle_on : LedState.auto_toggle_off,
+      });
+    });
+  });
+
+  return {
+    watch: () => ({ mode: "every_change" }),
+    async drive({ send }, levels, pulseMs) {
+      if (pulseMs !== undefined) {
+        throw new BrickdeckError(
+          "conflict",
+          `The LEDs of ${kit.uid} have no monoflop. Leave pulse_ms out, and switch them twice.`,
+        );
+      }
+      for (const [key, level] of levels) {
+        await send("set_selected_led_state", {
+          led: key === "led.l" ? 0 : 1,
+          state: level ? LedState.on : LedState.off,
+        });
+      }
+    },
+  };
+};

@@ -1,0 +1,110 @@
+import {
+  type digitalOut4,
+  GROUP_PORTS,
+  groupMembers,
+  hasBit,
+  indices,
+  NO_MEMBER,
+  type SettingOf,
+  type Signals,
+  TERMINALS_PER_BRICKLET,
+} from "@brickdeck/protocol";
+import type { Kit, Peer, Reading } from "./driver.ts";
+import { PinMask, pinKey, pinKeys } from "./pins.ts";
+
+type Groupable = typeof digitalOut4;
+type Group = SettingOf<"group">;
+
+export const TERMINALS = indices(TERMINALS_PER_BRICKLET);
+const UNKNOWN: Signals = Object.fromEntries(TERMINALS.map((terminal) => [pinKey(terminal), null]));
+
+/** A way to a Bricklet's four terminals: through `holder`, as the bits from `shift` up. */
+export interface Route<B extends Groupable> {
+  holder: Peer<B>;
+  shift: number;
+}
+
+export const terminals = new PinMask(0, TERMINALS_PER_BRICKLET);
+
+export function terminalLevels(mask: number, shift: number, only: readonly number[] = TERMINALS): Signals {
+  return terminals.levels(mask >> shift, only);
+}
+
+/** Where `port` sits in the holder's mask. A port listed twice is written through its higher place. */
+export function shiftOf(
+  holder: Peer<Groupable>,
+  port: string,
+  group = holder.settings.group,
+): number | undefined {
+  const block = groupMembers(group ?? [], holder.position).lastIndexOf(port);
+  return block < 0 ? undefined : block * TERMINALS_PER_BRICKLET;
+}
+
+/** The terminals of `member` that `mask` selects when it is sent to `holder`. */
+export function selectedTerminals(
+  holder: Peer<Groupable>,
+  member: { position: string },
+  mask: number,
+): number[] {
+  const members = groupMembers(holder.settings.group ?? [], holder.position);
+  return TERMINALS.filter((terminal) =>
+    members.some(
+      (port, block) => port === member.position && hasBit(mask, block * TERMINALS_PER_BRICKLET + terminal),
+    ),
+  );
+}
+
+/** Every way to this Bricklet's terminals, its own UID first. A group that leaves out its holder closes that one. */
+export function routesTo<B extends Groupable>(kit: Kit<B>): Route<B>[] {
+  return [kit, ...kit.siblings()].flatMap((holder) => {
+    const shift = shiftOf(holder, kit.position);
+    return shift === undefined ? [] : [{ holder, shift }];
+  });
+}
+
+async function askGroup(holder: Peer<Groupable>): Promise<Group> {
+  return toGroup((await holder.ask("get_group", {})).group);
+}
+
+export function toGroup(group: readonly string[]): Group {
+  return group.map((port) => GROUP_PORTS.find((known) => known === port) ?? NO_MEMBER);
+}
+
+// Another program can regroup at any time, which changes what every bit means. So the group is read with each value.
+async function readLevels(kit: Kit<Groupable>): Promise<Reading> {
+  const before = kit.settings.group;
+  const route = routesTo(kit)[0] ?? { holder: kit, shift: undefined };
+  const [{ value_mask }, group, holderGroup] = await Promise.all([
+    route.holder.ask("get_value", {}),
+    askGroup(kit),
+    route.holder === kit ? undefined : askGroup(route.holder),
+  ]);
+  const unchanged =
+    String(group) === String(before) &&
+    shiftOf(route.holder, kit.position, holderGroup ?? group) === route.shift;
+  if (!unchanged) return { settings: { group } };
+  return {
+    settings: { group },
+    signals: route.shift === undefined ? UNKNOWN : terminalLevels(value_mask, route.shift),
+  };
+}
+
+/** The levels and the group of an original Industrial Bricklet. Returns its notices. */
+export function addGroup(kit: Kit<Groupable>): () => string[] {
+  kit.probe({ keys: ["group"], read: async () => ({ settings: { group: await askGroup(kit) } }) });
+  kit.probe({ keys: pinKeys(TERMINALS, ""), pace: "level", read: () => readLevels(kit) });
+  kit.probe({
+    keys: ["available_for_group"],
+    async read() {
+      const { available } = await kit.ask("get_available_for_group", {});
+      return { status: { available_for_group: GROUP_PORTS.filter((_, bit) => hasBit(available, bit)) } };
+    },
+  });
+  kit.setting(null, "group", (group, { send }) => send("set_group", { group }));
+  return () =>
+    routesTo(kit).length > 0
+      ? []
+      : [
+          `Its group leaves out its own port, so its terminals cannot be reached. Add port ${kit.position} to the group.`,
+        ];
+}

@@ -1,0 +1,102 @@
+import { indices, type io16 } from "@brickdeck/protocol";
+import type { Driver } from "./driver.ts";
+import { addEdgeCounter, counterConfigured, counterRead } from "./edge-counter.ts";
+import { addDebounce, InterruptMask, watchByInterrupt } from "./interrupts.ts";
+import { addPort, levelsWritten, pinsConfigured } from "./io-port.ts";
+import { isInput, isOutputPin, monoflopsDone, PinMask, pinKeys, pinOf } from "./pins.ts";
+
+const PORT_NAMES = ["a", "b"] as const;
+const PORTS = { a: new PinMask(0, 8), b: new PinMask(8, 8) };
+const COUNTER_PINS = [0, 1];
+/** How much later than the debounce period a callback that waited for it can arrive. */
+const HOLD_OFF_SLACK_MS = 30;
+
+const nameOf = (port: string): "a" | "b" => (port.toLowerCase() === "b" ? "b" : "a");
+const portOf = (port: string): PinMask => PORTS[nameOf(port)];
+
+export const io16Driver: Driver<typeof io16> = (kit) => {
+  const input = (pin: number): boolean => isInput(kit.settings, pin);
+  const reportsJunkDirections = kit.firmware.join(".") === "2.0.4";
+
+  const setUpPort = (port: "a" | "b"): InterruptMask<typeof io16> => {
+    addPort(kit, PORTS[port], {
+      levels: () => kit.ask("get_port", { port }),
+      ...(!reportsJunkDirections && { configuration: () => kit.ask("get_port_configuration", { port }) }),
+      configure: ({ send }, args) => send("set_port_configuration", { port, ...args }),
+      monoflop: (pin) => kit.ask("get_port_monoflop", { port, pin }),
+    });
+    return new InterruptMask(kit, PORTS[port], {
+      read: () => kit.ask("get_port_interrupt", { port }),
+      write: ({ send }, interrupt_mask) => send("set_port_interrupt", { port, interrupt_mask }),
+    });
+  };
+  const interrupts = { a: setUpPort("a"), b: setUpPort("b") };
+  addDebounce(
+    kit,
+    () => kit.ask("get_debounce_period", {}),
+    ({ send }, args) => send("set_debounce_period", args),
+  );
+  for (const pin of kit.has("get_edge_count") ? COUNTER_PINS : []) {
+    addEdgeCounter(kit, pin, {
+      counts: () => input(pin),
+      count: () => kit.ask("get_edge_count", { pin, reset_counter: false }),
+      configuration: () => kit.ask("get_edge_count_config", { pin }),
+      configure: ({ send }, edge) => send("set_edge_count_config", { pin, ...edge }),
+    });
+  }
+
+  // This firmware does not always report the final state, so every interrupt is followed by a read. An
+  // interrupt that waited for the debounce period may carry an old value, and is then only that cue.
+  const lastInterruptAt = { a: Number.NEGATIVE_INFINITY, b: Number.NEGATIVE_INFINITY };
+  kit.on("interrupt", ({ port, value_mask }) => {
+    const debounce = kit.settings.debounce ?? 0;
+    const waited =
+      debounce > 1 && performance.now() - lastInterruptAt[nameOf(port)] < debounce + HOLD_OFF_SLACK_MS;
+    lastInterruptAt[nameOf(port)] = performance.now();
+    queueMicrotask(() => kit.refresh(pinKeys(portOf(port).pins, "")));
+    return waited ? undefined : { signals: portOf(port).levels(value_mask, portOf(port).pins.filter(input)) };
+  });
+  kit.on("monoflop_done", ({ port, selection_mask, value_mask }) =>
+    monoflopsDone(portOf(port).levels(value_mask, portOf(port).selected(selection_mask))),
+  );
+
+  const selected = (args: { port: string; selection_mask: number }): number[] =>
+    portOf(args.port).selected(args.selection_mask);
+  kit.effect("set_port", ({ port }) => levelsWritten(portOf(port).pins));
+  kit.effect("set_selected_values", (args) => levelsWritten(selected(args)));
+  kit.effect("set_port_monoflop", (args) => levelsWritten(selected(args)));
+  kit.effect("set_port_configuration", (args) => pinsConfigured(selected(args), args));
+  kit.effect("set_port_interrupt", (args) => interrupts[nameOf(args.port)].written(args.interrupt_mask));
+  kit.effect("set_debounce_period", (sets) => ({ sets }));
+  kit.effect("set_edge_count_config", (args) => counterConfigured([args.pin], args));
+  kit.effect("get_edge_count", (args) => counterRead(args.pin, args.reset_counter));
+
+  return {
+    watch: () =>
+      watchByInterrupt(
+        kit,
+        indices(16).filter((pin) => !isOutputPin(kit.settings, pin)),
+      ),
+    async arm(writer, subjects) {
+      for (const port of PORT_NAMES) await interrupts[port].arm(writer, PORTS[port].where(input), !subjects);
+    },
+    drive: ({ send }, levels, time) =>
+      Promise.all(
+        PORT_NAMES.map((port) => ({ port, ...PORTS[port].selection(levels) }))
+          .filter(({ selection_mask }) => selection_mask !== 0)
+          // On firmware without the selected-pins setter, a monoflop of no length does the same: it never flips.
+          .map((args) =>
+            time === undefined && kit.has("set_selected_values")
+              ? send("set_selected_values", args)
+              : send("set_port_monoflop", { ...args, time: time ?? 0 }),
+          ),
+      ),
+    resetCounter: ({ send }, subject) => send("get_edge_count", { pin: pinOf(subject), reset_counter: true }),
+    notices: () =>
+      reportsJunkDirections
+        ? [
+            "Firmware 2.0.4 reports wrong directions, so Brickdeck only shows this Bricklet's levels. Update it to 2.0.6.",
+          ]
+        : [],
+  };
+};

@@ -1,0 +1,135 @@
+import { BrickdeckError, formatUid, MAX_SEQUENCE, type Packet } from "@brickdeck/protocol";
+
+/** Fewer than there are sequence numbers, and few enough for a Brick's small buffers. */
+const MAX_IN_FLIGHT = 12;
+const MAX_WAITING = 500;
+/** How many timeouts long a number stays out of use when its answer may yet arrive. */
+const QUARANTINE_TIMEOUTS = 4;
+
+export type Request = Pick<Packet, "uid" | "functionId" | "payload">;
+
+interface Pending extends Request {
+  resolve(answer: Packet): void;
+  reject(error: Error): void;
+  timer: NodeJS.Timeout;
+  slot?: number;
+}
+
+/** The requests of one device. A slot is a function id and a sequence number: all that ties an answer to its request. */
+interface Lane {
+  waiting: Pending[];
+  inFlight: Map<number, Pending>;
+  quarantinedUntil: Map<number, number>;
+  lastSequence: Map<number, number>;
+}
+
+const slotOf = (functionId: number, sequence: number): number => functionId * 16 + sequence;
+
+/** Pairs the requests of one connection with their answers. Per device they leave in order, once, or not at all. */
+export class Requests {
+  private readonly lanes = new Map<number, Lane>();
+
+  constructor(
+    private readonly write: (packet: Packet) => void,
+    private readonly timeoutMs: number,
+  ) {}
+
+  send(request: Request): Promise<Packet> {
+    return new Promise((resolve, reject) => {
+      const lane = this.laneOf(request.uid);
+      if (lane.waiting.length >= MAX_WAITING) {
+        const uid = formatUid(request.uid);
+        throw new BrickdeckError(
+          "too_many",
+          `${MAX_WAITING} requests already wait for ${uid}. Send fewer at a time.`,
+        );
+      }
+      const timer = setTimeout(() => this.expire(lane, pending), this.timeoutMs);
+      const pending: Pending = { ...request, resolve, reject, timer };
+      lane.waiting.push(pending);
+      this.pump(lane);
+    });
+  }
+
+  /** brickd broadcasts answers that it cannot place, so one that nobody here asked for is ignored. */
+  answer(packet: Packet): boolean {
+    const lane = this.lanes.get(packet.uid);
+    const slot = slotOf(packet.functionId, packet.sequence);
+    const pending = lane?.inFlight.get(slot);
+    if (!lane || !pending) return false;
+    lane.inFlight.delete(slot);
+    clearTimeout(pending.timer);
+    pending.resolve(packet);
+    this.pump(lane);
+    return true;
+  }
+
+  /** Withdraws what has not left yet, so that it cannot reach a device that comes back. */
+  withdraw(uid: number, error: Error): void {
+    for (const pending of this.lanes.get(uid)?.waiting.splice(0) ?? []) fail(pending, error);
+  }
+
+  failAll(error: Error): void {
+    for (const { waiting, inFlight } of this.lanes.values()) {
+      for (const pending of [...inFlight.values(), ...waiting]) fail(pending, error);
+    }
+    this.lanes.clear();
+  }
+
+  private laneOf(uid: number): Lane {
+    const lane = this.lanes.get(uid) ?? {
+      waiting: [],
+      inFlight: new Map(),
+      quarantinedUntil: new Map(),
+      lastSequence: new Map(),
+    };
+    this.lanes.set(uid, lane);
+    return lane;
+  }
+
+  private pump(lane: Lane): void {
+    while (lane.inFlight.size < MAX_IN_FLIGHT) {
+      const pending = lane.waiting.shift();
+      if (!pending) return;
+      const { uid, functionId, payload } = pending;
+      const sequence = freeSequence(lane, functionId);
+      lane.lastSequence.set(functionId, sequence);
+      pending.slot = slotOf(functionId, sequence);
+      lane.inFlight.set(pending.slot, pending);
+      this.write({ uid, functionId, sequence, responseExpected: true, error: 0, payload });
+    }
+  }
+
+  private expire(lane: Lane, pending: Pending): void {
+    const uid = formatUid(pending.uid);
+    if (pending.slot === undefined) lane.waiting.splice(lane.waiting.indexOf(pending), 1);
+    else {
+      lane.inFlight.delete(pending.slot);
+      lane.quarantinedUntil.set(pending.slot, performance.now() + QUARANTINE_TIMEOUTS * this.timeoutMs);
+    }
+    const message = `${uid} did not answer within ${this.timeoutMs} ms. Check its cable and power, and its state before trying again.`;
+    pending.reject(new BrickdeckError("timeout", message));
+    // Later, so that whoever concludes from this that the device is gone can first withdraw what waits.
+    setImmediate(() => this.pump(lane));
+  }
+}
+
+function fail(pending: Pending, error: Error): void {
+  clearTimeout(pending.timer);
+  pending.reject(error);
+}
+
+/** The next number in turn; failing that, the one whose lost answer is the oldest. */
+function freeSequence(lane: Lane, functionId: number): number {
+  const last = lane.lastSequence.get(functionId) ?? 0;
+  let best = { sequence: 0, until: Number.POSITIVE_INFINITY };
+  for (let step = 0; step < MAX_SEQUENCE; step++) {
+    const sequence = ((last + step) % MAX_SEQUENCE) + 1;
+    const slot = slotOf(functionId, sequence);
+    if (lane.inFlight.has(slot)) continue;
+    const until = lane.quarantinedUntil.get(slot) ?? 0;
+    if (until === 0 || until < performance.now()) return sequence;
+    if (until < best.until) best = { sequence, until };
+  }
+  return best.sequence;
+}

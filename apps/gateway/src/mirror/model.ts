@@ -1,0 +1,56 @@
+import {
+  type Bricklet,
+  type BrickletDefinition,
+  type CallbackDefinition,
+  functionByName,
+  isAtLeast,
+  type SettingKind,
+  type SettingValue,
+  type Values,
+} from "@brickdeck/protocol";
+import type { Abilities, Effect, Kit, Probe, Reading, Writer } from "../drivers/driver.ts";
+import { driverFor } from "../drivers/index.ts";
+
+type Declarations = "has" | "probe" | "on" | "effect" | "setting";
+export type DeviceAccess = Omit<Kit<BrickletDefinition>, Declarations>;
+
+export interface SettingWriter {
+  kind: SettingKind;
+  write(value: SettingValue, writer: Writer<BrickletDefinition>): Promise<unknown>;
+}
+
+/** All that a driver has declared about one device. */
+export interface Model extends Abilities<BrickletDefinition> {
+  probes: Probe[];
+  callbacks: Map<number, { definition: CallbackDefinition; read(payload: Values): Reading | undefined }>;
+  effects: Map<string, (args: Values) => Effect>;
+  writers: Map<string, SettingWriter>;
+}
+
+export function buildModel(bricklet: Bricklet, access: DeviceAccess): Model {
+  const declared: Omit<Model, keyof Abilities<BrickletDefinition>> = {
+    probes: [],
+    callbacks: new Map(),
+    effects: new Map(),
+    writers: new Map(),
+  };
+  const declarations: Pick<Kit<BrickletDefinition>, Declarations> = {
+    has: (name) => isAtLeast(access.firmware, functionByName(bricklet, name)?.since),
+    probe: (probe) => declared.probes.push(probe),
+    on(name, read) {
+      const definition = access.bricklet.callbacks[name] as CallbackDefinition;
+      declared.callbacks.set(definition.id, {
+        definition,
+        read: read as (payload: Values) => Reading | undefined,
+      });
+    },
+    effect: (name, effect) => declared.effects.set(name, effect as (args: Values) => Effect),
+    setting: (subject, kind, write) =>
+      declared.writers.set(subject === null ? kind : `${subject}.${kind}`, {
+        kind,
+        write: write as SettingWriter["write"],
+      }),
+  };
+  // The kit is the access object itself, so that a driver can tell itself from its siblings by identity.
+  return { ...declared, ...driverFor(bricklet.type)(Object.assign(access, declarations)) };
+}

@@ -1,0 +1,58 @@
+import {
+  BrickdeckError,
+  type ClientMessageOf,
+  type ClientMessageType,
+  clientMessages,
+  quote,
+  type RequestId,
+  type ServerMessage,
+  validate,
+} from "@brickdeck/protocol";
+import { parseJson } from "../base/text.ts";
+import { now } from "../base/time.ts";
+import { toPublicError } from "./route.ts";
+import { runningSimulator, type Services } from "./services.ts";
+
+type Handlers = {
+  [Type in ClientMessageType]: (message: ClientMessageOf<Type>, services: Services) => unknown;
+};
+
+const HANDLERS: Handlers = {
+  ping: () => ({ time: now() }),
+  call: (message, { control }) => control.call(message.uid, message.function, message.args),
+  set: ({ signal, value, pulse_ms }, { control }) => control.drive({ [signal]: value }, pulse_ms),
+  set_many: ({ values, pulse_ms }, { control }) => control.drive(values, pulse_ms),
+  configure: ({ uid, settings }, { control }) => control.configure(uid, settings),
+  reset_counter: ({ signal }, { control }) => control.resetCounter(signal),
+  play: ({ signal, value }, { hosts }) => runningSimulator(hosts).play(signal, value),
+};
+
+function isKnownType(type: unknown): type is ClientMessageType {
+  return typeof type === "string" && Object.hasOwn(HANDLERS, type);
+}
+
+function handle<Type extends ClientMessageType>(type: Type, message: object, services: Services): unknown {
+  return HANDLERS[type](
+    validate(clientMessages[type], message, `the ${type} message`) as ClientMessageOf<Type>,
+    services,
+  );
+}
+
+/** The answer to one frame from a client, whatever it holds. */
+export async function answerFrame(text: string, services: Services): Promise<ServerMessage> {
+  let id: RequestId | undefined;
+  try {
+    const message: Record<string, unknown> = Object(parseJson(text, "The message"));
+    if (typeof message.id === "number" || typeof message.id === "string") id = message.id;
+    if (!isKnownType(message.type)) {
+      const types = Object.keys(HANDLERS).join(", ");
+      throw new BrickdeckError(
+        "bad_request",
+        `There is no message type ${quote(message.type)}. Use one of ${types}.`,
+      );
+    }
+    return { type: "result", id, result: (await handle(message.type, message, services)) ?? {} };
+  } catch (error) {
+    return { type: "error", id, error: toPublicError(error, services.log).toJSON() };
+  }
+}

@@ -1,0 +1,25 @@
+import { BrickdeckError } from "@brickdeck/protocol";
+import type { Simulator } from "@brickdeck/simulator";
+import type { Log } from "../base/log.ts";
+import type { Control } from "../control/control.ts";
+import type { Hosts } from "../hosts/hosts.ts";
+import type { Registry } from "../mirror/registry.ts";
+import type { SignalBus } from "../signals/bus.ts";
+import type { RecentChanges } from "../signals/recent.ts";
+
+/** What the routes and the live socket work with. */
+export interface Services {
+  bus: SignalBus;
+  recent: RecentChanges;
+  registry: Registry;
+  hosts: Hosts;
+  control: Control;
+  log: Log;
+}
+
+export function runningSimulator({ simulator }: Hosts): Simulator {
+  if (simulator) return simulator;
+  const message =
+    "This gateway is linked to a brickd and runs no simulator. To play a separate one, start `brickdeck simulate` with --control.";
+  throw new BrickdeckError("conflict", message);
+}
