@@ -79,7 +79,7 @@ export class Control {
   async resetCounter(id: string): Promise<void> {
     const { mirror, signal } = this.find(id);
     if (!mirror.online) throw mirror.offlineError();
-    if (!mirror.offers(`${signal.key}.edge_count`)) {
+    if (!mirror.visit?.offers(`${signal.key}.edge_count`)) {
       throw new BrickdeckError(
         "conflict",
         `${id} has no edge counter now. Only inputs count, and on the IO-16 only A0 and A1.`,

@@ -16,8 +16,8 @@ export class SettingQueue {
 
   async write(mirror: Mirror, settings: Record<string, unknown>): Promise<void> {
     const changes = Object.entries(settings).map(([key, value]) => check(mirror, key, value));
-    const { stay } = mirror;
-    if (!stay) throw mirror.offlineError();
+    const { visit } = mirror;
+    if (!visit?.polling) throw mirror.offlineError();
     const queue = this.queues.get(mirror) ?? { last: Promise.resolve(), length: 0 };
     this.queues.set(mirror, queue);
     if (queue.length >= MAX_WAITING) {
@@ -28,7 +28,7 @@ export class SettingQueue {
     }
     const done = queue.last.then(async () => {
       for (const change of changes) {
-        if (mirror.stay !== stay) throw mirror.offlineError();
+        if (visit.over) throw mirror.offlineError();
         await apply(mirror, change);
       }
     });
@@ -51,7 +51,7 @@ function check({ model, uid }: Mirror, key: string, input: unknown): SettingChan
 }
 
 async function apply(mirror: Mirror, { key, value, writer }: SettingChange): Promise<void> {
-  if (!mirror.offers(key)) {
+  if (!mirror.visit?.offers(key)) {
     throw new BrickdeckError(
       "conflict",
       `${mirror.uid} has no ${key} in its present configuration. Change the pin's direction first.`,

@@ -14,13 +14,12 @@ import {
 import type { Log } from "../base/log.ts";
 import { now } from "../base/time.ts";
 import type { Timing } from "../base/timing.ts";
-import type { Peer, Probe, Send, Writer } from "../drivers/driver.ts";
+import type { Effect, Peer, Send, Writer } from "../drivers/driver.ts";
 import type { BrickdLink } from "../link/link.ts";
 import type { SignalBus } from "../signals/bus.ts";
 import { buildModel, type DeviceAccess, type Model } from "./model.ts";
-import { applies, Poller } from "./poller.ts";
-import { Reader } from "./reader.ts";
 import { DeviceState } from "./state.ts";
+import { Visit } from "./visit.ts";
 import { DeviceWire, failedWith } from "./wire.ts";
 
 export interface MirrorContext {
@@ -39,13 +38,10 @@ export class Mirror {
   readonly state: DeviceState;
   readonly peer: DeviceAccess;
   readonly writer: Writer<BrickletDefinition>;
-  /** Set while the device is in view; replaced each time that it comes back. */
-  private reader: Reader | undefined;
-  /** Set while it is online. */
-  private poller: Poller | undefined;
+  /** Another one after every absence, so that a command can tell that it has outlived its moment. */
+  visit: Visit | undefined;
   private readonly wire: DeviceWire;
   private timer: NodeJS.Timeout | undefined;
-  private arrivedAt = 0;
   private lastSeen: number | null = null;
   private absence: string | undefined;
   private rearming: Promise<void> = Promise.resolve();
@@ -59,11 +55,12 @@ export class Mirror {
   ) {
     this.uid = formatUid(number);
     this.wire = new DeviceWire(link, number, identity.firmware_version, (askedAt) => {
-      if (this.reader && askedAt >= this.arrivedAt)
+      if (this.visit && askedAt >= this.visit.startedAt)
         this.lose("It does not answer. Check its cable and power.");
     });
     this.state = new DeviceState(this.uid, bricklet, context.bus, {
-      signalChanged: (key) => this.follow(`${key}.edge_count`, `${key}.monoflop`),
+      signalChanged: (key) =>
+        key.startsWith("pin.") && this.visit?.follow([`${key}.edge_count`, `${key}.monoflop`]),
       settingChanged: (key, before, after) => this.settingChanged(key, before, after),
       statusChanged: () => this.online && context.changed(this),
     });
@@ -76,25 +73,19 @@ export class Mirror {
       status: this.state.status,
       timing: context.timing,
       ask: this.ask as Send<BrickletDefinition>,
-      refresh: (keys) => this.refresh(keys),
+      refresh: async (keys) => this.visit?.refresh(keys),
       confirm: (keys) => this.confirm(keys),
       siblings: () => context.siblingsOf(this).map(({ peer }) => peer),
     };
     this.writer = {
       send: this.send as Send<BrickletDefinition>,
-      through: (peer: Peer) =>
-        (context.siblingsOf(this).find((other) => other.peer === peer) ?? this.writerOf(peer)).writer.send,
+      through: (peer) => this.mirrorOf(peer).writer.send,
     };
     this.model = buildModel(bricklet, this.peer);
   }
 
   get online(): boolean {
-    return this.poller !== undefined;
-  }
-
-  /** Differs after every absence, so that a command can tell that it has outlived its moment. */
-  get stay(): object | undefined {
-    return this.poller;
+    return this.visit?.polling === true;
   }
 
   describe(): Pick<Device, "online" | "last_seen" | "watch" | "settings" | "status" | "notices"> {
@@ -115,7 +106,7 @@ export class Mirror {
 
   offlineError(): BrickdeckError {
     const reason = this.link.describe().problem?.message ?? this.absence ?? "Try again in a moment.";
-    return new BrickdeckError("offline", `${this.uid} is offline, so nothing was sent. ${reason}`);
+    return new BrickdeckError("offline", `${this.uid} is offline. ${reason}`);
   }
 
   /** The device has announced itself. One that has restarted is read again, since it may or may not have lost its settings. */
@@ -123,25 +114,23 @@ export class Mirror {
     if (restarted) {
       this.leave("It is restarting.");
       this.timer = setTimeout(() => this.arrive(), this.context.timing.restartGrace);
-    } else if (!this.reader) this.arrive();
+    } else if (!this.visit) void this.arrive();
   }
 
   /** The device is gone, and there is no use in asking for it. */
   leave(absence?: string): void {
-    const wasOnline = this.online;
-    if (wasOnline) this.lastSeen = this.wire.lastAnswerAt;
-    const news = wasOnline || absence !== this.absence;
+    if (this.online) this.lastSeen = this.wire.lastAnswerAt;
+    const news = this.online || absence !== this.absence;
     clearTimeout(this.timer);
-    this.reader?.end();
-    this.poller?.stop();
-    this.reader = this.poller = this.timer = undefined;
+    this.visit?.end();
+    this.visit = this.timer = undefined;
     this.absence = absence;
     this.state.forget(this.wire.lastAnswerAt);
     this.wire.withdraw(this.offlineError());
     if (news) this.context.changed(this);
   }
 
-  /** The device may be back by itself without a word, so it is asked now and then. */
+  /** The device may come back without a word, so it is asked now and then. */
   search(): void {
     const timer = setTimeout(() => {
       this.ask("get_identity", {}).then(
@@ -154,16 +143,10 @@ export class Mirror {
   }
 
   receive(packet: Packet, time: number): void {
-    const callback = this.reader && this.model.callbacks.get(packet.functionId);
+    const callback = this.visit && this.model.callbacks.get(packet.functionId);
     const payload = callback && decodePayload(callback.definition.payload, packet.payload);
     const reading = payload && callback.read(payload);
     if (reading) this.state.pushed(reading, time);
-  }
-
-  /** Whether the device has the setting or status entry in its present configuration. */
-  offers(key: string): boolean {
-    const probe = this.reader?.probeFor(key);
-    return probe !== undefined && applies(probe);
   }
 
   /** Resolves once the consequences of direction changes have been dealt with. */
@@ -172,27 +155,20 @@ export class Mirror {
   }
 
   async confirm(keys: readonly string[]): Promise<void> {
-    const { reader } = this;
-    await reader?.each(keys, (probe) => reader.read(probe));
-    if (!reader || reader.over) throw this.offlineError();
+    const { visit } = this;
+    await visit?.confirm(keys);
+    if (!visit || visit.over) throw this.offlineError();
   }
 
   /** Calls a function and reads back what it changes, after a refusal too: some firmwares then apply a part. */
   readonly send = async (name: string, args: Values): Promise<Values> => {
-    const effect = this.model.effects.get(name)?.(args);
-    const readBack = (): Promise<unknown> =>
-      Promise.all([
-        this.refresh([...Object.keys(effect?.sets ?? {}), ...(effect?.reads ?? [])]),
-        ...(effect?.readsOf ? this.context.siblingsOf(this) : []).map((other) =>
-          other.refresh(effect?.readsOf?.(other.peer) ?? []),
-        ),
-      ]);
+    const effect = this.model.effects.get(name)?.(args) ?? {};
     try {
       const answer = await this.ask(name, args);
-      await readBack();
+      await this.readBack(effect);
       return answer;
     } catch (error) {
-      if (failedWith(error, "device_refused")) await readBack();
+      if (failedWith(error, "device_refused")) await this.readBack(effect);
       throw error;
     }
   };
@@ -204,41 +180,15 @@ export class Mirror {
     return {};
   };
 
-  private writerOf(peer: Peer): Mirror {
-    if (peer !== this.peer)
-      throw new BrickdeckError("offline", `The Bricklet that holds the group of ${this.uid} is offline.`);
-    return this;
+  private readBack({ sets = {}, reads = [], readsOf }: Effect): Promise<unknown> {
+    const siblings = readsOf ? this.peer.siblings().map((sibling) => sibling.refresh(readsOf(sibling))) : [];
+    return Promise.all([this.visit?.refresh([...Object.keys(sets), ...reads]), ...siblings]);
   }
 
-  private async refresh(keys: readonly string[]): Promise<void> {
-    const { reader } = this;
-    await reader?.each(keys, (probe) => this.poll(reader, probe));
-  }
-
-  /** False if the answer was lost. */
-  private async attempt(reader: Reader, probe: Probe): Promise<boolean> {
-    try {
-      await reader.read(probe);
-    } catch (error) {
-      if (!(error instanceof BrickdeckError)) this.context.log.error(`Reading ${this.uid} failed.`, error);
-      else if (error.code === "timeout") return false;
-      else if (error.code === "device_refused" && probe.pace === "level" && !reader.over)
-        this.lose(error.message);
-    }
-    return true;
-  }
-
-  private async poll(reader: Reader, probe: Probe): Promise<void> {
-    await this.attempt(reader, probe);
-    // A monoflop that another program aborts ends without a word.
-    this.follow(...probe.keys.filter((key) => key.endsWith(".monoflop") && key in this.state.status));
-  }
-
-  private follow(...keys: string[]): void {
-    for (const key of keys) {
-      const probe = this.reader?.probeFor(key);
-      if (probe && applies(probe)) this.poller?.follow(probe);
-    }
+  private mirrorOf(peer: Peer): Mirror {
+    const mirror = [this, ...this.context.siblingsOf(this)].find((other) => other.peer === peer);
+    if (mirror) return mirror;
+    throw new BrickdeckError("offline", `The Bricklet that holds the group of ${this.uid} is offline.`);
   }
 
   private lose(absence: string): void {
@@ -248,49 +198,45 @@ export class Mirror {
 
   private async arrive(): Promise<void> {
     clearTimeout(this.timer);
-    const reader = new Reader(this.model.probes, this.state);
-    this.reader = reader;
     this.timer = undefined;
-    this.arrivedAt = now();
-    await reader.each("all", async (probe) => {
-      while (!(await this.attempt(reader, probe)));
+    const visit = new Visit(this.model.probes, this.state, this.context.timing, {
+      refused: ({ message }) => this.lose(message),
+      fault: (error) => this.context.log.error(`Reading ${this.uid} failed.`, error),
     });
-    if (!reader.over) await this.arm();
-    if (reader.over) return;
-    this.poller = new Poller(this.model.probes, this.context.timing, (probe) => this.poll(reader, probe));
+    this.visit = visit;
+    await visit.readEverything();
+    await this.arm(visit);
+    if (visit.over) return;
     this.absence = undefined;
+    this.adapt(visit);
     this.state.show(now());
-    this.adapt();
   }
 
-  private async arm(subjects?: readonly string[]): Promise<void> {
+  private async arm(visit: Visit, subjects?: readonly string[]): Promise<void> {
     try {
-      await this.model.arm?.(this.writer, subjects);
+      if (!visit.over) await this.model.arm?.(this.writer, subjects);
     } catch (error) {
       // Inputs that could not be armed are polled.
       if (!(error instanceof BrickdeckError)) this.context.log.error(`Arming ${this.uid} failed.`, error);
     }
   }
 
-  private adapt(): void {
+  private adapt(visit: Visit): void {
     const watch = this.model.watch();
-    this.poller?.pollLevelsEvery(watch.mode === "polled" ? watch.ms : this.context.timing.levelPoll);
+    visit.pollLevelsEvery(watch.mode === "polled" ? watch.ms : this.context.timing.levelPoll);
     this.context.changed(this);
   }
 
   private settingChanged(key: string, before: unknown, after: unknown): void {
-    if (!this.online) return;
-    this.adapt();
+    const { visit } = this;
+    if (!visit?.polling) return;
+    this.adapt(visit);
     if (!key.endsWith(".mode") || (before === "output") === (after === "output")) return;
     // A direction change creates, resets or removes everything else about its pin.
     const subject = key.slice(0, -".mode".length);
-    const keys = this.model.probes
-      .flatMap((probe) => probe.keys)
-      .filter((other) => other.startsWith(`${subject}.`) && other !== key);
-    const { stay } = this;
     this.rearming = this.rearming.then(async () => {
-      await this.refresh(keys);
-      if (this.stay === stay) await this.arm([subject]);
+      await visit.refresh(visit.keysOf(subject));
+      await this.arm(visit, [subject]);
     });
   }
 }
