@@ -1,0 +1,60 @@
+import { Check } from "lucide-react";
+import type { ReactElement } from "react";
+import { Indicator } from "../../live/index.ts";
+import { Countdown } from "./Countdown.tsx";
+import { OutputSwitch } from "./OutputSwitch.tsx";
+import styles from "./PinTile.module.css";
+import { LEVEL_WORDS, type Pin } from "./pin.ts";
+
+const DIRECTION_TAGS = { input: "in", output: "out" };
+
+interface PinTileProps {
+  pin: Pin;
+  selected: boolean;
+  /** `adding` while Ctrl, Cmd or Shift is held. */
+  onSelect(adding: boolean): void;
+}
+
+/** Pressing the face only selects the pin. The switch below it is what drives an output. */
+export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement {
+  const { id, label, direction, mode, monoflop, edgeCount } = pin;
+  return (
+    <li className={styles.tile} data-selected={selected || undefined}>
+      <button
+        type="button"
+        className={styles.select}
+        aria-pressed={selected}
+        onClick={(event) => onSelect(event.ctrlKey || event.metaKey || event.shiftKey)}
+      >
+        <Indicator
+          signal={id}
+          label={`Pin ${label}, ${direction ?? "direction unknown"}`}
+          tone={direction ?? "input"}
+          words={LEVEL_WORDS}
+          className={styles.face}
+        >
+          {(word) => (
+            <>
+              <span className={styles.head}>
+                <b>{label}</b>
+                {direction && <span className={styles.direction}>{DIRECTION_TAGS[direction]}</span>}
+              </span>
+              <span className={styles.level}>{word}</span>
+              {monoflop && <Countdown label={label} monoflop={monoflop} />}
+            </>
+          )}
+        </Indicator>
+        {selected && <Check className={styles.check} strokeWidth={3.5} />}
+      </button>
+      <div className={styles.foot}>
+        {direction === "output" && <OutputSwitch signal={id} label={`Output ${label}`} />}
+        {direction === "input" && mode && <span>{mode === "input_pull_up" ? "pull-up" : "floating"}</span>}
+        {direction === "input" && edgeCount !== undefined && (
+          <span>
+            {edgeCount.toLocaleString("en")} {edgeCount === 1 ? "edge" : "edges"}
+          </span>
+        )}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,61 @@
+import type { Device } from "@brickdeck/protocol";
+import { ListChecks } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { Button, Card } from "../../ui/index.ts";
+import { PinEditor } from "./editor/PinEditor.tsx";
+import styles from "./PinsCard.module.css";
+import { PinTile } from "./PinTile.tsx";
+import type { Pin } from "./pin.ts";
+
+/** Every pin as a tile, and below them the controls for the selected ones. */
+export function PinsCard({ device, pins }: { device: Device; pins: readonly Pin[] }): ReactElement {
+  const keys = pins.map(({ key }) => key);
+  const [selection, setSelection] = useState(keys.slice(0, 1));
+  const [several, setSeveral] = useState(false);
+  const allSelected = selection.length === pins.length;
+
+  function select(key: string, adding: boolean): void {
+    if (!adding && !several) setSelection([key]);
+    else
+      setSelection(
+        selection.includes(key) ? selection.filter((other) => other !== key) : [...selection, key],
+      );
+  }
+
+  function toggleSeveral(): void {
+    if (several) setSelection(selection.slice(0, 1));
+    setSeveral(!several);
+  }
+
+  return (
+    <Card
+      title="Pins"
+      actions={
+        <>
+          {several && (
+            <Button onClick={() => setSelection(allSelected ? [] : keys)}>
+              {allSelected ? "None" : "All"}
+            </Button>
+          )}
+          <Button aria-pressed={several} onClick={toggleSeveral}>
+            <ListChecks /> Select several
+          </Button>
+        </>
+      }
+    >
+      <div className={styles.board}>
+        <ul className={styles.tiles} data-dense={pins.length > 4 || undefined}>
+          {pins.map((pin) => (
+            <PinTile
+              key={pin.key}
+              pin={pin}
+              selected={selection.includes(pin.key)}
+              onSelect={(adding) => select(pin.key, adding)}
+            />
+          ))}
+        </ul>
+      </div>
+      <PinEditor device={device} pins={pins.filter(({ key }) => selection.includes(key))} />
+    </Card>
+  );
+}

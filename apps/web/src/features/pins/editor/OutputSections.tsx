@@ -1,0 +1,77 @@
+import type { Level } from "@brickdeck/protocol";
+import type { ReactElement, ReactNode } from "react";
+import { client, useCommand } from "../../../live/index.ts";
+import { Button, TextField } from "../../../ui/index.ts";
+import { Countdown } from "../Countdown.tsx";
+import { having, LONGEST_TIME_MS, type Pin } from "../pin.ts";
+import styles from "./editor.module.css";
+import { type Scope, Section } from "./Section.tsx";
+
+export function LevelSection(scope: Scope): ReactElement {
+  return (
+    <Section title="Level" hint="Setting a level ends a running monoflop." {...scope}>
+      <DriveButton pins={scope.pins} level={1}>
+        Set high
+      </DriveButton>
+      <DriveButton pins={scope.pins} level={0}>
+        Set low
+      </DriveButton>
+    </Section>
+  );
+}
+
+interface MonoflopProps extends Scope {
+  /** As typed: a pulse is refused, rather than sent with an earlier length, while this is not a number. */
+  length: string;
+  onLengthChange(length: string): void;
+}
+
+export function MonoflopSection({ length, onLengthChange, ...scope }: MonoflopProps): ReactElement {
+  const pulseMs = /^\s*\d+\s*$/.test(length) ? Number(length) : 0;
+  const valid = pulseMs >= 1 && pulseMs <= LONGEST_TIME_MS;
+  const pulse = { pins: scope.pins, pulseMs, disabled: !valid };
+  return (
+    <Section
+      title="Monoflop"
+      hint="The Bricklet flips the pin back itself, even if the link fails."
+      {...scope}
+    >
+      <TextField
+        label="Pulse length"
+        hideLabel
+        unit="ms"
+        inputMode="numeric"
+        className={styles.length}
+        value={length}
+        error={valid ? undefined : `Use a whole number from 1 to ${LONGEST_TIME_MS.toLocaleString("en")}.`}
+        onChange={({ target }) => onLengthChange(target.value)}
+      />
+      <DriveButton level={1} {...pulse}>
+        Pulse high
+      </DriveButton>
+      <DriveButton level={0} {...pulse}>
+        Pulse low
+      </DriveButton>
+      {having(scope.pins, "monoflop").map(({ id, label, monoflop }) => (
+        <div key={id} className={styles.running}>
+          <b>{label}</b>
+          <Countdown label={label} monoflop={monoflop} />
+        </div>
+      ))}
+    </Section>
+  );
+}
+
+interface DriveButtonProps {
+  pins: readonly Pin[];
+  level: Level;
+  pulseMs?: number;
+  disabled?: boolean;
+  children: ReactNode;
+}
+
+function DriveButton({ pins, level, pulseMs, ...button }: DriveButtonProps): ReactElement {
+  const { pending, run } = useCommand();
+  const values = Object.fromEntries(pins.map(({ id }) => [id, level]));
+  return <Button pending={pending} onClick={() => run(() => client.setMany(values, pulseMs))} {...button} />;
+}

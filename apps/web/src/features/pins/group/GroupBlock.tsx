@@ -1,0 +1,88 @@
+import { indices, NO_MEMBER, type SettingOf, signalId, TERMINALS_PER_BRICKLET } from "@brickdeck/protocol";
+import type { ReactElement } from "react";
+import { Indicator } from "../../../live/index.ts";
+import { Select } from "../../../ui/index.ts";
+import { OutputSwitch } from "../OutputSwitch.tsx";
+import { LEVEL_WORDS } from "../pin.ts";
+import styles from "./group.module.css";
+
+export type Port = SettingOf<"group">[number];
+
+interface GroupBlockProps {
+  block: number;
+  /** The port that the device has for this block, and the UID of the Bricklet there. */
+  applied: Port;
+  member: string | undefined;
+  chosen: Port;
+  options: readonly { value: Port; label: string }[];
+  onChoose(port: Port): void;
+}
+
+/** Four of a group's pins: the choice of their port, and the terminals that they are now. */
+export function GroupBlock({
+  block,
+  applied,
+  member,
+  chosen,
+  options,
+  onChoose,
+}: GroupBlockProps): ReactElement {
+  const first = block * TERMINALS_PER_BRICKLET;
+  const gone = options.some(({ value }) => value === chosen)
+    ? []
+    : [{ value: chosen, label: `Port ${chosen} · not available`, disabled: true }];
+  return (
+    <div className={styles.block}>
+      <Select
+        label={`Pins ${first}–${first + TERMINALS_PER_BRICKLET - 1}`}
+        options={[...options, ...gone]}
+        value={chosen}
+        onChange={onChoose}
+      />
+      {chosen === applied && member ? (
+        <ul>
+          {indices(TERMINALS_PER_BRICKLET).map((terminal) => (
+            <GroupPin key={terminal} pin={first + terminal} member={member} terminal={terminal} />
+          ))}
+        </ul>
+      ) : (
+        <p className={styles.vacant}>{whyVacant(applied, chosen)}</p>
+      )}
+    </div>
+  );
+}
+
+function whyVacant(applied: Port, chosen: Port): string {
+  if (chosen !== applied) return "Not applied yet.";
+  return applied === NO_MEMBER
+    ? "Choose a port to use these pins."
+    : `Check the Bricklet on port ${applied}.`;
+}
+
+function GroupPin({
+  pin,
+  member,
+  terminal,
+}: {
+  pin: number;
+  member: string;
+  terminal: number;
+}): ReactElement {
+  const signal = signalId(member, `pin.${terminal}`);
+  return (
+    <li className={styles.pin}>
+      <b>{pin}</b>
+      <span className={styles.terminal}>
+        {member} terminal {terminal}
+      </span>
+      <Indicator
+        signal={signal}
+        label={`Group pin ${pin}`}
+        tone="output"
+        words={LEVEL_WORDS}
+        className={styles.level}
+      />
+      <OutputSwitch signal={signal} label={`Group pin ${pin}`} />
+    </li>
+  );
+}

@@ -1,0 +1,119 @@
+import {
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
+import { client } from "../../live/index.ts";
+import styles from "./LaneChart.module.css";
+import { LANE_HEIGHT, type Lane } from "./lane.ts";
+import { PlotAxes, TIME_AXIS_HEIGHT } from "./PlotAxes.tsx";
+import { Painter } from "./painter.ts";
+import { type Direction, moveSelection, selectAt, selectLatest } from "./selection.ts";
+import type { TraceFeed } from "./trace-feed.ts";
+
+const PIXELS_PER_LETTER = 7;
+const LABEL_MARGIN = 14;
+const MOUSE_REACH = 6;
+const FINGER_REACH = 22;
+const ARROWS: Readonly<Record<string, Direction>> = {
+  ArrowLeft: "earlier",
+  ArrowRight: "later",
+  ArrowUp: "up",
+  ArrowDown: "down",
+};
+
+interface Props {
+  label: string;
+  /** One lane for each trace of the feed, in its order. */
+  lanes: readonly Lane[];
+  feed: TraceFeed;
+  spanMs: number;
+  /** The time at the right edge; without it the chart follows the present. */
+  end: number | undefined;
+}
+
+/** Axes by recharts, with the traces on a canvas over its plot area. */
+export function LaneChart({ label, lanes, feed, spanMs, end }: Props): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const marker = useRef<HTMLDivElement>(null);
+  const tooltip = useRef<HTMLDivElement>(null);
+  const announcer = useRef<HTMLParagraphElement>(null);
+  const painter = useRef<Painter>(undefined);
+  const [boxWidth, setBoxWidth] = useState(0);
+  const labelWidth =
+    Math.max(...lanes.map((lane) => lane.label.length), 2) * PIXELS_PER_LETTER + LABEL_MARGIN;
+  const width = boxWidth - labelWidth;
+  const height = lanes.length * LANE_HEIGHT;
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setBoxWidth(Math.floor(entry?.contentRect.width ?? 0)));
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+
+  useEffect(() => {
+    if (!canvas.current || !marker.current || !tooltip.current || width <= 0) return;
+    const stage = { canvas: canvas.current, marker: marker.current, tooltip: tooltip.current };
+    const next = new Painter(stage, { feed, lanes, width, spanMs, end, now: () => client.now() });
+    next.selection = painter.current?.selection;
+    painter.current = next;
+    return () => next.stop();
+  }, [feed, lanes, width, spanMs, end]);
+
+  function point(event: PointerEvent): void {
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    const reach = event.pointerType === "touch" ? FINGER_REACH : MOUSE_REACH;
+    painter.current?.select(
+      selectAt(painter.current.scene(), event.clientX - left, event.clientY - top, reach),
+    );
+  }
+
+  function step(event: KeyboardEvent): void {
+    const direction = ARROWS[event.key];
+    if (event.key === "Escape") clear();
+    if (!direction || event.altKey || !painter.current || !announcer.current) return;
+    event.preventDefault();
+    const { selection } = painter.current;
+    const scene = painter.current.scene();
+    const next = selection ? moveSelection(scene, selection, direction) : selectLatest(scene);
+    announcer.current.textContent = painter.current.select(next) ?? "No pulse in this window.";
+  }
+
+  function clear(): void {
+    painter.current?.select(undefined);
+  }
+
+  return (
+    <div ref={box} className={styles.chart} style={{ height: height + TIME_AXIS_HEIGHT }}>
+      <div className={styles.axes} aria-hidden>
+        {width > 0 && (
+          <PlotAxes lanes={lanes} labelWidth={labelWidth} traceWidth={width} spanMs={spanMs} end={end} />
+        )}
+      </div>
+      <div
+        className={styles.traces}
+        style={{ left: labelWidth, width: Math.max(width, 0), height }}
+        role="application"
+        aria-roledescription="plot"
+        aria-label={`${label}. The arrow keys step through its pulses.`}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys work here
+        tabIndex={0}
+        onPointerDown={point}
+        onPointerMove={point}
+        onPointerLeave={(event) => event.pointerType !== "touch" && clear()}
+        onKeyDown={step}
+        onBlur={clear}
+      >
+        <canvas ref={canvas} />
+        <div ref={marker} className={styles.marker} style={{ height: LANE_HEIGHT }} hidden />
+        <div ref={tooltip} className={styles.tooltip} role="tooltip" hidden />
+      </div>
+      <p ref={announcer} className="visually-hidden" aria-live="polite" />
+    </div>
+  );
+}

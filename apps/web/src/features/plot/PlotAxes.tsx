@@ -1,0 +1,58 @@
+import type { ReactElement } from "react";
+import { CartesianGrid, ScatterChart, XAxis, YAxis } from "recharts";
+import { LANE_HEIGHT, type Lane } from "./lane.ts";
+import { formatClock, formatDuration, timeTicks } from "./time-format.ts";
+
+export const TIME_AXIS_HEIGHT = 28;
+const PIXELS_PER_TICK = 90;
+const TICK_STYLE = { fill: "var(--text-muted)", fontSize: 12 };
+
+interface Props {
+  lanes: readonly Lane[];
+  labelWidth: number;
+  traceWidth: number;
+  spanMs: number;
+  /** Without it the axis counts back from now, and so stands still while the traces scroll. */
+  end: number | undefined;
+}
+
+export function PlotAxes({ lanes, labelWidth, traceWidth, spanMs, end }: Props): ReactElement {
+  const to = end ?? 0;
+  const ticks = timeTicks(to - spanMs, to, Math.max(2, traceWidth / PIXELS_PER_TICK));
+  const formatAge = (time: number): string => (time === 0 ? "now" : `−${formatDuration(-time)}`);
+  return (
+    <ScatterChart
+      width={labelWidth + traceWidth}
+      height={lanes.length * LANE_HEIGHT + TIME_AXIS_HEIGHT}
+      margin={{ top: 0, right: 0, bottom: 0, left: 0 }}
+      accessibilityLayer={false}
+    >
+      <CartesianGrid horizontal={false} stroke="var(--border)" syncWithTicks />
+      <XAxis
+        type="number"
+        domain={[to - spanMs, to]}
+        allowDataOverflow
+        ticks={ticks}
+        interval="preserveEnd"
+        tickFormatter={end === undefined ? formatAge : formatClock}
+        height={TIME_AXIS_HEIGHT}
+        tick={TICK_STYLE}
+        axisLine={false}
+        tickLine={false}
+      />
+      <YAxis
+        type="number"
+        domain={[-0.5, lanes.length - 0.5]}
+        allowDataOverflow
+        reversed
+        ticks={lanes.map((_, row) => row)}
+        interval={0}
+        tickFormatter={(row: number) => lanes[row]?.label.replaceAll(" ", "\u00a0") ?? ""}
+        width={labelWidth}
+        tick={TICK_STYLE}
+        axisLine={false}
+        tickLine={false}
+      />
+    </ScatterChart>
+  );
+}

@@ -1,0 +1,74 @@
+import { LANE_HEIGHT, type Tone } from "./lane.ts";
+import type { Run } from "./runs.ts";
+
+export type Palette = Record<Tone | "gap" | "text" | "font", string>;
+
+export interface LaneShape {
+  tone: Tone;
+  runs: readonly Run[];
+}
+
+const HIGH_Y = 6;
+const LOW_Y = LANE_HEIGHT - 5;
+const PULSE_HEIGHT = LOW_Y - HIGH_Y + 1;
+/** Narrower pulses are drawn as a solid bar of this width, so that the shortest tap shows. */
+const THINNEST_PULSE = 3;
+const GAP_LABEL_WIDTH = 56;
+
+/** Only upright rectangles on whole pixels: they are sharp, and the cheapest thing a canvas draws. */
+export function drawLanes(
+  pen: CanvasRenderingContext2D,
+  lanes: readonly LaneShape[],
+  palette: Palette,
+): void {
+  pen.clearRect(0, 0, pen.canvas.width, pen.canvas.height);
+  lanes.forEach(({ tone, runs }, row) => {
+    const top = row * LANE_HEIGHT;
+    pen.globalAlpha = 0.5;
+    pen.fillStyle = palette.gap;
+    for (const { kind, left, right } of runs) {
+      if (kind === "unknown") pen.fillRect(left, top, right - left, LANE_HEIGHT);
+    }
+    pen.fillStyle = palette[tone];
+    drawLevels(pen, runs, top);
+  });
+  labelSharedGaps(pen, lanes, palette);
+}
+
+function drawLevels(pen: CanvasRenderingContext2D, runs: readonly Run[], top: number): void {
+  pen.globalAlpha = 0.2;
+  for (const { kind, left, right } of runs) {
+    if (kind === "high") pen.fillRect(left, top + HIGH_Y, right - left, PULSE_HEIGHT);
+  }
+  pen.globalAlpha = 0.55;
+  for (const { kind, left, right } of runs) {
+    if (kind === "low") pen.fillRect(left, top + LOW_Y, right - left, 1);
+  }
+  pen.globalAlpha = 1;
+  runs.forEach(({ kind, left, right }, index) => {
+    if (kind === "low" || kind === "unknown") return;
+    if (kind === "busy" || right - left < THINNEST_PULSE) {
+      const width = Math.max(right - left, THINNEST_PULSE);
+      pen.fillRect(right - width, top + HIGH_Y, width, PULSE_HEIGHT);
+      return;
+    }
+    pen.fillRect(left, top + HIGH_Y, right - left, 2);
+    if (runs[index - 1]?.kind === "low") pen.fillRect(left, top + HIGH_Y, 1, PULSE_HEIGHT);
+    if (runs[index + 1]?.kind === "low") pen.fillRect(right - 1, top + HIGH_Y, 1, PULSE_HEIGHT);
+  });
+}
+
+function labelSharedGaps(pen: CanvasRenderingContext2D, lanes: readonly LaneShape[], palette: Palette): void {
+  const isWideGap = ({ kind, left, right }: Run): boolean =>
+    kind === "unknown" && right - left >= GAP_LABEL_WIDTH;
+  for (const gap of lanes[0]?.runs.filter(isWideGap) ?? []) {
+    const middle = Math.round((gap.left + gap.right) / 2);
+    const covers = (run: Run): boolean => isWideGap(run) && run.left < middle && run.right > middle;
+    if (!lanes.every(({ runs }) => runs.some(covers))) continue;
+    pen.font = palette.font;
+    pen.textAlign = "center";
+    pen.textBaseline = "middle";
+    pen.fillStyle = palette.text;
+    pen.fillText("no data", middle, (lanes.length * LANE_HEIGHT) / 2);
+  }
+}

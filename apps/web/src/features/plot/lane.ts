@@ -1,0 +1,34 @@
+export type Tone = "input" | "output" | "proximity";
+
+export interface Lane {
+  /** The signal that it shows. */
+  id: string;
+  label: string;
+  tone: Tone;
+  /** What a 1 is called: "touched", "high". */
+  onWord: string;
+}
+
+/** A stretch of time, laid over `width` pixel columns. */
+export interface View {
+  from: number;
+  to: number;
+  width: number;
+}
+
+export const LANE_HEIGHT = 28;
+
+export function msPerColumn({ from, to, width }: View): number {
+  return (to - from) / width;
+}
+
+export function columnOf(view: View, time: number): number {
+  return (time - view.from) / msPerColumn(view);
+}
+
+/** Columns keep to a fixed grid in time, so that a pulse does not shimmer as it scrolls. */
+export function viewEndingAt(end: number, spanMs: number, width: number): View {
+  const step = spanMs / width;
+  const to = (Math.floor(end / step) + 1) * step;
+  return { from: to - spanMs, to, width };
+}

@@ -1,0 +1,62 @@
+import { LANE_HEIGHT, msPerColumn, type View } from "./lane.ts";
+import { type Pulse, pulseAfter, pulseBefore, pulseNear } from "./pulses.ts";
+import type { Trace } from "./trace.ts";
+
+/** The pulse under inspection. It is named by its start, so that it stays the same as the plot scrolls. */
+export interface Selection {
+  row: number;
+  start: number;
+}
+
+export interface Scene {
+  traces: readonly Trace[];
+  view: View;
+  now: number;
+}
+
+export type Direction = "earlier" | "later" | "up" | "down";
+
+function select({ view, now }: Scene, row: number, pulse: Pulse | undefined): Selection | undefined {
+  return pulse && pulse.end >= view.from && pulse.start <= now ? { row, start: pulse.start } : undefined;
+}
+
+function selectNear(scene: Scene, row: number, time: number, reachMs: number): Selection | undefined {
+  const trace = scene.traces[row];
+  return trace && select(scene, row, pulseNear(trace, time, reachMs, scene.now));
+}
+
+/** Undefined once the pulse has scrolled out of view. */
+export function selectedPulse({ traces, view, now }: Scene, { row, start }: Selection): Pulse | undefined {
+  const trace = traces[row];
+  const pulse = trace && pulseNear(trace, start, 0, now);
+  return pulse && pulse.end >= view.from ? pulse : undefined;
+}
+
+export function selectAt(scene: Scene, x: number, y: number, reachPx: number): Selection | undefined {
+  const step = msPerColumn(scene.view);
+  return selectNear(scene, Math.floor(y / LANE_HEIGHT), scene.view.from + x * step, reachPx * step);
+}
+
+export function selectLatest(scene: Scene): Selection | undefined {
+  return scene.traces
+    .flatMap((trace, row) => select(scene, row, pulseBefore(trace, scene.now, scene.now)) ?? [])
+    .sort((a, b) => b.start - a.start)[0];
+}
+
+/** Up and down skip the lanes that show no pulse. At the end of the way, the selection stays. */
+export function moveSelection(scene: Scene, current: Selection, direction: Direction): Selection {
+  if (direction === "earlier" || direction === "later") {
+    const trace = scene.traces[current.row];
+    const neighbour = direction === "earlier" ? pulseBefore : pulseAfter;
+    return select(scene, current.row, trace && neighbour(trace, current.start, scene.now)) ?? current;
+  }
+  const step = direction === "up" ? -1 : 1;
+  const { from, to } = scene.view;
+  for (let row = current.row + step; row >= 0 && row < scene.traces.length; row += step) {
+    const found =
+      selectNear(scene, row, Math.max(current.start, from), to - from) ??
+      select(scene, row, pulseAfter(scene.traces[row] as Trace, from, scene.now));
+    if (found) return found;
+  }
+  return current;
+}
