@@ -1,0 +1,84 @@
+import {
+  type BrickletDefinition,
+  ButtonState,
+  type dualButton,
+  LedState,
+  type PayloadOf,
+} from "@brickdeck/protocol";
+import { type Board, type Boot, demand, type Firmware, pick } from "../parts/board.ts";
+import { HoldOff } from "../parts/timing.ts";
+
+const LOCK_OUT_MS = 25;
+
+type State = PayloadOf<typeof dualButton, "state_changed">;
+
+class Side {
+  pressed = false;
+  led: number = LedState.auto_toggle_off;
+  private readonly lockOut: HoldOff;
+
+  constructor(
+    private readonly board: Pick<Board<BrickletDefinition>, "played" | "now" | "after">,
+    private readonly key: string,
+    private readonly changed: () => void,
+  ) {
+    this.pressed = board.played(key) === 1;
+    this.lockOut = new HoldOff(board, () => this.look());
+  }
+
+  get button(): number {
+    return this.pressed ? ButtonState.pressed : ButtonState.released;
+  }
+
+  get lit(): boolean {
+    return this.led === LedState.on || this.led === LedState.auto_toggle_on;
+  }
+
+  look(): void {
+    if (this.lockOut.running || this.pressed === (this.board.played(this.key) === 1)) return;
+    this.pressed = !this.pressed;
+    if (this.pressed && this.led <= LedState.auto_toggle_off) this.led ^= 1;
+    this.lockOut.start(LOCK_OUT_MS);
+    this.changed();
+  }
+}
+
+function buttonsAndLeds(
+  board: Pick<Board<BrickletDefinition>, "played" | "now" | "after">,
+  changed: (state: State) => void,
+): Firmware<typeof dualButton> {
+  const report = (): void => changed({ ...buttons(), ...leds() });
+  const [left, right] = [new Side(board, "button.l", report), new Side(board, "button.r", report)];
+  const buttons = (): Pick<State, "button_l" | "button_r"> => ({
+    button_l: left.button,
+    button_r: right.button,
+  });
+  const leds = (): Pick<State, "led_l" | "led_r"> => ({ led_l: left.led, led_r: right.led });
+  return {
+    functions: {
+      set_led_state({ led_l, led_r }) {
+        demand(led_l <= LedState.off && led_r <= LedState.off);
+        left.led = led_l;
+        right.led = led_r;
+      },
+      get_led_state: leds,
+      get_button_state: buttons,
+      set_selected_led_state({ led, state }) {
+        demand(state <= LedState.off);
+        pick([left, right], led).led = state;
+      },
+    },
+    inputChanged: (key) => (key === "button.l" ? left : right).look(),
+    signals: () => ({
+      "button.l": Number(left.pressed),
+      "button.r": Number(right.pressed),
+      "led.l": Number(left.lit),
+      "led.r": Number(right.lit),
+    }),
+  };
+}
+
+export const bootDualButton: Boot<typeof dualButton> = (board) => ({
+  ...buttonsAndLeds(board, (state) => board.emit("state_changed", state)),
+  errorPadding: () => 2,
+});

@@ -1,0 +1,41 @@
+import type { Timers } from "./board.ts";
+
+/** A timer per pin. Those that end in the same millisecond are reported together. */
+export class Monoflops {
+  private readonly times = new Map<number, number>();
+  private readonly running = new Map<number, { endsAt: number; cancel(): void }>();
+
+  constructor(
+    private readonly timers: Timers,
+    private readonly expired: (pins: number[]) => void,
+  ) {}
+
+  /** A time of 0 only cancels. */
+  start(pin: number, time: number): void {
+    this.abort(pin);
+    this.times.set(pin, time);
+    if (time > 0)
+      this.running.set(pin, {
+        endsAt: this.timers.now() + time,
+        cancel: this.timers.after(time, () => this.expire()),
+      });
+  }
+
+  abort(pin: number): void {
+    this.running.get(pin)?.cancel();
+    this.running.delete(pin);
+  }
+
+  read(pin: number): { time: number; time_remaining: number } {
+    const left = (this.running.get(pin)?.endsAt ?? 0) - this.timers.now();
+    return { time: this.times.get(pin) ?? 0, time_remaining: Math.max(0, Math.ceil(left - 0.001)) };
+  }
+
+  private expire(): void {
+    const pins = [...this.running]
+      .filter(([, { endsAt }]) => endsAt < this.timers.now() + 0.5)
+      .map(([pin]) => pin);
+    for (const pin of pins) this.abort(pin);
+    this.expired(pins);
+  }
+}

@@ -1,0 +1,137 @@
+import { randomInt } from "node:crypto";
+import { once } from "node:events";
+import { type AddressInfo, createServer, type Server } from "node:net";
+import {
+  type Clock,
+  formatUid,
+  type Level,
+  type Packet,
+  realClock,
+  type Signals,
+  type Values,
+} from "@brickdeck/protocol";
+import { defaultStack, type StackSpec } from "../stack/spec.ts";
+import { Stack } from "../stack/stack.ts";
+import { Timeline } from "../stack/timeline.ts";
+import { Client } from "./client.ts";
+
+const LOGGED_REQUESTS = 20_000;
+
+export interface SimulatorOptions {
+  host?: string;
+  /** 0, the default, picks a free one. */
+  port?: number;
+  secret?: string | undefined;
+  stack?: StackSpec | undefined;
+  clock?: Clock;
+}
+
+export interface LoggedRequest {
+  /** On the simulator's clock. */
+  time: number;
+  /** Connections are numbered from 1. */
+  client: number;
+  uid: string;
+  function: string;
+  args: Values;
+}
+
+/** A simulated stack behind a TCP server that behaves as brickd does. */
+export class Simulator {
+  host = "";
+  port = 0;
+  frozen = false;
+  readonly secret: string | undefined;
+  private log: LoggedRequest[] = [];
+  private readonly clients = new Set<Client>();
+  private readonly timeline: Timeline;
+  private readonly stack: Stack;
+  private readonly server: Server;
+
+  constructor({ secret, stack = defaultStack, clock = realClock }: SimulatorOptions) {
+    this.secret = secret;
+    this.timeline = new Timeline(clock);
+    this.stack = new Stack(stack, this.timeline, { callback: (packet) => this.broadcast(packet) });
+    const firstNonce = randomInt(2 ** 32);
+    let connections = 0;
+    this.server = createServer((socket) => {
+      connections++;
+      const client = new Client(socket, connections, firstNonce + connections, this);
+      this.clients.add(client);
+      socket.on("close", () => this.clients.delete(client));
+    });
+  }
+
+  /** The newest requests that reached the stack, oldest first. */
+  get requests(): readonly LoggedRequest[] {
+    return this.log;
+  }
+
+  async listen(host: string, port: number): Promise<void> {
+    await once(this.server.listen(port, host), "listening");
+    this.host = host;
+    this.port = (this.server.address() as AddressInfo).port;
+  }
+
+  forward(client: Client, request: Packet): void {
+    this.timeline.enter(() => {
+      const entry = {
+        time: this.timeline.now(),
+        client: client.number,
+        uid: formatUid(request.uid),
+        ...this.stack.describe(request),
+      };
+      // Trimmed in large steps, because every trim moves the whole array.
+      if (this.log.push(entry) > 1.25 * LOGGED_REQUESTS) this.log = this.log.slice(-LOGGED_REQUESTS);
+      this.stack.handle(request, (answer) => client.send(answer));
+    });
+  }
+
+  /** Plays a finger, button or input level. Null lets go: an open pin then follows its pull-up. */
+  play(id: string, level: Level | null): void {
+    this.timeline.enter(() => this.stack.play(id, level));
+  }
+
+  /** What the hardware is really doing, as a perfect mirror would show it. */
+  signals(): Signals {
+    return this.timeline.enter(() => this.stack.signals());
+  }
+
+  unplug(uid: string): void {
+    this.timeline.enter(() => this.stack.unplug(uid));
+  }
+
+  plug(uid: string): void {
+    this.timeline.enter(() => this.stack.plug(uid));
+  }
+
+  /** A hung brickd: it accepts connections, and loses all that is sent either way. */
+  freeze(frozen: boolean): void {
+    this.frozen = frozen;
+  }
+
+  dropConnections(): void {
+    for (const { socket } of this.clients) socket.destroy();
+  }
+
+  clearRequests(): void {
+    this.log = [];
+  }
+
+  async close(): Promise<void> {
+    this.timeline.stop();
+    const closed = new Promise((resolve) => this.server.close(resolve));
+    this.dropConnections();
+    await closed;
+  }
+
+  private broadcast(packet: Packet): void {
+    for (const client of this.clients) client.send(packet);
+  }
+}
+
+export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
+  const simulator = new Simulator(options);
+  await simulator.listen(options.host ?? "127.0.0.1", options.port ?? 0);
+  return simulator;
+}

@@ -1,0 +1,135 @@
+import {
+  BROADCAST_UID,
+  BrickdeckError,
+  brickletByType,
+  EnumerationType,
+  FunctionId,
+  type Identity,
+  type Level,
+  MASTER_BRICK_IDENTIFIER,
+  type Packet,
+  quote,
+  type Signals,
+  signalId,
+  splitSignalId,
+  type Values,
+} from "@brickdeck/protocol";
+import { firmwareFor } from "../firmware/index.ts";
+import { SimulatedBricklet, type Surroundings } from "./bricklet.ts";
+import { SimulatedDevice, type Uplink } from "./device.ts";
+import type { BrickletSpec, StackSpec } from "./spec.ts";
+import type { Timeline } from "./timeline.ts";
+
+/** Bricks, each on a USB cable of its own, and their Bricklets. */
+export class Stack {
+  private readonly devices = new Map<number, SimulatedDevice>();
+
+  constructor(spec: StackSpec, timeline: Timeline, uplink: Uplink) {
+    for (const brick of spec.bricks) {
+      const identity = {
+        uid: brick.uid,
+        connected_uid: "0",
+        position: "0",
+        hardware_version: [2, 1, 0],
+        firmware_version: [2, 5, 2],
+      };
+      this.add(new SimulatedDevice({ ...identity, device_identifier: MASTER_BRICK_IDENTIFIER }, uplink));
+      const neighbourAt = (port: string): SimulatedDevice | undefined =>
+        this.brickletsOf(brick.uid).find(({ identity: { position } }) => position === port);
+      for (const bricklet of brick.bricklets)
+        this.add(createBricklet(bricklet, brick.uid, { ...uplink, timeline, neighbourAt }));
+    }
+    for (const device of this.devices.values()) device.powerOn();
+  }
+
+  describe(request: Packet): { function: string; args: Values } {
+    const name = request.functionId === FunctionId.enumerate ? "enumerate" : `function_${request.functionId}`;
+    return this.devices.get(request.uid)?.describe(request) ?? { function: name, args: {} };
+  }
+
+  /** A request for an unknown UID gets no answer. */
+  handle(request: Packet, send: (answer: Packet) => void): void {
+    if (request.uid !== BROADCAST_UID) this.devices.get(request.uid)?.handle(request, send);
+    else if (request.functionId === FunctionId.enumerate) {
+      for (const device of this.devices.values())
+        if (device.powered) device.announce(EnumerationType.available);
+    }
+  }
+
+  signals(): Signals {
+    const signals: Signals = {};
+    for (const device of this.devices.values()) {
+      if (!(device instanceof SimulatedBricklet)) continue;
+      for (const [key, value] of Object.entries(device.signals()))
+        signals[signalId(device.identity.uid, key)] = value;
+    }
+    return signals;
+  }
+
+  play(id: string, level: Level | null): void {
+    const { uid, key } = splitSignalId(id);
+    const device = this.find(uid);
+    if (!(device instanceof SimulatedBricklet))
+      throw new BrickdeckError("not_found", `${uid} has no signals to play.`);
+    device.play(key, level);
+  }
+
+  /** brickd reports the loss of a Brick, with its Bricklets; of a Bricklet alone it knows nothing. */
+  unplug(uid: string): void {
+    const device = this.find(uid);
+    for (const member of [device, ...this.brickletsOf(uid)].filter(({ powered }) => powered)) {
+      member.powerOff();
+      if (device.identity.connected_uid === "0") member.announce(EnumerationType.disconnected);
+    }
+  }
+
+  plug(uid: string): void {
+    const starting = [this.find(uid), ...this.brickletsOf(uid)].filter(({ powered }) => !powered);
+    for (const device of starting) device.powerOn();
+    for (const device of starting) device.announce(EnumerationType.connected);
+  }
+
+  private add(device: SimulatedDevice): void {
+    this.devices.set(device.number, device);
+  }
+
+  private find(uid: string): SimulatedDevice {
+    const device = [...this.devices.values()].find(({ identity }) => identity.uid === uid);
+    if (device) return device;
+    throw new BrickdeckError(
+      "not_found",
+      `The simulator has no device ${quote(uid)}. GET /simulator/signals lists what it has.`,
+    );
+  }
+
+  private brickletsOf(brickUid: string): SimulatedDevice[] {
+    return [...this.devices.values()].filter(({ identity }) => identity.connected_uid === brickUid);
+  }
+}
+
+function createBricklet(
+  { uid, position, type }: BrickletSpec,
+  connected_uid: string,
+  surroundings: Surroundings,
+): SimulatedDevice {
+  const place: Omit<Identity, "device_identifier" | "firmware_version"> = {
+    uid,
+    connected_uid,
+    position,
+    hardware_version: [1, 0, 0],
+  };
+  const bricklet = typeof type === "string" ? brickletByType(type) : undefined;
+  if (typeof type === "number" || !bricklet) {
+    return new SimulatedDevice(
+      { ...place, firmware_version: [2, 0, 0], device_identifier: Number(type) },
+      surroundings,
+    );
+  }
+  const { boot, latest } = firmwareFor(type);
+  return new SimulatedBricklet(
+    { ...place, firmware_version: latest, device_identifier: bricklet.identifier },
+    bricklet,
+    boot,
+    surroundings,
+  );
+}
