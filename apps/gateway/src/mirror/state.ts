@@ -103,8 +103,8 @@ export class DeviceState {
   private setSignal(key: string, value: SignalValue, time: number): void {
     const signal = this.signals.get(key);
     if (!signal || signal.value === value) return;
+    if (signal.value !== null) signal.changedAt = time;
     signal.value = value;
-    signal.changedAt = time;
     if (!this.shown) return;
     this.bus.set(signal.id, value, time);
     this.listener.signalChanged(key);
