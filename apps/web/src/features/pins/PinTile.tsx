@@ -7,6 +7,7 @@ import styles from "./PinTile.module.css";
 import { LEVEL_WORDS, type Pin } from "./pin.ts";
 
 const DIRECTION_TAGS = { input: "in", output: "out" };
+const shortCount = new Intl.NumberFormat("en", { notation: "compact" });
 
 interface PinTileProps {
   pin: Pin;
@@ -51,7 +52,7 @@ export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement
         {direction === "input" && mode && <span>{mode === "input_pull_up" ? "pull-up" : "floating"}</span>}
         {direction === "input" && edgeCount !== undefined && (
           <span>
-            {edgeCount.toLocaleString("en")} {edgeCount === 1 ? "edge" : "edges"}
+            {shortCount.format(edgeCount)} {edgeCount === 1 ? "edge" : "edges"}
           </span>
         )}
       </div>

@@ -25,10 +25,13 @@ export function PlotAxes({ lanes, labelWidth, traceWidth, spanMs, end }: Props):
       width={labelWidth + traceWidth}
       height={lanes.length * LANE_HEIGHT + TIME_AXIS_HEIGHT}
       margin={{ top: 0, right: 0, bottom: 0, left: 0 }}
+      // recharts draws no time axis without data, so it gets the two ends of the window.
+      data={[{ time: to - spanMs }, { time: to }]}
       accessibilityLayer={false}
     >
       <CartesianGrid horizontal={false} stroke="var(--border)" syncWithTicks />
       <XAxis
+        dataKey="time"
         type="number"
         domain={[to - spanMs, to]}
         allowDataOverflow

@@ -58,7 +58,7 @@ export function GroupCard({ device, group }: { device: Device; group: Group }): 
     >
       <Hint>
         Programs can use up to four of these Bricklets on one Brick as the 16 pins of {uid}. Changing the
-        group moves no output.
+        group moves no output, but a running monoflop ends on whichever terminal then has its number.
       </Hint>
       <div className={styles.blocks}>
         {applied.map((port, block) => (
