@@ -147,10 +147,10 @@ export class SimulatedBricklet extends SimulatedDevice {
   }
 
   private handlerFor(name: string): Handlers[string] {
-    const { firmware, chip, common } = this.current ?? {};
+    if (!this.current) return undefined;
+    const { firmware, chip, common } = this.current;
     return (
-      common?.[name] ??
-      (chip?.mode === BootMode.firmware ? (firmware?.functions as Handlers)[name] : undefined)
+      common[name] ?? (chip.mode === BootMode.firmware ? (firmware.functions as Handlers)[name] : undefined)
     );
   }
 
