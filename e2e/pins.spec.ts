@@ -1,16 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./fixtures.ts";
+import { button, enter, indicator, reads } from "./helpers.ts";
 
-const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 const tile = (page, label) => page.getByRole("button", { name: new RegExp(`^Pin ${label},`) });
-const level = (page, id) => page.locator(`[data-signal="${id}"]`).first();
-const reads = (device, ...call) => expect.poll(() => device.call(...call));
-
-async function enter(page, label, text) {
-  await expect(page.locator("[data-pending]")).toHaveCount(0);
-  await page.getByRole("textbox", { name: label, exact: true }).fill(text);
-  await page.keyboard.press("Enter");
-}
 
 test("an input becomes an output only after a warning, at the chosen level", async ({ page, vendor }) => {
   const io4 = vendor.device("BrickletIO4", "iA1");
@@ -124,7 +116,7 @@ test("an unanswered switch shows pending, then an error and the device's own lev
   await expect(output).not.toBeChecked();
   await expect(page.getByRole("region", { name: "Messages" }).getByRole("alert")).toBeVisible();
   brickd.freeze(false);
-  await expect(level(page, "dU1.pin.3")).toHaveAttribute("data-value", "0");
+  await expect(indicator(page, "dU1.pin.3")).toHaveAttribute("data-value", "0");
   await expect(output).not.toHaveAttribute("data-pending");
 });
 
@@ -146,14 +138,14 @@ test("a group offers the available ports, names each terminal and warns before l
   const row = page.getByRole("listitem").filter({ hasText: "dV1 terminal 2" });
   await row.getByRole("switch", { name: "Group pin 6" }).click();
   await reads(holder, "getValue").toEqual([1 << 6]);
-  await expect(level(row, "dV1.pin.2")).toHaveAttribute("data-value", "1");
+  await expect(indicator(row, "dV1.pin.2")).toHaveAttribute("data-value", "1");
 
   await page.getByLabel("Pins 0–3").selectOption("n");
   await button(page, "Apply group").click();
   await expect(page.getByRole("dialog")).toContainText("neither read nor driven");
   expect(await holder.call("getGroup")).toEqual([["a", "b", "n", "n"]]);
   await button(page, "Leave it out").click();
-  await expect(level(page, "dU1.pin.0")).toHaveAttribute("data-value", "unknown");
+  await expect(indicator(page, "dU1.pin.0")).toHaveAttribute("data-value", "unknown");
   await button(page, "Ungroup").click();
   await reads(holder, "getGroup").toEqual([["n", "n", "n", "n"]]);
 });

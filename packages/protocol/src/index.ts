@@ -1,5 +1,6 @@
 export * from "./api/address.ts";
 export * from "./api/device.ts";
+export * from "./api/entries.ts";
 export * from "./api/messages.ts";
 export * from "./api/requests.ts";
 export * from "./api/settings.ts";

@@ -1,6 +1,6 @@
 import type { BrickletDefinition, SettingOf, Watch } from "@brickdeck/protocol";
+import { settingEntry } from "@brickdeck/protocol";
 import type { Abilities, Effect, Kit, Writer } from "./driver.ts";
-import { settingEntry } from "./entries.ts";
 import { pinKey } from "./pins.ts";
 
 type CallbackConfiguration = SettingOf<"callback">;

@@ -6,9 +6,9 @@ import {
   type SettingOf,
   type Settings,
   type Signals,
+  settingEntry,
 } from "@brickdeck/protocol";
 import type { Driver, Reading } from "./driver.ts";
-import { settingEntry } from "./entries.ts";
 
 const LEDS = ["led.l", "led.r"] as const;
 

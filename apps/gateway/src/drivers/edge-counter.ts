@@ -1,6 +1,6 @@
 import type { BrickletDefinition } from "@brickdeck/protocol";
+import { settingEntry, statusEntry } from "@brickdeck/protocol";
 import type { Effect, Kit, Writer } from "./driver.ts";
-import { settingEntry, statusEntry } from "./entries.ts";
 import {
   type EdgeConfiguration,
   edgeSetting,

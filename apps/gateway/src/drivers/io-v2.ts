@@ -1,8 +1,7 @@
-import { indices, type io16V2 } from "@brickdeck/protocol";
+import { indices, type io16V2, settingEntry } from "@brickdeck/protocol";
 import { addChannelCallbacks, callbackConfigured } from "./channel-callbacks.ts";
 import type { Driver } from "./driver.ts";
 import { addEdgeCounter, counterConfigured, counterRead } from "./edge-counter.ts";
-import { settingEntry } from "./entries.ts";
 import { levelsWritten, pinsConfigured } from "./io-port.ts";
 import {
   isInput,

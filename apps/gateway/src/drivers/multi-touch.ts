@@ -5,13 +5,13 @@ import {
   type Settings,
   type Signals,
   scannedElectrodes,
+  settingEntries,
   toFlags,
   toMask,
   touchSignals,
 } from "@brickdeck/protocol";
 import { listOf } from "../base/text.ts";
 import type { Driver, Reading } from "./driver.ts";
-import { settingEntries } from "./entries.ts";
 
 const signalKeys = touchSignals.map(({ key }) => key);
 const enabledKeys = signalKeys.map((key) => `${key}.enabled` as const);

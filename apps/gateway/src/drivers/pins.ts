@@ -9,11 +9,12 @@ import {
   type Settings,
   type Signals,
   type Status,
+  settingEntries,
+  statusEntry,
   withBit,
 } from "@brickdeck/protocol";
 import { now } from "../base/time.ts";
 import type { Reading } from "./driver.ts";
-import { settingEntries, statusEntry } from "./entries.ts";
 
 /** Two readings of one running monoflop differ by the time that the answers took. */
 const MONOFLOP_JITTER_MS = 40;

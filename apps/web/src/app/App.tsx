@@ -1,11 +1,57 @@
-import type { ReactElement } from "react";
-import { ConfirmHost, ToastHost } from "../ui/index.ts";
+import { MapPinOff } from "lucide-react";
+import { lazy, type ReactElement, Suspense } from "react";
+import { Link, Route, Router, Switch, useLocation } from "wouter";
+import { OverviewPage } from "../features/overview/OverviewPage.tsx";
+import { useLive } from "../live/index.ts";
+import { ConfirmHost, EmptyState, Hint, Page, ToastHost } from "../ui/index.ts";
+import { Banners } from "./Banners.tsx";
+import { PageBoundary } from "./PageBoundary.tsx";
+import { Sidebar } from "./Sidebar.tsx";
+import styles from "./shell.module.css";
+
+const DevicePage = lazy(() => import("../features/device/DevicePage.tsx"));
+
+const BASE_PATH = new URL(".", document.baseURI).pathname.replace(/\/$/, "");
 
 export function App(): ReactElement {
   return (
-    <>
+    <Router base={BASE_PATH}>
+      <div className={styles.shell}>
+        <Sidebar />
+        <main className={styles.main}>
+          <Banners />
+          <Pages />
+        </main>
+      </div>
       <ConfirmHost />
       <ToastHost />
-    </>
+    </Router>
+  );
+}
+
+function Pages(): ReactElement {
+  const [location] = useLocation();
+  const loaded = useLive((state) => state.loaded);
+  if (!loaded) return <Hint>Connecting to the gateway…</Hint>;
+  return (
+    <PageBoundary key={location}>
+      <Suspense fallback={<Hint>Loading…</Hint>}>
+        <Switch>
+          <Route path="/" component={OverviewPage} />
+          <Route path="/devices/:uid">{({ uid }) => <DevicePage uid={uid} />}</Route>
+          <Route>
+            <Page title="Not found">
+              <EmptyState
+                icon={MapPinOff}
+                title="There is no such page"
+                action={<Link href="/">Go to the overview</Link>}
+              >
+                Check the address.
+              </EmptyState>
+            </Page>
+          </Route>
+        </Switch>
+      </Suspense>
+    </PageBoundary>
   );
 }

@@ -1,6 +1,7 @@
 import {
   brickletByType,
   type Device,
+  INTEGER_TYPES,
   isOutput,
   type Monoflop,
   type SettingKind,
@@ -11,7 +12,7 @@ import {
 
 export const LEVEL_WORDS = ["low", "high"] as const;
 /** Times on the wire are 32-bit milliseconds. */
-export const LONGEST_TIME_MS = 0xffffffff;
+export const LONGEST_TIME_MS = INTEGER_TYPES.uint32.max;
 
 /** What a device says about one pin, besides its level. A part that the pin lacks is undefined. */
 export interface Pin {

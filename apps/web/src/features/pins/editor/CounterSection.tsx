@@ -1,4 +1,5 @@
 import type { SettingOf } from "@brickdeck/protocol";
+import { edgeConfiguration, INTEGER_TYPES } from "@brickdeck/protocol";
 import { RotateCcw } from "lucide-react";
 import type { ReactElement } from "react";
 import { client, useCommand } from "../../../live/index.ts";
@@ -10,7 +11,7 @@ import { TimeSetting } from "./TimeSetting.tsx";
 
 type Edge = SettingOf<"edge">;
 
-const LONGEST_DEBOUNCE_MS = 255;
+const LONGEST_DEBOUNCE_MS = INTEGER_TYPES[edgeConfiguration.debounce.type].max;
 const EDGE_TYPES = [
   { value: "rising", label: "Rising" },
   { value: "falling", label: "Falling" },

@@ -1,4 +1,5 @@
-import type { SettingKind, SettingOf, Settings, Status } from "@brickdeck/protocol";
+import type { Status } from "./device.ts";
+import type { SettingKind, SettingOf, Settings } from "./settings.ts";
 
 // An object literal with a computed key loses the tie between key and value; these keep it checked.
 

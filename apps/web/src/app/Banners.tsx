@@ -1,0 +1,36 @@
+import type { ReactElement } from "react";
+import { ConnectButton } from "../features/hosts/ConnectButton.tsx";
+import { RemoveHostButton } from "../features/hosts/RemoveHostButton.tsx";
+import { useLive } from "../live/index.ts";
+import { Notice } from "../ui/index.ts";
+
+/** What is true of every page: the gateway is away, a host is down, or this is only a simulation. */
+export function Banners(): ReactElement {
+  const { connection, simulated, down } = useLive(({ connection, simulated, links }) => ({
+    connection,
+    simulated,
+    down: links.filter(({ problem }) => problem),
+  }));
+  if (connection === "offline") {
+    return (
+      <Notice tone="danger" title="The gateway does not answer.">
+        Every value is unknown, and no command is sent. This page keeps trying; check that Brickdeck is
+        running.
+      </Notice>
+    );
+  }
+  return (
+    <>
+      {simulated && (
+        <Notice tone="simulated" title="Simulated stack." action={<ConnectButton />}>
+          No hardware is connected.
+        </Notice>
+      )}
+      {down.map((link) => (
+        <Notice key={link.address} tone="danger" action={<RemoveHostButton link={link} />}>
+          {link.problem?.message} Brickdeck keeps trying.
+        </Notice>
+      ))}
+    </>
+  );
+}

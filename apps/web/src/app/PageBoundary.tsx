@@ -1,0 +1,25 @@
+import { CloudOff } from "lucide-react";
+import { Component, type ReactNode } from "react";
+import { Button, EmptyState } from "../ui/index.ts";
+
+/** A page's script can fail to load while the gateway is away, or after an upgrade. The rest goes on working. */
+export class PageBoundary extends Component<{ children: ReactNode }, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError(): { failed: boolean } {
+    return { failed: true };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.failed) return this.props.children;
+    return (
+      <EmptyState
+        icon={CloudOff}
+        title="This page could not be shown"
+        action={<Button onClick={() => location.reload()}>Reload</Button>}
+      >
+        Brickdeck may have been away or upgraded while it loaded. Reload to try again.
+      </EmptyState>
+    );
+  }
+}

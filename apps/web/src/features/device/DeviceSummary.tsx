@@ -1,0 +1,14 @@
+import { brickletByType, type Device } from "@brickdeck/protocol";
+import type { ReactElement } from "react";
+import { ButtonsSummary } from "../buttons/ButtonsSummary.tsx";
+import { PinsSummary } from "../pins/PinsSummary.tsx";
+import { TouchSummary } from "../touch/TouchSummary.tsx";
+
+const SUMMARIES = { touch: TouchSummary, buttons: ButtonsSummary, pins: PinsSummary };
+
+/** All the live state of a device, without controls. */
+export function DeviceSummary({ device }: { device: Device }): ReactElement | null {
+  const family = brickletByType(device.type)?.family;
+  const Summary = family && SUMMARIES[family];
+  return Summary ? <Summary device={device} /> : null;
+}

@@ -1,0 +1,43 @@
+import { Hand } from "lucide-react";
+import type { ReactElement } from "react";
+import { Indicator } from "../../live/index.ts";
+import { cx } from "../../ui/index.ts";
+import { NEAR_WORDS, type Pad, TOUCH_WORDS } from "./pads.ts";
+import styles from "./touch.module.css";
+
+export function PadFace({ pad: { id, label, deaf } }: { pad: Pad }): ReactElement {
+  return (
+    <Indicator
+      signal={id}
+      label={`Electrode ${label}${deaf ? `, ${deaf}` : ""}`}
+      tone="input"
+      words={TOUCH_WORDS}
+      className={cx(styles.pad, deaf && styles.deaf)}
+    >
+      {(word) => (
+        <>
+          <b>{label}</b>
+          <span>{word === TOUCH_WORDS[0] ? deaf : word}</span>
+        </>
+      )}
+    </Indicator>
+  );
+}
+
+export function ProximityFace({ pad: { id, deaf } }: { pad: Pad }): ReactElement {
+  return (
+    <Indicator
+      signal={id}
+      label="Proximity"
+      tone="proximity"
+      words={NEAR_WORDS}
+      className={cx(styles.near, deaf && styles.deaf)}
+    >
+      {(word) => (
+        <>
+          <Hand /> Proximity: {word === NEAR_WORDS[0] && deaf ? deaf : word}
+        </>
+      )}
+    </Indicator>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Device } from "@brickdeck/protocol";
+import { Hand } from "lucide-react";
+import type { ReactElement } from "react";
+import { Split, Stack } from "../../ui/index.ts";
+import { LanePlot } from "../plot/LanePlot.tsx";
+import type { Lane } from "../plot/lane.ts";
+import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
+import { ElectrodesCard } from "./ElectrodesCard.tsx";
+import { padsOf } from "./pads.ts";
+import { SensitivityCard } from "./SensitivityCard.tsx";
+
+export function TouchPanel({ device }: { device: Device }): ReactElement {
+  const { electrodes, proximity } = padsOf(device);
+  const lanes: Lane[] = [
+    { id: proximity.id, label: proximity.label, tone: "proximity", onWord: "near" },
+    ...electrodes.map(({ id, label }): Lane => ({ id, label, tone: "input", onWord: "touched" })),
+  ];
+  return (
+    <Stack>
+      <Split>
+        <ElectrodesCard device={device} />
+        <SensitivityCard device={device} />
+      </Split>
+      {device.simulated && (
+        <SimulatorStrip hint="Hold a key to touch its electrode.">
+          {electrodes.map(({ id, label }) => (
+            <PlayKey key={id} signal={id} label={`Touch electrode ${label}`} disabled={!device.online}>
+              {label}
+            </PlayKey>
+          ))}
+          <PlayKey signal={proximity.id} label="Hand near" disabled={!device.online}>
+            <Hand /> Hand near
+          </PlayKey>
+        </SimulatorStrip>
+      )}
+      <LanePlot title="Touch readings" lanes={lanes} />
+    </Stack>
+  );
+}

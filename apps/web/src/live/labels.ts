@@ -1,0 +1,24 @@
+import type { Device, Watch } from "@brickdeck/protocol";
+
+/** `IO-16 Bricklet 2.0` reads better as `IO-16 2.0` where all are Bricklets. */
+export function modelOf({ display_name }: Pick<Device, "display_name">): string {
+  return display_name.replace(" Bricklet", "").replace("Industrial ", "");
+}
+
+export function describeWatch(watch: Watch): string {
+  if (watch.mode === "every_change") return "every change";
+  return `${watch.mode} at ${watch.ms} ms`;
+}
+
+const dayAndTime = new Intl.DateTimeFormat("en-GB", {
+  day: "numeric",
+  month: "short",
+  hour: "2-digit",
+  minute: "2-digit",
+});
+const timeOnly = new Intl.DateTimeFormat("en-GB", { hour: "2-digit", minute: "2-digit" });
+
+/** `14:02` today, `3 Dec, 14:02` on another day. */
+export function formatMoment(time: number): string {
+  return (new Date(time).toDateString() === new Date().toDateString() ? timeOnly : dayAndTime).format(time);
+}

@@ -1,0 +1,29 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+
+export const button = (scope, name: string) => scope.getByRole("button", { name, exact: true });
+export const indicator = (scope, id: string) => scope.locator(`[data-signal="${id}"]`).first();
+export const shows = (scope, id: string, value: number | "unknown") =>
+  expect(indicator(scope, id)).toHaveAttribute("data-value", String(value));
+/** What the vendor's bindings read from a device, until it is what is expected. */
+export const reads = (device, ...call) => expect.poll(() => device.call(...call));
+
+/** Types into a field and commits it, once no command is under way. */
+export async function enter(page, label: string, text: string) {
+  await expect(page.locator("[data-pending]")).toHaveCount(0);
+  await page.getByRole("textbox", { name: label, exact: true }).fill(text);
+  await page.keyboard.press("Enter");
+}
+
+/** Nothing sticks out sideways, and axe finds nothing. */
+export async function expectPresentable(page) {
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+    page.url(),
+  ).toBeLessThanOrEqual(0);
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+    page.url(),
+  ).toEqual([]);
+}
