@@ -2,7 +2,7 @@ import { type Device, settingEntry, signalId } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
 import { client, useCommand } from "../../live/index.ts";
 import { Card, Hint, Segmented, Stack } from "../../ui/index.ts";
-import { LanePlot } from "../plot/LanePlot.tsx";
+import { LazyPlot } from "../plot/LazyPlot.tsx";
 import type { Lane } from "../plot/lane.ts";
 import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
 import styles from "./buttons.module.css";
@@ -47,7 +47,7 @@ export function ButtonsPanel({ device }: { device: Device }): ReactElement {
           ))}
         </SimulatorStrip>
       )}
-      <LanePlot title="Presses" lanes={lanes} />
+      <LazyPlot title="Presses" lanes={lanes} />
     </Stack>
   );
 }

@@ -3,6 +3,7 @@ import { ListChecks } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Button, Card } from "../../ui/index.ts";
 import { PinEditor } from "./editor/PinEditor.tsx";
+import { InputPlayer } from "./InputPlayer.tsx";
 import styles from "./PinsCard.module.css";
 import { PinTile } from "./PinTile.tsx";
 import type { Pin } from "./pin.ts";
@@ -12,6 +13,7 @@ export function PinsCard({ device, pins }: { device: Device; pins: readonly Pin[
   const keys = pins.map(({ key }) => key);
   const [selection, setSelection] = useState(keys.slice(0, 1));
   const [several, setSeveral] = useState(false);
+  const inputs = pins.filter(({ direction }) => direction === "input");
   const allSelected = selection.length === pins.length;
 
   function select(key: string, adding: boolean): void {
@@ -55,6 +57,7 @@ export function PinsCard({ device, pins }: { device: Device; pins: readonly Pin[
           ))}
         </ul>
       </div>
+      {device.simulated && inputs.length > 0 && <InputPlayer inputs={inputs} />}
       <PinEditor device={device} pins={pins.filter(({ key }) => selection.includes(key))} />
     </Card>
   );

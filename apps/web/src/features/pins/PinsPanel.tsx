@@ -1,16 +1,16 @@
 import type { Device } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
 import { Stack } from "../../ui/index.ts";
-import { LanePlot } from "../plot/LanePlot.tsx";
+import { LazyPlot } from "../plot/LazyPlot.tsx";
 import type { Lane } from "../plot/lane.ts";
 import { GroupCard } from "./group/GroupCard.tsx";
-import { InputPlayer } from "./InputPlayer.tsx";
+
 import { PinsCard } from "./PinsCard.tsx";
 import { LEVEL_WORDS, pinsOf } from "./pin.ts";
 
 export function PinsPanel({ device }: { device: Device }): ReactElement {
   const pins = pinsOf(device);
-  const inputs = pins.filter(({ direction }) => direction === "input");
+
   const lanes = pins.map(
     ({ id, label, direction }): Lane => ({ id, label, tone: direction ?? "input", onWord: LEVEL_WORDS[1] }),
   );
@@ -18,8 +18,7 @@ export function PinsPanel({ device }: { device: Device }): ReactElement {
   return (
     <Stack key={device.uid}>
       <PinsCard device={device} pins={pins} />
-      {device.simulated && inputs.length > 0 && <InputPlayer inputs={inputs} />}
-      <LanePlot title="Pin levels" lanes={lanes} />
+      <LazyPlot title="Pin levels" lanes={lanes} />
       {group && <GroupCard device={device} group={group} />}
     </Stack>
   );

@@ -2,11 +2,14 @@
 export type Paint = () => number;
 
 const ONE_FRAME_MS = 17;
+/** Out of sight it still paints now and then, so that printing and scrolling never find it blank. */
+const UNSEEN_FRAME_MS = 1000;
 
-/** Paints only when a pixel would move, and never while the element is out of sight. */
+/** Paints only when a pixel would move, and seldom while the element is out of sight. */
 export class FrameLoop {
   private readonly observer: IntersectionObserver;
-  private visible = false;
+  private visible = true;
+  private stopped = false;
   private frame: number | undefined;
   private timer: number | undefined;
   private due = Number.POSITIVE_INFINITY;
@@ -23,9 +26,10 @@ export class FrameLoop {
   }
 
   /** Asks for a frame within `delayMs`. A hidden tab gets no animation frames, which halts the loop. */
-  request(delayMs = 0): void {
+  request(wantedMs = 0): void {
+    const delayMs = this.visible ? wantedMs : Math.max(wantedMs, UNSEEN_FRAME_MS);
     const due = performance.now() + delayMs;
-    if (!this.visible || this.frame !== undefined || due >= this.due) return;
+    if (this.stopped || this.frame !== undefined || due >= this.due) return;
     clearTimeout(this.timer);
     this.due = due;
     if (delayMs < ONE_FRAME_MS) this.nextFrame();
@@ -33,7 +37,7 @@ export class FrameLoop {
   }
 
   stop(): void {
-    this.visible = false;
+    this.stopped = true;
     this.observer.disconnect();
     clearTimeout(this.timer);
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);

@@ -1,5 +1,6 @@
 import { type Device, settingEntry } from "@brickdeck/protocol";
 import { SlidersHorizontal } from "lucide-react";
+import type { ReactNode } from "react";
 import { type ReactElement, useState } from "react";
 import { client, useCommand } from "../../live/index.ts";
 import { Button, Card, confirm, Switch } from "../../ui/index.ts";
@@ -7,7 +8,7 @@ import { PadFace, ProximityFace } from "./PadFace.tsx";
 import { type Pad, padsOf, silencedWithout } from "./pads.ts";
 import styles from "./touch.module.css";
 
-export function ElectrodesCard({ device }: { device: Device }): ReactElement {
+export function ElectrodesCard({ device, children }: { device: Device; children: ReactNode }): ReactElement {
   const [editing, setEditing] = useState(false);
   const { electrodes, proximity } = padsOf(device);
   const enabler = (pad: Pad, label: string): ReactElement | false =>
@@ -35,6 +36,7 @@ export function ElectrodesCard({ device }: { device: Device }): ReactElement {
           {enabler(proximity, "Enable proximity")}
         </li>
       </ul>
+      {children}
     </Card>
   );
 }

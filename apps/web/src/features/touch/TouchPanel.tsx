@@ -2,7 +2,7 @@ import type { Device } from "@brickdeck/protocol";
 import { Hand } from "lucide-react";
 import type { ReactElement } from "react";
 import { Split, Stack } from "../../ui/index.ts";
-import { LanePlot } from "../plot/LanePlot.tsx";
+import { LazyPlot } from "../plot/LazyPlot.tsx";
 import type { Lane } from "../plot/lane.ts";
 import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
 import { ElectrodesCard } from "./ElectrodesCard.tsx";
@@ -18,22 +18,23 @@ export function TouchPanel({ device }: { device: Device }): ReactElement {
   return (
     <Stack>
       <Split>
-        <ElectrodesCard device={device} />
+        <ElectrodesCard device={device}>
+          {device.simulated && (
+            <SimulatorStrip hint="Hold a key to touch its electrode.">
+              {electrodes.map(({ id, label }) => (
+                <PlayKey key={id} signal={id} label={`Touch electrode ${label}`} disabled={!device.online}>
+                  {label}
+                </PlayKey>
+              ))}
+              <PlayKey signal={proximity.id} label="Hand near" disabled={!device.online}>
+                <Hand /> Hand near
+              </PlayKey>
+            </SimulatorStrip>
+          )}
+        </ElectrodesCard>
         <SensitivityCard device={device} />
       </Split>
-      {device.simulated && (
-        <SimulatorStrip hint="Hold a key to touch its electrode.">
-          {electrodes.map(({ id, label }) => (
-            <PlayKey key={id} signal={id} label={`Touch electrode ${label}`} disabled={!device.online}>
-              {label}
-            </PlayKey>
-          ))}
-          <PlayKey signal={proximity.id} label="Hand near" disabled={!device.online}>
-            <Hand /> Hand near
-          </PlayKey>
-        </SimulatorStrip>
-      )}
-      <LanePlot title="Touch readings" lanes={lanes} />
+      <LazyPlot title="Touch readings" lanes={lanes} />
     </Stack>
   );
 }
