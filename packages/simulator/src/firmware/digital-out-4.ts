@@ -38,12 +38,10 @@ export const bootDigitalOut4: Boot<typeof digitalOut4> = (board) => {
     value_mask: number;
     time?: number;
   }): void {
-    for (const pin of PINS.filter(
-      (candidate) => hasBit(selection_mask, candidate) && group.memberOf(candidate),
-    )) {
+    for (const pin of PINS.filter((candidate) => hasBit(selection_mask, candidate))) {
       drive(pin, hasBit(value_mask, pin));
       if (time === undefined) monoflops.abort(pin);
-      else monoflops.start(pin, time);
+      else if (group.memberOf(pin)) monoflops.start(pin, time);
     }
   }
 

@@ -56,10 +56,11 @@ export const bootIoV2: Boot<typeof io16V2> = (board) => {
     for (const watcher of [counter, callback, allCallback]) watcher.levelMayHaveChanged();
   }
 
-  function turned({ counter, callback }: Channel): void {
+  function turned(index: number): void {
+    const { counter, callback } = pick(channels, index);
     counter.configure({ ...counter.configuration, debounce: DEFAULT_EDGE_CONFIGURATION.debounce });
-    callback.rebase();
-    allCallback.rebase();
+    callback.rebase(0);
+    allCallback.rebase(index);
   }
 
   return {
@@ -79,7 +80,7 @@ export const bootIoV2: Boot<typeof io16V2> = (board) => {
         const turns = direction !== channel.configuration.direction;
         channel.configuration = { direction, value };
         channel.output.set(value);
-        if (turns) turned(channel);
+        if (turns) turned(index);
         else if (channel.isInput) levelMayHaveChanged(channel);
       },
       get_configuration: ({ channel }) => pick(channels, channel).configuration,

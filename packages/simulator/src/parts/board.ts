@@ -9,7 +9,6 @@ import type {
   ResponseOf,
   Signals,
   Values,
-  Version,
 } from "@brickdeck/protocol";
 
 export interface Timers {
@@ -22,8 +21,6 @@ export interface Timers {
 export interface Board<B extends BrickletDefinition> extends Timers {
   readonly bricklet: B;
   readonly position: string;
-  /** Whether the firmware is this version or a later one. */
-  isAtLeast(version: Version): boolean;
   emit<Name extends CallbackName<B>>(name: Name, payload: PayloadOf<B, Name>): void;
   /** What the world does to an input; null is nothing. */
   played(key: string): Level | null;
@@ -34,7 +31,6 @@ export interface Board<B extends BrickletDefinition> extends Timers {
 /** The four physical pins of an original Industrial Bricklet, which its neighbours can reach through a group. */
 export interface Terminals {
   mask: number;
-  readonly watchers: Set<() => void>;
 }
 
 type Handler<B extends BrickletDefinition, Name extends FunctionName<B>> = (
@@ -55,8 +51,6 @@ export interface Firmware<B extends BrickletDefinition = BrickletDefinition> {
   isOutput?(key: string): boolean;
   /** How many zero bytes follow the header of an error. */
   errorPadding?(name: FunctionName<B>, responseSize: number): number;
-  /** Setters that never answer. */
-  unacknowledged?: readonly FunctionName<B>[];
 }
 
 /** Called at every power-on, so all state lives in the closure and none survives. */

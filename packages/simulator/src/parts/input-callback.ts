@@ -25,13 +25,13 @@ export class InputCallback {
   configure({ period, value_has_to_change }: CallbackConfiguration): void {
     this.configuration = { period, value_has_to_change };
     this.grid.restart(period);
-    this.rebase();
+    this.previous = this.levels();
     if (!value_has_to_change) this.levelMayHaveChanged();
   }
 
-  /** Takes the present levels as unchanged. */
-  rebase(): void {
-    this.previous = this.levels();
+  /** Takes one present level as unchanged; a change that waits on another is still reported. */
+  rebase(index: number): void {
+    this.previous[index] = this.levels()[index] === true;
   }
 
   levelMayHaveChanged(): void {

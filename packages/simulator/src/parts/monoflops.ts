@@ -28,12 +28,12 @@ export class Monoflops {
 
   read(pin: number): { time: number; time_remaining: number } {
     const left = (this.running.get(pin)?.endsAt ?? 0) - this.timers.now();
-    return { time: this.times.get(pin) ?? 0, time_remaining: Math.max(0, Math.ceil(left - 0.001)) };
+    return { time: this.times.get(pin) ?? 0, time_remaining: Math.max(0, left) };
   }
 
   private expire(): void {
     const pins = [...this.running]
-      .filter(([, { endsAt }]) => endsAt < this.timers.now() + 0.5)
+      .filter(([, { endsAt }]) => endsAt <= this.timers.now())
       .map(([pin]) => pin);
     for (const pin of pins) this.abort(pin);
     this.expired(pins);

@@ -1,5 +1,8 @@
 import type { Timers } from "./board.ts";
 
+/** Every firmware looks at its inputs this often. */
+export const TICK_MS = 1;
+
 /** A firmware's free-running sampling grid. It sleeps until something could make a sample differ. */
 export class Grid {
   private start: number;
@@ -24,17 +27,15 @@ export class Grid {
   wake(): void {
     if (this.period === 0) this.sample();
     if (this.period === 0 || this.cancel) return;
-    // The microsecond keeps a moment that is on the grid from being rounded to just before it.
     const elapsed = this.timers.now() - this.start;
-    const next = (Math.floor((elapsed + 0.001) / this.period) + 1) * this.period;
-    this.cancel = this.timers.after(next - elapsed, () => {
+    this.cancel = this.timers.after(this.period - (elapsed % this.period), () => {
       this.cancel = undefined;
       this.sample();
     });
   }
 }
 
-/** A time in which a firmware looks away. */
+/** A time in which a firmware looks away: at least until its next tick. */
 export class HoldOff {
   running = false;
 
@@ -44,9 +45,8 @@ export class HoldOff {
   ) {}
 
   start(ms: number): void {
-    if (ms === 0) return;
     this.running = true;
-    this.timers.after(ms, () => {
+    this.timers.after(Math.max(TICK_MS, ms), () => {
       this.running = false;
       this.ended();
     });

@@ -13,7 +13,7 @@ import {
 import { defaultStack, type StackSpec } from "../stack/spec.ts";
 import { Stack } from "../stack/stack.ts";
 import { Timeline } from "../stack/timeline.ts";
-import { Client } from "./client.ts";
+import { Client, type Daemon } from "./client.ts";
 
 const LOGGED_REQUESTS = 20_000;
 
@@ -37,7 +37,7 @@ export interface LoggedRequest {
 }
 
 /** A simulated stack behind a TCP server that behaves as brickd does. */
-export class Simulator {
+class SimulatedBrickd {
   host = "";
   port = 0;
   frozen = false;
@@ -130,8 +130,10 @@ export class Simulator {
   }
 }
 
+export type Simulator = Readonly<Omit<SimulatedBrickd, keyof Daemon | "listen">>;
+
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
-  const simulator = new Simulator(options);
+  const simulator = new SimulatedBrickd(options);
   await simulator.listen(options.host ?? "127.0.0.1", options.port ?? 0);
   return simulator;
 }

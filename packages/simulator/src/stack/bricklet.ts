@@ -41,7 +41,7 @@ interface Run {
 
 /** A supported Bricklet: its firmware, and the plumbing between that and the wire. */
 export class SimulatedBricklet extends SimulatedDevice {
-  private readonly terminals: Terminals = { mask: 0, watchers: new Set() };
+  private readonly terminals: Terminals = { mask: 0 };
   private readonly inputs: PlayedInputs;
   private readonly functions: Map<number, [name: string, definition: FunctionDefinition]>;
   private current: Run | undefined;
@@ -103,7 +103,6 @@ export class SimulatedBricklet extends SimulatedDevice {
     const firmware = this.boot({
       bricklet: this.bricklet,
       position: this.identity.position,
-      isAtLeast: (version) => isAtLeast(this.identity.firmware_version, version),
       now: () => this.surroundings.timeline.now(),
       after: (delayMs, task) =>
         this.surroundings.timeline.after(delayMs, () => this.current?.chip === chip && task()),
@@ -115,7 +114,9 @@ export class SimulatedBricklet extends SimulatedDevice {
       played: (key) => this.inputs.get(key),
       terminalsAt: (port) => {
         const neighbour = this.surroundings.neighbourAt(port);
-        return neighbour instanceof SimulatedBricklet && neighbour.bricklet === this.bricklet
+        return neighbour instanceof SimulatedBricklet &&
+          neighbour.powered &&
+          neighbour.bricklet === this.bricklet
           ? neighbour.terminals
           : undefined;
       },
@@ -134,8 +135,7 @@ export class SimulatedBricklet extends SimulatedDevice {
     const { firmware } = this.current;
     try {
       const answer = handler(argumentsOf(definition, request));
-      if (!firmware.unacknowledged?.includes(name))
-        reply(WireError.none, encodePayload(definition.response, answer ?? {}));
+      reply(WireError.none, encodePayload(definition.response, answer ?? {}));
     } catch (error) {
       if (!(error instanceof InvalidParameter)) throw error;
       reply(

@@ -1,7 +1,7 @@
 import { BrickdeckError, type Level } from "@brickdeck/protocol";
+import { TICK_MS } from "../parts/timing.ts";
 import type { Timeline } from "./timeline.ts";
 
-const TICK_MS = 1;
 const MAX_QUEUED = 200_000;
 
 /** What the world does to a device's inputs. A firmware looks once a millisecond, so each step lasts at least that. */

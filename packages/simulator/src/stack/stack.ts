@@ -77,14 +77,20 @@ export class Stack {
   /** brickd reports the loss of a Brick, with its Bricklets; of a Bricklet alone it knows nothing. */
   unplug(uid: string): void {
     const device = this.find(uid);
-    for (const member of [device, ...this.brickletsOf(uid)].filter(({ powered }) => powered)) {
+    if (!device.powered) return;
+    for (const member of [device, ...this.brickletsOf(uid)]) {
       member.powerOff();
       if (device.identity.connected_uid === "0") member.announce(EnumerationType.disconnected);
     }
   }
 
   plug(uid: string): void {
-    const starting = [this.find(uid), ...this.brickletsOf(uid)].filter(({ powered }) => !powered);
+    const plugged = this.find(uid);
+    const brick = plugged.identity.connected_uid;
+    if (brick !== "0" && !this.find(brick).powered) {
+      throw new BrickdeckError("conflict", `${uid} gets its power from ${brick}. Plug in ${brick} first.`);
+    }
+    const starting = [plugged, ...this.brickletsOf(uid)].filter(({ powered }) => !powered);
     for (const device of starting) device.powerOn();
     for (const device of starting) device.announce(EnumerationType.connected);
   }

@@ -6,7 +6,7 @@ interface Event {
 }
 
 /**
- * Firmware time. Events run in order and each sees its own moment, however late the real timer was,
+ * Firmware time, in whole milliseconds. Events run in order and each sees its own moment, however late the real timer was,
  * so a busy machine delays the simulation but never changes its outcome.
  */
 export class Timeline {
@@ -18,7 +18,7 @@ export class Timeline {
   constructor(private readonly clock: Clock) {}
 
   now(): number {
-    return this.moment ?? this.clock.now();
+    return this.moment ?? Math.floor(this.clock.now());
   }
 
   after(delayMs: number, task: () => void): () => void {
@@ -34,7 +34,7 @@ export class Timeline {
   /** Does something from outside, at one instant, after all that was due before it. */
   enter<Result>(task: () => Result): Result {
     if (this.moment !== undefined) return task();
-    const present = this.clock.now();
+    const present = this.now();
     try {
       for (let next = this.events[0]; next && next.due <= present; next = this.events[0]) {
         this.events.shift();
