@@ -1,6 +1,7 @@
-import { brickletByType, ManualClock } from "@brickdeck/protocol";
+import { brickletByType } from "@brickdeck/protocol";
 import { expect, onTestFinished } from "vitest";
-import { defaultStack, startSimulator } from "../src/index.ts";
+import { defaultStack } from "../src/index.ts";
+import { simulate } from "./rig.ts";
 import { connectVendor } from "./vendor.ts";
 
 const camel = (name: string) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
@@ -10,15 +11,11 @@ export function vendorClassOf(type: string) {
   return camel(`Bricklet_${type.replace("_bricklet", "")}`).replace("Io", "IO");
 }
 
-/** A simulator on a clock that stands still, seen through the vendor's bindings. */
-export async function startBench(stack = defaultStack) {
-  const clock = new ManualClock();
-  const simulator = await startSimulator({ clock, stack });
+/** Devices seen through the vendor's bindings, which keep count of what has not been used yet. */
+export async function startWalk(stack = defaultStack) {
+  const { simulator, clock } = await simulate({ stack });
   const vendor = await connectVendor(simulator.port);
-  onTestFinished(async () => {
-    vendor.close();
-    await simulator.close();
-  });
+  onTestFinished(vendor.close);
 
   function device(uid: string) {
     const { type } = stack.bricks

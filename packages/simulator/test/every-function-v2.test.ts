@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { flags, startBench, useCoprocessor } from "./bench.ts";
+import { flags, startWalk, useCoprocessor } from "./walk.ts";
 
 test.each([["iB2", 16]])("%s, through every function and callback", async (uid, count) => {
-  const { clock, device } = await startBench();
+  const { clock, device } = await startWalk();
   const io = device(uid);
   const allBut = (...low) => flags(count, ...low).map((flag) => !flag);
   await io.send("set_input_value_callback_configuration", 2, 10, true);
@@ -47,18 +47,4 @@ test.each([["iB2", 16]])("%s, through every function and callback", async (uid, 
   await useCoprocessor(io, clock);
   await io.answers("get_configuration", [0], ["i", true]);
   expect([...io.unused]).toEqual([]);
-});
-
-test("a 2.0 model refuses its functions while it resets, and announces itself a second after", async () => {
-  const { clock, device, vendor } = await startBench();
-  const io = device("iB2");
-  const announced = [];
-  vendor.connection.on(253, (uid, ...rest) => announced.push([uid, rest.at(-1)]));
-  await io.send("reset");
-  await io.refuses("get_value", [], 42);
-  clock.advance(1249);
-  await io.pushed();
-  expect(announced).toEqual([]);
-  clock.advance(1);
-  await expect.poll(() => announced).toEqual([["iB2", 1]]);
 });

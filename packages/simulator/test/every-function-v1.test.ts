@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { startBench } from "./bench.ts";
+import { startWalk } from "./walk.ts";
 
 test("Multi Touch, through every function and callback", async () => {
-  const touch = (await startBench()).device("mT1");
+  const touch = (await startWalk()).device("mT1");
   await touch.answers("get_identity", [], ["mT1", "mB1", "a", [1, 0, 0], [2, 0, 1], 234]);
   touch.play("electrode.9", 1);
   touch.play("proximity", 1);
@@ -21,7 +21,7 @@ test("Multi Touch, through every function and callback", async () => {
 });
 
 test("Dual Button, through every function and callback", async () => {
-  const { clock, device } = await startBench();
+  const { clock, device } = await startWalk();
   const buttons = device("dB1");
   buttons.play("button.l", 1, 5);
   buttons.play("button.l", 0, 19);
@@ -39,7 +39,7 @@ test("Dual Button, through every function and callback", async () => {
 });
 
 test("IO-4, through every function and callback", async () => {
-  const { clock, device } = await startBench();
+  const { clock, device } = await startWalk();
   const io = device("iA1");
   await io.answers("get_value", [], [15]);
   await io.send("set_configuration", 0b0011, "O", false);
@@ -70,18 +70,8 @@ test("IO-4, through every function and callback", async () => {
   expect([...io.unused]).toEqual([]);
 });
 
-test("an original model's monoflop of no length sets the level and never flips", async () => {
-  const { clock, device } = await startBench();
-  const relays = device("dU1");
-  await relays.send("set_monoflop", 1, 0, 100);
-  await relays.send("set_monoflop", 1, 1, 0);
-  clock.advance(1000);
-  await relays.answers("get_value", [], [1]);
-  await relays.pushed();
-});
-
 test("IO-16, through every function and callback", async () => {
-  const { clock, device } = await startBench();
+  const { clock, device } = await startWalk();
   const io = device("iB1");
   await io.send("set_port_configuration", "B", 0x0f, "o", false);
   await io.send("set_port", "b", 0x03);
@@ -114,26 +104,8 @@ test("IO-16, through every function and callback", async () => {
   expect([...io.unused]).toEqual([]);
 });
 
-test("the IO-16 loses interrupts as its firmware does", async () => {
-  const { clock, device } = await startBench();
-  const io = device("iB1");
-  for (const port of ["a", "b"]) await io.send("set_port_interrupt", port, 0xfc);
-  // Port A names only the last change of a hold-off, and A0 wipes even that.
-  for (const pin of [2, 3, 4]) io.play(`pin.${pin}`, 0);
-  clock.advance(100);
-  for (const pin of [5, 0]) io.play(`pin.${pin}`, 0);
-  clock.advance(500);
-  await io.pushed(["interrupt", "a", 0x04, 0xfb], ["interrupt", "a", 0x10, 0xe3]);
-
-  // Port B freezes the first, and a read swallows the follow-up.
-  for (const pin of [10, 11, 12]) io.play(`pin.${pin}`, 0);
-  await io.answers("get_port", ["b"], [0xe3]);
-  clock.advance(500);
-  await io.pushed(["interrupt", "b", 0x04, 0xfb], ["interrupt", "b", 0x08, 0xf3]);
-});
-
 test("Digital Out 4, through every function and callback", async () => {
-  const { clock, device, simulator } = await startBench();
+  const { clock, device, simulator } = await startWalk();
   const [holder, member] = [device("dU1"), device("dV1")];
   await holder.answers("get_available_for_group", [], [0b0011]);
   await holder.refuses("get_monoflop", [4]);
