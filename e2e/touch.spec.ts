@@ -27,7 +27,7 @@ test("electrodes are switched one by one, with a warning where that silences oth
 }) => {
   const touch = vendor.device("BrickletMultiTouch", "mT1");
   await page.goto("/devices/mT1");
-  await button(page, "Enable").click();
+  await button(page, "Enable and name").click();
   await page.getByRole("switch", { name: "Enable electrode 10" }).click();
   await page.getByRole("switch", { name: "Enable proximity" }).click();
   await reads(touch, "getElectrodeConfig").toEqual([0x0bff]);
@@ -35,7 +35,7 @@ test("electrodes are switched one by one, with a warning where that silences oth
   await expect(page.getByRole("dialog")).toContainText("7, 8, 9, 11");
   await button(page, "Disable it").click();
   await reads(touch, "getElectrodeConfig").toEqual([0x0bf7]);
-  await expect(indicator(page, "mT1.electrode.8")).toContainText("silenced");
+  await expect(indicator(page, "mT1.electrode.8")).toContainText("at risk");
   await expect(page.getByRole("group", { name: "Simulator" })).toHaveCount(0);
 });
 

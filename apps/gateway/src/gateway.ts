@@ -1,16 +1,24 @@
 import { type Address, API_PATH, BrickdeckError } from "@brickdeck/protocol";
+import type { StackSpec } from "@brickdeck/simulator";
 import type { Log } from "./base/log.ts";
+import { Problems } from "./base/problems.ts";
 import { DEFAULT_TIMING, type Timing } from "./base/timing.ts";
 import { Control } from "./control/control.ts";
 import { type HostOption, Hosts } from "./hosts/hosts.ts";
+import { SetupEditor } from "./keeping/editor.ts";
+import { Keeper } from "./keeping/keeper.ts";
 import { Registry } from "./mirror/registry.ts";
+import { Relay } from "./relay/relay.ts";
+import { refuseForeign } from "./server/guard.ts";
 import { serveHttp } from "./server/listen.ts";
 import { LiveHub } from "./server/live.ts";
 import { gatewayRoutes } from "./server/routes.ts";
 import type { Services } from "./server/services.ts";
-import { type SocketRouter, serveSockets } from "./server/sockets.ts";
+import { RELAY_PROTOCOL, type SocketRouter, serveSockets } from "./server/sockets.ts";
 import { webApp } from "./server/web-app.ts";
-import { StoredHosts } from "./setup/stored-hosts.ts";
+import { lockDataDir } from "./setup/lock.ts";
+import { SetupStore } from "./setup/store.ts";
+
 import { SignalBus } from "./signals/bus.ts";
 import { RecentChanges } from "./signals/recent.ts";
 
@@ -22,6 +30,11 @@ export interface GatewayOptions {
   webDir: string;
   log: Log;
   allowFlashing?: boolean;
+  passive?: boolean;
+  /** Other sites whose pages may use the relay. */
+  relayOrigins?: readonly string[];
+  /** What to simulate while no brickd is configured. */
+  stack?: StackSpec;
   timing?: Partial<Timing>;
 }
 
@@ -32,19 +45,45 @@ export interface Gateway {
 
 /** Puts the parts together. It serves at once, whether or not any brickd answers. */
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {
+  const unlock = await lockDataDir(options.dataDir);
+  try {
+    const { url, close } = await serve(createServices(options), options);
+    return { url, close: () => close().finally(unlock) };
+  } catch (error) {
+    unlock();
+    throw error;
+  }
+}
+
+function createServices(options: GatewayOptions): Services {
   const { log } = options;
   const timing = { ...DEFAULT_TIMING, ...options.timing };
+  const problems = new Problems(log);
+  const setup = new SetupStore(options.dataDir, options.passive ?? false, problems);
   const bus = new SignalBus();
-  const registry = new Registry(bus, timing, log);
-  const hosts = new Hosts(registry, new StoredHosts(options.dataDir), timing, log);
+  const registry = new Registry(bus, setup, timing, log);
+  const hosts = new Hosts(registry, setup, options.stack, timing, log);
   const control = new Control(registry, options.allowFlashing ?? false);
-  const services: Services = { bus, recent: new RecentChanges(bus), registry, hosts, control, log };
+  const keeper = new Keeper(registry, setup, timing, log);
+  const editor = new SetupEditor({ setup, registry, bus, hosts, control, keeper });
+  return { bus, recent: new RecentChanges(bus), registry, hosts, control, setup, editor, problems, log };
+}
 
+async function serve(services: Services, options: GatewayOptions): Promise<Gateway> {
+  const { registry, hosts, setup, log } = services;
   const web = webApp(options.webDir);
   const live = new LiveHub(services, web.build);
-  const socketRouter: SocketRouter = ({ url = "" }) => {
-    if (url.split("?")[0] === `${API_PATH}/live`) return (socket) => live.accept(socket);
-    throw new BrickdeckError("not_found", `There is no such socket. The live socket is ${API_PATH}/live.`);
+  const relay = new Relay(registry, hosts, options.allowFlashing ?? false);
+  const socketRouter: SocketRouter = (request) => {
+    const path = request.url?.split("?")[0];
+    const relayed = path === "/" && request.headers["sec-websocket-protocol"]?.includes(RELAY_PROTOCOL);
+    refuseForeign(request, relayed ? options.relayOrigins : []);
+    if (relayed) return (socket) => relay.accept(socket);
+    if (path === `${API_PATH}/live`) return (socket) => live.accept(socket);
+    throw new BrickdeckError(
+      "not_found",
+      `There is no such socket. Use ${API_PATH}/live, or / with the subprotocol ${RELAY_PROTOCOL}.`,
+    );
   };
   // The port is taken first, so that a start that fails has touched no device.
   const http = await serveHttp(
@@ -62,6 +101,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
       await hosts.close();
       closeSockets();
       await http.close();
+      setup.flush();
     },
   };
 }

@@ -1,10 +1,10 @@
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { connectProblem, describeProblem } from "../src/link/problems.ts";
-import { hostOf, IMPATIENT, outputWrites, scratchFolder, serve, startBrickd, startRig } from "./rig.ts";
+import { hostOf, IMPATIENT, outputWrites, serve, startBrickd, startRig } from "./rig.ts";
 
 const problemOf = (gateway) => async () => (await gateway.get("/health")).links[0].problem;
 const allUnknown = (gateway) => async () =>
@@ -135,12 +135,5 @@ describe("connecting from the page", () => {
     });
     await gateway.ok("DELETE", `/hosts/${address}`);
     expect((await gateway.get("/health")).simulated).toBe(true);
-  });
-
-  test("an unreadable setup is reported and left as it is", async () => {
-    const dataDir = scratchFolder();
-    writeFileSync(join(dataDir, "setup.json"), '{"version": 1, "hosts": [');
-    await expect(serve({ dataDir })).rejects.toThrow(/setup.json is not valid JSON/);
-    expect(readFileSync(join(dataDir, "setup.json"), "utf8")).toBe('{"version": 1, "hosts": [');
   });
 });

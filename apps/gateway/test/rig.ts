@@ -13,6 +13,7 @@ export const BRISK = {
   firstRetry: 20,
   longestRetry: 100,
   restartGrace: 20,
+  restartNotice: 100,
   levelPoll: 60,
   followUp: 30,
   settingsSweep: 500,

@@ -1,7 +1,8 @@
+export { seededRandom } from "./parts/random.ts";
 export {
   type LoggedRequest,
   type Simulator,
   type SimulatorOptions,
   startSimulator,
 } from "./server/simulator.ts";
-export { defaultStack, type StackSpec } from "./stack/spec.ts";
+export { defaultStack, parseStack, type StackSpec } from "./stack/spec.ts";

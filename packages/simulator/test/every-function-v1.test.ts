@@ -12,10 +12,10 @@ test("Multi Touch, through every function and callback", async () => {
 
   await touch.send("set_electrode_sensitivity", 250);
   await touch.answers("get_electrode_sensitivity", [], [201]);
-  // Switching off electrode 3 silences 7 to 11 as well.
+
   await touch.send("set_electrode_config", 0xfff7);
   await touch.answers("get_electrode_config", [], [0x1ff7]);
-  for (const electrode of [3, 7, 6]) touch.play(`electrode.${electrode}`, 1);
+  for (const electrode of [3, 6]) touch.play(`electrode.${electrode}`, 1);
   await touch.pushed(["touch_state", 0x40]);
   expect([...touch.unused]).toEqual([]);
 });
@@ -100,7 +100,7 @@ test("IO-16, through every function and callback", async () => {
   }
   await io.answers("get_edge_count", [1, false], [2]);
   await io.refuses("set_edge_count_config", [2, 0, 0]);
-  await io.answers("get_debounce_period", [], [0]);
+
   expect([...io.unused]).toEqual([]);
 });
 
@@ -123,6 +123,30 @@ test("Digital Out 4, through every function and callback", async () => {
   await holder.send("set_selected_values", 0x20, 0);
   await holder.answers("get_value", [], [0b1001]);
   await holder.pushed(["monoflop_done", 0b1000, 0b1000]);
+  await member.pushed();
+  expect([...holder.unused]).toEqual([]);
+});
+
+test("Digital In 4, through every function and callback", async () => {
+  const { clock, device } = await startWalk();
+  const [holder, member] = [device("dN1"), device("dP1")];
+  await holder.answers("get_available_for_group", [], [0b1100]);
+  await holder.send("set_debounce_period", 5);
+  await holder.answers("get_debounce_period", [], [5]);
+  // The first mask fires at once, for unmapped pins too.
+  await holder.send("set_interrupt", 0xffff);
+  await holder.answers("get_interrupt", [], [0xffff]);
+  await holder.pushed(["interrupt", 0xffff, 0]);
+
+  await holder.send("set_edge_count_config", 1, 1, 9);
+  await holder.send("set_group", ["c", "n", "d", "n"]);
+  await holder.answers("get_group", [], [["c", "n", "d", "n"]]);
+  await holder.answers("get_edge_count_config", [0], [0, 100]);
+  clock.advance(5);
+  member.play("pin.1", 1);
+  await holder.answers("get_value", [], [0x200]);
+  await holder.answers("get_edge_count", [9, false], [1]);
+  await holder.pushed(["interrupt", 0x200, 0x200]);
   await member.pushed();
   expect([...holder.unused]).toEqual([]);
 });

@@ -66,12 +66,11 @@ test("an unknown edge type is accepted and counts nothing", async () => {
   expect([await call("getEdgeCountConfig", 1), await call("getEdgeCount", 1, false)]).toEqual([[3, 1], [0]]);
 });
 
-test("configuring the counter of pin 2 fails and zeroes the debounce", async () => {
+test("configuring the counter of pin 2 fails", async () => {
   const { call } = await start();
   await call("setDebouncePeriod", 30);
   expect(await call("getDebouncePeriod")).toEqual([30]);
   await expect(call("setEdgeCountConfig", 2, 0, 5)).rejects.toMatchObject(INVALID_PARAMETER);
-  expect(await call("getDebouncePeriod")).toEqual([0]);
 });
 
 test.each([

@@ -48,11 +48,17 @@ test("a Brick leaves with all its Bricklets, and they come back power-cycled", a
   await out.call("setMonoflop", 3, 1, 50);
   simulator.unplug("dV1");
   simulator.unplug("mB2");
-  expect(await announced()).toEqual(["mB2 gone", "dU1 gone", "dV1 gone"]);
+  expect(await announced()).toEqual(["mB2 gone", "dU1 gone", "dV1 gone", "dN1 gone", "dP1 gone"]);
   expect(simulator.signals()["dU1.pin.0"]).toBeNull();
   expect(() => simulator.plug("dU1")).toThrow("Plug in mB2 first");
   simulator.plug("mB2");
-  expect(await announced()).toEqual(["mB2 0.0 13 type 1", "dU1 mB2.a 224 type 1", "dV1 mB2.b 224 type 1"]);
+  expect(await announced()).toEqual([
+    "mB2 0.0 13 type 1",
+    "dU1 mB2.a 224 type 1",
+    "dV1 mB2.b 224 type 1",
+    "dN1 mB2.c 223 type 1",
+    "dP1 mB2.d 223 type 1",
+  ]);
   clock.advance(100);
   expect(await out.call("getValue")).toEqual([0]);
 });

@@ -40,11 +40,11 @@ describe("Multi Touch", () => {
     expect(await call("getTouchState")).toEqual([1]);
   });
 
-  test("loses electrodes 7 to 11 when electrode 3 is off", async () => {
+  test("switches each electrode by itself, as the vendor documents", async () => {
     const { call, hold } = await start();
     await call("setElectrodeConfig", 0x1ff7);
     for (const electrode of [3, 6, 7, 11]) hold(`electrode.${electrode}`, 1);
-    expect(await call("getTouchState")).toEqual([0x40]);
+    expect(await call("getTouchState")).toEqual([0x8c0]);
   });
 });
 

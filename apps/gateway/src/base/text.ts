@@ -1,4 +1,5 @@
 import { BrickdeckError } from "@brickdeck/protocol";
+import { type ParseError, printParseErrorCode, visit } from "jsonc-parser";
 
 /** Text as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodeText(bytes: Uint8Array, what: string): string {
@@ -19,12 +20,31 @@ export function parseJson(text: string, what: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw new BrickdeckError(
-      "bad_request",
-      `${what} is not valid JSON: check its quotes, commas and braces.`,
-      { cause },
-    );
+    throw new BrickdeckError("bad_request", `${what} is not valid JSON: ${jsonFault(text)}.`, { cause });
   }
+}
+
+// JSON.parse words its errors differently in each Node version, and quotes the text, which may hold a secret.
+function jsonFault(text: string): string {
+  const errors: ParseError[] = [];
+  try {
+    visit(
+      text,
+      { onError: (error, offset, length) => errors.push({ error, offset, length }) },
+      { disallowComments: true },
+    );
+  } catch {
+    return "it is nested too deeply";
+  }
+  const [first] = errors;
+  if (!first) return "check its quotes, commas and braces";
+  const lines = text.slice(0, first.offset).split("\n");
+  const place = `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
+  if (text.slice(first.offset + first.length).trim() === "" && !text.trimEnd().endsWith("}"))
+    return `it ends too early, at ${place}. Use a complete copy`;
+  return `${printParseErrorCode(first.error)
+    .replace(/(?<=.)[A-Z]/g, " $&")
+    .toLowerCase()} at ${place}`;
 }
 
 /** `a`, `a and b`, `a, b and c` */

@@ -8,6 +8,8 @@ export const DEFAULT_TIMING = {
   longestRetry: 2000,
   /** Lets the owner's program configure a restarted device before Brickdeck looks at what is left to do. */
   restartGrace: 250,
+  /** A 2.0 model runs at its defaults for about a second before it says that it has restarted. */
+  restartNotice: 1500,
   /** Inputs that no callback covers. */
   inputPoll: 50,
   /** Outputs, and a backstop for inputs that callbacks do cover. */

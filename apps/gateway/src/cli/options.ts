@@ -39,3 +39,10 @@ export function addOption(command: Command, flags: string, description: string):
   command.addOption(option.env(variable));
   return option;
 }
+
+/** `null` is the origin of a page opened from a file. */
+export function parseOrigin(text: string): string {
+  if (text.trim() === "null") return "null";
+  if (/^\s*https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text).origin;
+  throw new BrickdeckError("bad_request", `"${text}" is not an origin. Write it like http://localhost:3000.`);
+}

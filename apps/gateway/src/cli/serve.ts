@@ -2,7 +2,15 @@ import { resolve } from "node:path";
 import { DEFAULT_BRICKD_PORT, parseAddress } from "@brickdeck/protocol";
 import type { Command } from "commander";
 import { consoleLog } from "../base/log.ts";
-import { addOption, checkSecret, defaultDataDir, LOOPBACK, parseListen, repeated } from "./options.ts";
+import {
+  addOption,
+  checkSecret,
+  defaultDataDir,
+  LOOPBACK,
+  parseListen,
+  parseOrigin,
+  repeated,
+} from "./options.ts";
 import { stopOnSignal } from "./stop.ts";
 
 const DEFAULT_PORT = 8080;
@@ -13,6 +21,9 @@ interface ServeOptions {
   secret?: string;
   dataDir?: string;
   allowFlashing?: boolean;
+  passive?: boolean;
+  relayOrigin?: string[];
+  stack?: string;
 }
 
 export function addServeCommand(program: Command, webDir: string): void {
@@ -32,9 +43,17 @@ export function addServeCommand(program: Command, webDir: string): void {
     "--allow-flashing",
     "allow bootloader, firmware and UID writes, which can leave a device unusable",
   );
+  addOption(command, "--passive", "write nothing unasked: switch on no callback, restore no setting");
+  addOption(
+    command,
+    "--relay-origin <origin>",
+    "another site whose pages may use the raw relay; repeat for several",
+  ).argParser(repeated);
+  addOption(command, "--stack <file>", "what to simulate while no brickd is configured");
   command.action(async (options: ServeOptions) => {
     const secret = checkSecret(options.secret);
     const { startGateway } = await import("../gateway.ts");
+    const { readStackFile } = await import("./stack-file.ts");
     const gateway = await startGateway({
       listen: parseListen(options.listen ?? LOOPBACK, DEFAULT_PORT),
       brickd: (options.brickd ?? []).map((text) => ({
@@ -45,6 +64,9 @@ export function addServeCommand(program: Command, webDir: string): void {
       webDir,
       log: consoleLog,
       allowFlashing: options.allowFlashing,
+      passive: options.passive,
+      relayOrigins: options.relayOrigin?.map(parseOrigin),
+      stack: readStackFile(options.stack),
     });
     stopOnSignal(gateway.close);
     consoleLog.info(`Brickdeck is at ${gateway.url}`);

@@ -10,6 +10,7 @@ interface SimulateOptions {
   listen: string;
   control?: string;
   secret?: string;
+  stack?: string;
 }
 
 export function addSimulateCommand(program: Command): void {
@@ -18,20 +19,25 @@ export function addSimulateCommand(program: Command): void {
     .description("run only the simulated stack, as a stand-in for brickd")
     .option("--listen <address>", "where to speak brickd's protocol", `${LOOPBACK}:${DEFAULT_BRICKD_PORT}`)
     .option("--control <address>", "where to serve the HTTP routes that play inputs")
+    .option("--stack <file>", "a JSON file of the Bricks and Bricklets to simulate")
     .option("--secret <secret>", "make clients authenticate")
     .action(simulate);
 }
 
 async function simulate(options: SimulateOptions): Promise<void> {
-  const [{ startSimulator }, { listenError, serveHttp }, { simulatorRoutes }] = await Promise.all([
-    import("@brickdeck/simulator"),
-    import("../server/listen.ts"),
-    import("../server/simulator-routes.ts"),
-  ]);
+  const [{ startSimulator }, { listenError, serveHttp }, { simulatorRoutes }, { readStackFile }] =
+    await Promise.all([
+      import("@brickdeck/simulator"),
+      import("../server/listen.ts"),
+      import("../server/simulator-routes.ts"),
+      import("./stack-file.ts"),
+    ]);
   const address = parseListen(options.listen, DEFAULT_BRICKD_PORT);
-  const simulator = await startSimulator({ ...address, secret: checkSecret(options.secret) }).catch((cause) =>
-    Promise.reject(listenError(cause, address, "--listen")),
-  );
+  const simulator = await startSimulator({
+    ...address,
+    stack: readStackFile(options.stack),
+    secret: checkSecret(options.secret),
+  }).catch((cause) => Promise.reject(listenError(cause, address, "--listen")));
   const control =
     options.control === undefined
       ? undefined

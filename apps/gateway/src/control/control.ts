@@ -2,6 +2,7 @@ import {
   BrickdeckError,
   checkArguments,
   functionByName,
+  HOLD_PULSE_MS,
   isOutput,
   type Level,
   quote,
@@ -9,9 +10,13 @@ import {
   splitSignalId,
   type Values,
 } from "@brickdeck/protocol";
+import { now } from "../base/time.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { Registry } from "../mirror/registry.ts";
 import { SettingQueue } from "./settings.ts";
+
+/** A beat that was held up must not switch on what the user has long let go of. */
+const MAX_HOLD_AGE_MS = 350;
 
 /** Everything that a user can ask of a device, whichever way the request came. Checked first, then sent now or refused. */
 export class Control {
@@ -41,7 +46,7 @@ export class Control {
     const args = checkArguments(name, definition.request, input);
     // A device in its bootloader counts as offline, and flashing is the way to bring it back.
     if (!mirror.online && !definition.flashing) throw mirror.offlineError();
-    const answer = await mirror.send(name, args);
+    const answer = await mirror.writes.send(name, args, "setting");
     await mirror.settled();
     return answer;
   }
@@ -66,7 +71,7 @@ export class Control {
     await Promise.all(
       [...byDevice].map(async ([mirror, levels]) => {
         await mirror.model.drive?.(
-          mirror.writer,
+          mirror.writer("command"),
           new Map([...levels].map(([{ key }, level]) => [key, level])),
           pulseMs,
         );
@@ -74,6 +79,19 @@ export class Control {
         await confirmOutputs(mirror, levels);
       }),
     );
+  }
+
+  /** One beat of hold-to-run. The device's own timer ends it if the next beat does not come. */
+  async hold(id: string, held: boolean, sentAt: number): Promise<void> {
+    const { mirror, signal } = this.find(id);
+    const off = mirror.offLevel(signal.key);
+    if (held && now() - sentAt > MAX_HOLD_AGE_MS) {
+      throw new BrickdeckError(
+        "timeout",
+        `The request to hold ${id} took over ${MAX_HOLD_AGE_MS} ms to arrive, and was dropped. Check the network.`,
+      );
+    }
+    await (held ? this.drive({ [id]: off ? 0 : 1 }, HOLD_PULSE_MS) : this.drive({ [id]: off }, undefined));
   }
 
   async resetCounter(id: string): Promise<void> {
@@ -85,7 +103,7 @@ export class Control {
         `${id} has no edge counter now. Only inputs count, and on the IO-16 only A0 and A1.`,
       );
     }
-    await mirror.model.resetCounter?.(mirror.writer, signal.key);
+    await mirror.model.resetCounter?.(mirror.writer("command"), signal.key);
   }
 
   private find(id: string): { mirror: Mirror; signal: SignalDefinition } {

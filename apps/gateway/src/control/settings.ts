@@ -1,4 +1,12 @@
-import { BrickdeckError, quote, type SettingValue, settingSchemas, validate } from "@brickdeck/protocol";
+import {
+  BrickdeckError,
+  isAtLeast,
+  kindOf,
+  quote,
+  type SettingValue,
+  settingSchemas,
+  validate,
+} from "@brickdeck/protocol";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { SettingWriter } from "../mirror/model.ts";
 
@@ -38,9 +46,17 @@ export class SettingQueue {
   }
 }
 
-function check({ model, uid }: Mirror, key: string, input: unknown): SettingChange {
+function check({ model, uid, bricklet, identity }: Mirror, key: string, input: unknown): SettingChange {
   const writer = model.writers.get(key);
   if (!writer) {
+    const missing = Object.entries(bricklet.functions).find(([name]) => name.includes(kindOf(key)))?.[1]
+      .since;
+    if (!isAtLeast(identity.firmware_version, missing)) {
+      throw new BrickdeckError(
+        "conflict",
+        `${key} needs firmware ${missing?.join(".")}, and ${uid} has ${identity.firmware_version.join(".")}. Update it.`,
+      );
+    }
     const keys = [...new Set([...model.writers.keys()].map((known) => known.replace(/\.\d+\./, ".<n>.")))];
     throw new BrickdeckError(
       "bad_request",
@@ -65,6 +81,6 @@ async function apply(mirror: Mirror, { key, value, writer }: SettingChange): Pro
       `Say at which level the output starts: set ${key} to "output_low" or "output_high".`,
     );
   }
-  await writer.write(value, mirror.writer);
+  await writer.write(value, mirror.writer("setting"));
   await mirror.settled();
 }

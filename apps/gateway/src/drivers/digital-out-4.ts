@@ -11,7 +11,7 @@ import {
   terminals,
   toGroup,
 } from "./groups.ts";
-import { monoflopReading, monoflopsDone, pinKeys, pinOf } from "./pins.ts";
+import { monoflopProbe, monoflopsDone, pinKeys, pinOf } from "./pins.ts";
 
 type Out4 = typeof digitalOut4;
 
@@ -23,19 +23,22 @@ export const digitalOut4Driver: Driver<Out4> = (kit) => {
   // A timer belongs to the UID that started it, and only a write through that UID aborts it.
   const timerHolders = new Map<number, Peer<Out4> | undefined>();
   for (const terminal of TERMINALS) {
-    kit.probe({
-      keys: pinKeys([terminal], ".monoflop"),
-      when: () => routesTo(kit).length > 0,
-      async read() {
-        const routes = routesTo(kit);
-        const timers = await Promise.all(
-          routes.map(({ holder, shift }) => holder.ask("get_monoflop", { pin: shift + terminal })),
-        );
-        const running = timers.findIndex(({ time_remaining }) => time_remaining > 0);
-        timerHolders.set(terminal, routes[running]?.holder);
-        return monoflopReading(kit.status, terminal, timers[running]);
-      },
-    });
+    kit.probe(
+      monoflopProbe(
+        kit.status,
+        terminal,
+        () => routesTo(kit).length > 0,
+        async () => {
+          const routes = routesTo(kit);
+          const timers = await Promise.all(
+            routes.map(({ holder, shift }) => holder.ask("get_monoflop", { pin: shift + terminal })),
+          );
+          const running = timers.findIndex(({ time_remaining }) => time_remaining > 0);
+          timerHolders.set(terminal, routes[running]?.holder);
+          return timers[running];
+        },
+      ),
+    );
   }
 
   const keysAt = (member: { position: string }, mask: number): string[] =>

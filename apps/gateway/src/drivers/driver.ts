@@ -16,6 +16,16 @@ import type {
 } from "@brickdeck/protocol";
 import type { Timing } from "../base/timing.ts";
 
+/** Any model that has at least these functions and callbacks of `B`, so that sister models share their code. */
+export type Like<
+  B extends BrickletDefinition,
+  Functions extends FunctionName<B>,
+  Callbacks extends CallbackName<B> = never,
+> = Omit<BrickletDefinition, "functions" | "callbacks"> & {
+  functions: Pick<B["functions"], Functions>;
+  callbacks: Pick<B["callbacks"], Callbacks>;
+};
+
 /** What an answer or a callback says about a device. An undefined setting or status is gone. */
 export interface Reading {
   signals?: Signals;
@@ -31,6 +41,8 @@ export interface Probe {
   pace?: "level";
   /** While false it is not asked, and its keys are absent. */
   when?: () => boolean;
+  /** While true it is asked more often: what is running can be stopped by another program without a word. */
+  running?: () => boolean;
   read(): Promise<Reading>;
 }
 
@@ -64,7 +76,9 @@ export interface Peer<B extends BrickletDefinition = BrickletDefinition> {
 /** Sends a setter and reads its effect back. */
 export interface Writer<B extends BrickletDefinition> {
   readonly send: Send<B>;
-  through(sibling: Peer<B>): Send<B>;
+  through(sibling: Peer): Send<B>;
+  /** The level at which the load on an output is off. */
+  offLevel(subject: string): Level;
 }
 
 /** What a driver gets to describe its model with. */
@@ -81,7 +95,7 @@ export interface Kit<B extends BrickletDefinition> extends Peer<B> {
   probe(probe: Probe): void;
   on<Name extends CallbackName<B>>(
     name: Name,
-    read: (payload: PayloadOf<B, Name>) => Reading | undefined,
+    read: (payload: PayloadOf<B, Name>) => Reading | undefined | Promise<Reading | undefined>,
   ): void;
   effect<Name extends FunctionName<B>>(name: Name, effect: (args: RequestOf<B, Name>) => Effect): void;
   /** How to write a setting of `kind`, on the signal `subject` or, for null, on the whole device. */

@@ -1,14 +1,18 @@
+import type { FunctionName } from "@brickdeck/protocol";
 import {
   BrickdeckError,
   ButtonState,
   type dualButton,
+  type dualButtonV2,
+  isAtLeast,
   LedState,
   type SettingOf,
   type Settings,
   type Signals,
   settingEntry,
 } from "@brickdeck/protocol";
-import type { Driver, Reading } from "./driver.ts";
+import { addCoprocessor } from "./coprocessor.ts";
+import type { Abilities, Driver, Kit, Like, Reading } from "./driver.ts";
 
 const LEDS = ["led.l", "led.r"] as const;
 
@@ -35,7 +39,9 @@ function buttonSignals({ button_l, button_r }: { button_l: number; button_r: num
   };
 }
 
-export const dualButtonDriver: Driver<typeof dualButton> = (kit) => {
+type AnyDualButton = Like<typeof dualButton, FunctionName<typeof dualButton>, "state_changed">;
+
+function addButtonsAndLeds(kit: Kit<AnyDualButton>): Pick<Abilities<AnyDualButton>, "drive"> {
   kit.probe({
     keys: ["button.l", "button.r"],
     pace: "level",
@@ -69,7 +75,6 @@ export const dualButtonDriver: Driver<typeof dualButton> = (kit) => {
   });
 
   return {
-    watch: () => ({ mode: "every_change" }),
     async drive({ send }, levels, pulseMs) {
       if (pulseMs !== undefined) {
         throw new BrickdeckError(
@@ -83,6 +88,37 @@ export const dualButtonDriver: Driver<typeof dualButton> = (kit) => {
           state: level ? LedState.on : LedState.off,
         });
       }
+    },
+  };
+}
+
+export const dualButtonDriver: Driver<typeof dualButton> = (kit) => ({
+  ...addButtonsAndLeds(kit),
+  watch: () => ({ mode: "every_change" }),
+  notices: () =>
+    isAtLeast(kit.firmware, [2, 0, 2]) ? [] : ["This firmware swaps left and right. Update it to 2.0.2."],
+});
+
+export const dualButtonV2Driver: Driver<typeof dualButtonV2> = (kit) => {
+  const enabled = async (): Promise<boolean> =>
+    (await kit.ask("get_state_changed_callback_configuration", {})).enabled;
+  addCoprocessor(kit);
+  kit.probe({
+    keys: ["callback_enabled"],
+    read: async () => ({ settings: { callback_enabled: await enabled() } }),
+  });
+  kit.setting(null, "callback_enabled", (on, { send }) =>
+    send("set_state_changed_callback_configuration", { enabled: on }),
+  );
+  kit.effect("set_state_changed_callback_configuration", (args) => ({
+    sets: { callback_enabled: args.enabled },
+  }));
+  return {
+    ...addButtonsAndLeds(kit),
+    watch: () =>
+      kit.settings.callback_enabled ? { mode: "every_change" } : { mode: "polled", ms: kit.timing.inputPoll },
+    async arm({ send }) {
+      if (!(await enabled())) await send("set_state_changed_callback_configuration", { enabled: true });
     },
   };
 };

@@ -9,10 +9,14 @@ import {
   type Signals,
   TERMINALS_PER_BRICKLET,
 } from "@brickdeck/protocol";
-import type { Kit, Peer, Reading } from "./driver.ts";
+import type { Kit, Like, Peer, Reading } from "./driver.ts";
 import { PinMask, pinKey, pinKeys } from "./pins.ts";
 
-type Groupable = typeof digitalOut4;
+/** What the Digital Out 4 and the Digital In 4 have in common. */
+export type Groupable = Like<
+  typeof digitalOut4,
+  "get_value" | "get_group" | "set_group" | "get_available_for_group"
+>;
 type Group = SettingOf<"group">;
 
 export const TERMINALS = indices(TERMINALS_PER_BRICKLET);
@@ -62,7 +66,7 @@ export function routesTo<B extends Groupable>(kit: Kit<B>): Route<B>[] {
   });
 }
 
-async function askGroup(holder: Peer<Groupable>): Promise<Group> {
+export async function askGroup(holder: Peer<Groupable>): Promise<Group> {
   return toGroup((await holder.ask("get_group", {})).group);
 }
 

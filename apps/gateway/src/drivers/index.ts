@@ -1,19 +1,27 @@
 import type { BrickletOfType, BrickletType } from "@brickdeck/protocol";
+import { digitalIn4Driver } from "./digital-in-4.ts";
 import { digitalOut4Driver } from "./digital-out-4.ts";
 import type { Driver } from "./driver.ts";
-import { dualButtonDriver } from "./dual-button.ts";
-import { ioV2Driver } from "./io-v2.ts";
+import { dualButtonDriver, dualButtonV2Driver } from "./dual-button.ts";
+import { digitalIn4V2Driver, digitalOut4V2Driver } from "./industrial-v2.ts";
+import { io4V2Driver, io16V2Driver } from "./io-v2.ts";
 import { io4Driver } from "./io4.ts";
 import { io16Driver } from "./io16.ts";
-import { multiTouchDriver } from "./multi-touch.ts";
+import { multiTouchDriver, multiTouchV2Driver } from "./multi-touch.ts";
 
 const DRIVERS: { [Type in BrickletType]: Driver<BrickletOfType<Type>> } = {
   multi_touch_bricklet: multiTouchDriver,
+  multi_touch_v2_bricklet: multiTouchV2Driver,
   dual_button_bricklet: dualButtonDriver,
+  dual_button_v2_bricklet: dualButtonV2Driver,
   io4_bricklet: io4Driver,
+  io4_v2_bricklet: io4V2Driver,
   io16_bricklet: io16Driver,
-  io16_v2_bricklet: ioV2Driver,
+  io16_v2_bricklet: io16V2Driver,
   industrial_digital_out_4_bricklet: digitalOut4Driver,
+  industrial_digital_out_4_v2_bricklet: digitalOut4V2Driver,
+  industrial_digital_in_4_bricklet: digitalIn4Driver,
+  industrial_digital_in_4_v2_bricklet: digitalIn4V2Driver,
 };
 
 /** Drivers are checked against their own definition above; the mirror runs them all alike. */

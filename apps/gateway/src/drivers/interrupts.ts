@@ -5,6 +5,8 @@ import { type PinMask, pinKey, pinKeys, settingsFor } from "./pins.ts";
 export interface InterruptFunctions<B extends BrickletDefinition> {
   read(): Promise<{ interrupt_mask: number }>;
   write(writer: Writer<B>, interrupt_mask: number): Promise<unknown>;
+  /** Where the pins sit in the mask of a group; undefined while the group leaves them out. */
+  shift?(): number | undefined;
 }
 
 /** One interrupt mask of an original (1.0) Bricklet, which every program on that Bricklet shares. */
@@ -19,11 +21,12 @@ export class InterruptMask<B extends BrickletDefinition> {
   ) {
     kit.probe({
       keys: pinKeys(run.pins, ".interrupt"),
+      ...(functions.shift && { when: () => functions.shift?.() !== undefined }),
       read: async () => ({ settings: this.settingsOf(await this.read()) }),
     });
     for (const pin of run.pins) {
       kit.setting(pinKey(pin), "interrupt", async (on, writer) =>
-        functions.write(writer, withBit(await this.read(), run.bitOf(pin), on)),
+        functions.write(writer, withBit(await this.read(), this.bitOf(pin), on)),
       );
     }
   }
@@ -48,7 +51,11 @@ export class InterruptMask<B extends BrickletDefinition> {
   }
 
   private settingsOf(mask: number): Settings {
-    return settingsFor(this.run.pins, "interrupt", (pin) => hasBit(mask, this.run.bitOf(pin)));
+    return settingsFor(this.run.pins, "interrupt", (pin) => hasBit(mask, this.bitOf(pin)));
+  }
+
+  private bitOf(pin: number): number {
+    return this.run.bitOf(pin) + (this.functions.shift?.() ?? 0);
   }
 }
 

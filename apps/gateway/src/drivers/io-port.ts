@@ -4,7 +4,7 @@ import type { Effect, Kit, Writer } from "./driver.ts";
 import {
   type Configuration,
   isOutputPin,
-  monoflopReading,
+  monoflopProbe,
   type PinMask,
   pinKey,
   pinKeys,
@@ -48,17 +48,20 @@ export function addPort<B extends BrickletDefinition>(
     kit.setting(pinKey(pin), "mode", (mode, writer) =>
       configure(writer, { selection_mask: 1 << port.bitOf(pin), ...toConfiguration(mode) }),
     );
-    kit.probe({
-      keys: pinKeys([pin], ".monoflop"),
-      when: () => isOutputPin(kit.settings, pin),
-      read: async () => monoflopReading(kit.status, pin, await monoflop(port.bitOf(pin))),
-    });
+    kit.probe(
+      monoflopProbe(
+        kit.status,
+        pin,
+        () => isOutputPin(kit.settings, pin),
+        () => monoflop(port.bitOf(pin)),
+      ),
+    );
   }
 }
 
-/** Writing a level also starts or aborts a monoflop. */
+/** Writing a level also starts or aborts a monoflop, and stops PWM. */
 export function levelsWritten(pins: readonly number[]): Effect {
-  return { reads: pinKeys(pins, "", ".monoflop") };
+  return { reads: pinKeys(pins, "", ".monoflop", ".pwm") };
 }
 
 export function pinsConfigured(pins: readonly number[], configuration: Configuration): Effect {

@@ -1,3 +1,4 @@
+import type { BrickletDefinition, multiTouchV2, SettingOf } from "@brickdeck/protocol";
 import {
   hasBit,
   isAtLeast,
@@ -6,12 +7,13 @@ import {
   type Signals,
   scannedElectrodes,
   settingEntries,
-  toFlags,
   toMask,
   touchSignals,
 } from "@brickdeck/protocol";
 import { listOf } from "../base/text.ts";
-import type { Driver, Reading } from "./driver.ts";
+import { EVERY_CHANGE, watchByPeriod } from "./channel-callbacks.ts";
+import { addCoprocessor, addLed, ledConfigured } from "./coprocessor.ts";
+import type { Driver, Effect, Kit, Like, Reading, Writer } from "./driver.ts";
 
 const signalKeys = touchSignals.map(({ key }) => key);
 const enabledKeys = signalKeys.map((key) => `${key}.enabled` as const);
@@ -24,12 +26,12 @@ function touchReading(state: number): Reading {
   return { signals };
 }
 
-function enabledSettings(flags: readonly boolean[]): Settings {
+function enabledSettings(mask: number): Settings {
   return settingEntries(
     touchSignals,
     ({ key }) => key,
     "enabled",
-    (_, bit) => flags[bit],
+    (_, bit) => hasBit(mask, bit),
   );
 }
 
@@ -49,46 +51,95 @@ function silencedNotice(settings: Settings): string[] {
   ];
 }
 
-export const multiTouchDriver: Driver<typeof multiTouch> = (kit) => {
-  kit.probe({
-    keys: signalKeys,
-    pace: "level",
-    read: async () => touchReading((await kit.ask("get_touch_state", {})).state),
-  });
-  kit.on("touch_state", ({ state }) => touchReading(state));
-  kit.effect("recalibrate", () => ({ reads: signalKeys }));
+type AnyMultiTouch = Like<
+  typeof multiTouch,
+  "recalibrate" | "get_electrode_sensitivity" | "set_electrode_sensitivity"
+>;
 
-  const unpack = (mask: number): Settings => enabledSettings(toFlags(mask, signalKeys.length));
-  kit.probe({
-    keys: enabledKeys,
-    read: async () => ({ settings: unpack((await kit.ask("get_electrode_config", {})).enabled_electrodes) }),
-  });
-  kit.effect("set_electrode_config", ({ enabled_electrodes }) => ({
-    sets: unpack(enabled_electrodes),
-    reads: signalKeys,
-  }));
+/** The original model packs its thirteen flags into a mask, the 2.0 into an array. */
+interface TouchFunctions<B extends BrickletDefinition> {
+  state(): Promise<number>;
+  enabled(): Promise<number>;
+  enable(writer: Writer<B>, flags: boolean[]): Promise<unknown>;
+}
+
+function addElectrodes<B extends BrickletDefinition>(
+  kit: Kit<B>,
+  { state, enabled, enable }: TouchFunctions<B>,
+): void {
+  kit.probe({ keys: signalKeys, pace: "level", read: async () => touchReading(await state()) });
+  kit.probe({ keys: enabledKeys, read: async () => ({ settings: enabledSettings(await enabled()) }) });
   signalKeys.forEach((key, bit) => {
-    kit.setting(key, "enabled", (enabled, { send }) =>
-      send("set_electrode_config", {
-        enabled_electrodes: toMask(enabledFlags(kit.settings).with(bit, enabled)),
-      }),
-    );
+    kit.setting(key, "enabled", (on, writer) => enable(writer, enabledFlags(kit.settings).with(bit, on)));
   });
+}
 
+function addSensitivity(kit: Kit<AnyMultiTouch>): void {
   kit.probe({
     keys: ["sensitivity"],
     read: async () => ({ settings: await kit.ask("get_electrode_sensitivity", {}) }),
   });
+  kit.effect("recalibrate", () => ({ reads: signalKeys }));
   kit.effect("set_electrode_sensitivity", (sets) => ({ sets }));
   kit.setting(null, "sensitivity", async (sensitivity, { send }) => {
     await send("set_electrode_sensitivity", { sensitivity });
     // The chip ignores a new sensitivity until it is recalibrated.
     await send("recalibrate", {});
   });
+}
 
+const electrodesEnabled = (mask: number): Effect => ({ sets: enabledSettings(mask), reads: signalKeys });
+
+export const multiTouchDriver: Driver<typeof multiTouch> = (kit) => {
+  addSensitivity(kit);
+  addElectrodes(kit, {
+    state: async () => (await kit.ask("get_touch_state", {})).state,
+    enabled: async () => (await kit.ask("get_electrode_config", {})).enabled_electrodes,
+    enable: ({ send }, flags) => send("set_electrode_config", { enabled_electrodes: toMask(flags) }),
+  });
+  kit.on("touch_state", ({ state }) => touchReading(state));
+  kit.effect("set_electrode_config", ({ enabled_electrodes }) => electrodesEnabled(enabled_electrodes));
   return {
     watch: () => ({ mode: "every_change" }),
     notices: () => silencedNotice(kit.settings),
     unacknowledged: isAtLeast(kit.firmware, [2, 0, 1]) ? [] : ["set_electrode_sensitivity"],
+  };
+};
+
+export const multiTouchV2Driver: Driver<typeof multiTouchV2> = (kit) => {
+  addCoprocessor(kit);
+  addSensitivity(kit);
+  addElectrodes(kit, {
+    state: async () => toMask((await kit.ask("get_touch_state", {})).state),
+    enabled: async () => toMask((await kit.ask("get_electrode_config", {})).enabled_electrodes),
+    enable: ({ send }, enabled_electrodes) => send("set_electrode_config", { enabled_electrodes }),
+  });
+  kit.on("touch_state", ({ state }) => touchReading(toMask(state)));
+  kit.effect("set_electrode_config", ({ enabled_electrodes }) =>
+    electrodesEnabled(toMask(enabled_electrodes)),
+  );
+
+  addLed(
+    kit,
+    "touch",
+    () => kit.ask("get_touch_led_config", {}),
+    ({ send }, config) => send("set_touch_led_config", { config }),
+  );
+  kit.effect("set_touch_led_config", ({ config }) => ledConfigured("touch", config));
+
+  const readCallback = (): Promise<SettingOf<"callback">> =>
+    kit.ask("get_touch_state_callback_configuration", {});
+  kit.probe({ keys: ["callback"], read: async () => ({ settings: { callback: await readCallback() } }) });
+  kit.setting(null, "callback", (callback, { send }) =>
+    send("set_touch_state_callback_configuration", callback),
+  );
+  kit.effect("set_touch_state_callback_configuration", (callback) => ({ sets: { callback } }));
+  return {
+    watch: () => watchByPeriod(kit, [kit.settings.callback?.period ?? 0]),
+    notices: () => silencedNotice(kit.settings),
+    async arm({ send }) {
+      if ((await readCallback()).period === 0)
+        await send("set_touch_state_callback_configuration", EVERY_CHANGE);
+    },
   };
 };

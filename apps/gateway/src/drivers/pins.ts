@@ -14,7 +14,7 @@ import {
   withBit,
 } from "@brickdeck/protocol";
 import { now } from "../base/time.ts";
-import type { Reading } from "./driver.ts";
+import type { Probe, Reading } from "./driver.ts";
 
 /** Two readings of one running monoflop differ by the time that the answers took. */
 const MONOFLOP_JITTER_MS = 40;
@@ -117,11 +117,27 @@ export function settingsFor<Kind extends SettingKind>(
   return settingEntries(pins, pinKey, kind, value);
 }
 
-export function monoflopReading(
-  known: Status,
+interface Timer {
+  time: number;
+  time_remaining: number;
+}
+
+export function monoflopProbe(
+  status: Status,
   pin: number,
-  timer?: { time: number; time_remaining: number },
-): Reading {
+  when: () => boolean,
+  read: () => Promise<Timer | undefined>,
+): Probe {
+  const key = `pin.${pin}.monoflop` as const;
+  return {
+    keys: [key],
+    when,
+    running: () => key in status,
+    read: async () => monoflopReading(status, pin, await read()),
+  };
+}
+
+function monoflopReading(known: Status, pin: number, timer: Timer | undefined): Reading {
   const key = `pin.${pin}.monoflop` as const;
   if (!timer?.time_remaining) return { status: { [key]: undefined } };
   const running = { time: timer.time, ends_at: Math.round(now() + timer.time_remaining) };

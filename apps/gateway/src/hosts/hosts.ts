@@ -9,6 +9,7 @@ import {
   quote,
   secretProblem,
 } from "@brickdeck/protocol";
+import type { StackSpec } from "@brickdeck/simulator";
 import { type Simulator, startSimulator } from "@brickdeck/simulator";
 import type { Log } from "../base/log.ts";
 import type { Timing } from "../base/timing.ts";
@@ -16,9 +17,7 @@ import { Connection } from "../link/connection.ts";
 import { BrickdLink, type LinkOptions } from "../link/link.ts";
 import { describeProblem } from "../link/problems.ts";
 import type { Registry } from "../mirror/registry.ts";
-import type { StoredHosts } from "../setup/stored-hosts.ts";
-
-const MAX_HOSTS = 32;
+import type { SetupStore } from "../setup/store.ts";
 
 export interface HostOption {
   address: Address;
@@ -26,14 +25,15 @@ export interface HostOption {
 }
 
 /** The links of a gateway. The simulator stands in while no host is configured, and never beside one. */
-export class Hosts extends Emitter<{ changed: [] }> {
+export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink] }> {
   simulator: Simulator | undefined;
   private readonly links = new Map<string, BrickdLink>();
   private changing: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly registry: Registry,
-    private readonly stored: StoredHosts,
+    private readonly setup: SetupStore,
+    private readonly stack: StackSpec | undefined,
     private readonly timing: Timing,
     private readonly log: Log,
   ) {
@@ -42,10 +42,34 @@ export class Hosts extends Emitter<{ changed: [] }> {
 
   async start(given: readonly HostOption[]): Promise<void> {
     for (const { address, secret } of given) this.open({ address, secret, source: "option" });
-    for (const [address, secret] of this.stored.hosts) {
-      this.open({ address: parseAddress(address, DEFAULT_BRICKD_PORT), secret, source: "setup" });
-    }
-    await this.simulateIfAlone();
+    await this.followSetup();
+  }
+
+  /** Opens and closes links until they are those of the setup. */
+  followSetup(): Promise<void> {
+    return this.inTurn(async () => {
+      const wanted = this.setup.hosts();
+      for (const [name, { options }] of this.links) {
+        if (options.source === "setup" && (!wanted.has(name) || wanted.get(name) !== options.secret))
+          this.shut(name);
+      }
+      if (wanted.size > 0) await this.stopSimulating();
+      for (const [name, secret] of wanted)
+        this.open({ address: parseAddress(name, DEFAULT_BRICKD_PORT), secret, source: "setup" });
+      // A setup that cannot be read may well name real hosts.
+      if (this.links.size === 0 && !this.setup.lost) await this.simulate();
+    });
+  }
+
+  connected(): BrickdLink[] {
+    return [...this.links.values()].filter((link) => link.connected);
+  }
+
+  link(text: string): BrickdLink {
+    const name = formatAddress(parseAddress(text, DEFAULT_BRICKD_PORT));
+    const link = this.links.get(name);
+    if (link) return link;
+    throw new BrickdeckError("not_found", `There is no host ${quote(name)}. GET /health lists them.`);
   }
 
   list(): Link[] {
@@ -59,31 +83,17 @@ export class Hosts extends Emitter<{ changed: [] }> {
     const problem = secretProblem(secret ?? "");
     if (problem) throw new BrickdeckError("bad_request", problem);
     if (verify) await this.verify(address, secret);
-    return this.inTurn(async () => {
-      this.refuseFixed(name);
-      if (this.links.size >= MAX_HOSTS && !this.links.has(name)) {
-        throw new BrickdeckError(
-          "too_many",
-          `A gateway links to at most ${MAX_HOSTS} hosts. Remove one first.`,
-        );
-      }
-      this.stored.add(name, secret || undefined);
-      await this.stopSimulating();
-      this.shut(name);
-      return this.open({ address, secret, source: "setup" }).describe();
-    });
+    this.refuseFixed(name);
+    this.setup.setHosts(this.setup.hosts().set(name, secret || undefined));
+    await this.followSetup();
+    return this.link(name).describe();
   }
 
-  remove(text: string): Promise<void> {
-    return this.inTurn(async () => {
-      const name = formatAddress(parseAddress(text, DEFAULT_BRICKD_PORT));
-      if (!this.links.has(name))
-        throw new BrickdeckError("not_found", `There is no host ${quote(name)}. GET /health lists them.`);
-      this.refuseFixed(name);
-      this.stored.remove(name);
-      this.shut(name);
-      await this.simulateIfAlone();
-    });
+  async remove(text: string): Promise<void> {
+    const { address } = this.link(text);
+    this.refuseFixed(address);
+    this.setup.setHosts(new Map([...this.setup.hosts()].filter(([name]) => name !== address)));
+    await this.followSetup();
   }
 
   close(): Promise<void> {
@@ -116,8 +126,6 @@ export class Hosts extends Emitter<{ changed: [] }> {
         ready: () => resolve(trial.close()),
         ended: (problem) =>
           reject(new BrickdeckError("offline", describeProblem(problem, formatAddress(address)).message)),
-        callback: () => {},
-        roundTrip: () => {},
       });
     });
   }
@@ -128,6 +136,7 @@ export class Hosts extends Emitter<{ changed: [] }> {
     const link = new BrickdLink(options, this.timing);
     this.links.set(link.address, link);
     this.registry.attach(link);
+    this.emit("opened", link);
     link.on("changed", () => this.emit("changed"));
     if (options.source !== "simulator") {
       link.on("up", () => this.log.info(`Connected to brickd at ${link.address}.`));
@@ -143,11 +152,12 @@ export class Hosts extends Emitter<{ changed: [] }> {
     this.links.delete(name);
     link.close();
     this.registry.detach(link);
+    this.emit("changed");
   }
 
-  private async simulateIfAlone(): Promise<void> {
-    if (this.links.size > 0) return;
-    const simulator = await startSimulator();
+  private async simulate(): Promise<void> {
+    const simulator = await startSimulator({ stack: this.stack });
+    this.setup.simulate(true);
     this.simulator = simulator;
     this.open({
       address: { host: simulator.host, port: simulator.port },
@@ -164,6 +174,7 @@ export class Hosts extends Emitter<{ changed: [] }> {
     if (!simulator) return;
     this.simulator = undefined;
     this.shut(formatAddress(simulator));
+    this.setup.simulate(false);
     await simulator.close();
   }
 }

@@ -22,8 +22,10 @@ import { Requests } from "./requests.ts";
 
 export interface ConnectionHandlers {
   ready(): void;
-  callback(packet: Packet, time: number): void;
-  roundTrip(ms: number): void;
+  callback?(packet: Packet, time: number): void;
+  roundTrip?(ms: number): void;
+  /** Every request that leaves, and every answer to one. */
+  exchanged?(packet: Packet, kind: "request" | "response"): void;
   /** Called once, unless the connection is closed on purpose. */
   ended(problem: LinkProblem): void;
 }
@@ -61,9 +63,16 @@ export class Connection {
     this.socket.on("close", () => this.end(this.closeMeans));
   }
 
-  /** Sends without waiting for an answer. */
-  post(uid: number, functionId: number, payload: Uint8Array = NO_PAYLOAD): void {
-    this.write({ uid, functionId, sequence: 1, responseExpected: false, error: 0, payload });
+  /** Asks every device to announce itself, to all of brickd's clients. */
+  enumerate(): void {
+    this.write({
+      uid: BROADCAST_UID,
+      functionId: FunctionId.enumerate,
+      sequence: 1,
+      responseExpected: false,
+      error: 0,
+      payload: NO_PAYLOAD,
+    });
   }
 
   close(): void {
@@ -88,7 +97,7 @@ export class Connection {
     }
     this.closeMeans = "closed";
     // An Ethernet or WIFI Extension may leave the heartbeat unanswered; its devices' answers then show that it lives.
-    this.post(BROADCAST_UID, FunctionId.enumerate);
+    this.enumerate();
     const answered = await this.beat();
     if (answered || this.ready || this.secret) return;
     // Without the secret brickd ignores everything but a request for a nonce.
@@ -101,7 +110,7 @@ export class Connection {
     this.ready = true;
     this.heartbeat = setInterval(() => {
       // Other programs reconfigure their devices on every enumeration, so it is repeated only while none has answered.
-      if (!this.deviceSeen) this.post(BROADCAST_UID, FunctionId.enumerate);
+      if (!this.deviceSeen) this.enumerate();
       void this.beat();
     }, this.timing.heartbeat);
     this.handlers.ready();
@@ -116,7 +125,7 @@ export class Connection {
       return false;
     }
     this.becomeReady();
-    this.handlers.roundTrip(performance.now() - start);
+    this.handlers.roundTrip?.(performance.now() - start);
     return true;
   }
 
@@ -125,7 +134,9 @@ export class Connection {
   }
 
   private write(packet: Packet): void {
-    if (!this.over) this.socket.write(encodePacket(packet));
+    if (this.over) return;
+    this.socket.write(encodePacket(packet));
+    this.handlers.exchanged?.(packet, "request");
   }
 
   private receive(chunk: Buffer): void {
@@ -142,14 +153,16 @@ export class Connection {
     if (this.over) return;
     // Only an answer proves that brickd still hears us, and that the stream is still cut at the right places.
     if (packet.sequence !== 0) {
-      if (this.requests.answer(packet)) this.silence.refresh();
+      if (!this.requests.answer(packet)) return;
+      this.silence.refresh();
+      this.handlers.exchanged?.(packet, "response");
       return;
     }
     if (packet.functionId === FunctionId.enumerateCallback) {
       this.deviceSeen = true;
       this.becomeReady();
     }
-    if (this.ready) this.handlers.callback(packet, time);
+    if (this.ready) this.handlers.callback?.(packet, time);
   }
 
   private end(problem: LinkProblem): void {

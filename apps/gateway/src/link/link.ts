@@ -24,6 +24,7 @@ interface LinkEvents {
   /** Once for each new reason to be down. */
   problem: [message: string];
   callback: [packet: Packet, time: number];
+  exchanged: [packet: Packet, kind: "request" | "response"];
   /** Something in `describe()` is different. */
   changed: [];
 }
@@ -85,6 +86,7 @@ export class BrickdLink extends Emitter<LinkEvents> {
     this.current = new Connection(this.options.address, this.options.secret, this.timing, {
       ready: () => this.enter("connected", null),
       callback: (packet, time) => this.emit("callback", packet, time),
+      exchanged: (packet, kind) => this.emit("exchanged", packet, kind),
       roundTrip: (ms) => this.noteRoundTrip(ms),
       ended: (problem) => this.reconnect(problem),
     });

@@ -3,10 +3,15 @@ import { BrickdeckError, formatUid, MAX_SEQUENCE, type Packet } from "@brickdeck
 /** Fewer than there are sequence numbers, and few enough for a Brick's small buffers. */
 const MAX_IN_FLIGHT = 12;
 const MAX_WAITING = 500;
+/** Relay clients can name any UID, so beyond this many the lanes at rest are forgotten. */
+const MAX_LANES = 2000;
 /** How many timeouts long a number stays out of use when its answer may yet arrive. */
 const QUARANTINE_TIMEOUTS = 4;
 
-export type Request = Pick<Packet, "uid" | "functionId" | "payload">;
+export interface Request extends Pick<Packet, "uid" | "functionId" | "payload"> {
+  /** Asks for no answer, and so counts as answered by itself once it has left. */
+  unanswered?: boolean;
+}
 
 interface Pending extends Request {
   resolve(answer: Packet): void;
@@ -77,6 +82,12 @@ export class Requests {
   }
 
   private laneOf(uid: number): Lane {
+    if (this.lanes.size >= MAX_LANES && !this.lanes.has(uid)) {
+      for (const [other, { inFlight, waiting }] of this.lanes)
+        if (inFlight.size + waiting.length === 0) this.lanes.delete(other);
+      if (this.lanes.size >= MAX_LANES)
+        throw new BrickdeckError("too_many", `Requests wait for ${MAX_LANES} devices. Send fewer.`);
+    }
     const lane = this.lanes.get(uid) ?? {
       waiting: [],
       inFlight: new Map(),
@@ -93,10 +104,16 @@ export class Requests {
       if (!pending) return;
       const { uid, functionId, payload } = pending;
       const sequence = freeSequence(lane, functionId);
+      const packet = { uid, functionId, sequence, responseExpected: !pending.unanswered, error: 0, payload };
+      this.write(packet);
+      if (pending.unanswered) {
+        clearTimeout(pending.timer);
+        pending.resolve(packet);
+        continue;
+      }
       lane.lastSequence.set(functionId, sequence);
       pending.slot = slotOf(functionId, sequence);
       lane.inFlight.set(pending.slot, pending);
-      this.write({ uid, functionId, sequence, responseExpected: true, error: 0, payload });
     }
   }
 

@@ -1,3 +1,4 @@
+import type { DeviceOptions, Level } from "@brickdeck/protocol";
 import {
   BrickdeckError,
   type Bricklet,
@@ -20,7 +21,8 @@ import type { SignalBus } from "../signals/bus.ts";
 import { buildModel, type DeviceAccess, type Model } from "./model.ts";
 import { DeviceState } from "./state.ts";
 import { Visit } from "./visit.ts";
-import { DeviceWire, failedWith } from "./wire.ts";
+import { DeviceWire } from "./wire.ts";
+import { type Purpose, Writes } from "./writes.ts";
 
 export interface MirrorContext {
   bus: SignalBus;
@@ -29,6 +31,12 @@ export interface MirrorContext {
   siblingsOf(mirror: Mirror): Mirror[];
   /** Something in `describe()` is different. */
   changed(mirror: Mirror): void;
+  optionsOf(uid: string): DeviceOptions;
+  /** It has been read in full, and goes online once this is done. */
+  arrived(mirror: Mirror): Promise<void>;
+  written(mirror: Mirror, effect: Effect, purpose: Purpose): void;
+  /** A setting has changed while the device was online, and not by us. */
+  changedElsewhere(mirror: Mirror, key: string): void;
 }
 
 /** Keeps the state of one supported device true: reads it on arrival, follows it, and knows when it cannot. */
@@ -37,7 +45,7 @@ export class Mirror {
   readonly model: Model;
   readonly state: DeviceState;
   readonly peer: DeviceAccess;
-  readonly writer: Writer<BrickletDefinition>;
+  readonly writes: Writes;
   /** Another one after every absence, so that a command can tell that it has outlived its moment. */
   visit: Visit | undefined;
   private readonly wire: DeviceWire;
@@ -72,16 +80,15 @@ export class Mirror {
       settings: this.state.settings,
       status: this.state.status,
       timing: context.timing,
-      ask: this.ask as Send<BrickletDefinition>,
+      ask: ((name: string, args: Values) => this.ask(name, args)) as Send<BrickletDefinition>,
       refresh: async (keys) => this.visit?.refresh(keys),
       confirm: (keys) => this.confirm(keys),
       siblings: () => context.siblingsOf(this).map(({ peer }) => peer),
     };
-    this.writer = {
-      send: this.send as Send<BrickletDefinition>,
-      through: (peer) => this.mirrorOf(peer).writer.send,
-    };
     this.model = buildModel(bricklet, this.peer);
+    this.writes = new Writes(this.model, this.peer, (effect, purpose) =>
+      context.written(this, effect, purpose),
+    );
   }
 
   get online(): boolean {
@@ -146,7 +153,14 @@ export class Mirror {
     const callback = this.visit && this.model.callbacks.get(packet.functionId);
     const payload = callback && decodePayload(callback.definition.payload, packet.payload);
     const reading = payload && callback.read(payload);
-    if (reading) this.state.pushed(reading, time);
+    if (!(reading instanceof Promise)) {
+      if (reading) this.state.pushed(reading, time);
+      return;
+    }
+    const { visit } = this;
+    this.state.outdateAnswers();
+    // If it never becomes clear, the next poll tells.
+    reading.then((late) => late && !visit?.over && this.state.pushed(late, time)).catch(() => {});
   }
 
   /** Resolves once the consequences of direction changes have been dealt with. */
@@ -160,33 +174,33 @@ export class Mirror {
     if (!visit || visit.over) throw this.offlineError();
   }
 
-  /** Calls a function and reads back what it changes, after a refusal too: some firmwares then apply a part. */
-  readonly send = async (name: string, args: Values): Promise<Values> => {
-    const effect = this.model.effects.get(name)?.(args) ?? {};
-    try {
-      const answer = await this.ask(name, args);
-      await this.readBack(effect);
-      return answer;
-    } catch (error) {
-      if (failedWith(error, "device_refused")) await this.readBack(effect);
-      throw error;
-    }
-  };
+  writer(purpose: Purpose): Writer<BrickletDefinition> {
+    const through = (peer: Peer): Send<BrickletDefinition> =>
+      ((name: string, args: Values) =>
+        this.mirrorOf(peer).writes.send(name, args, purpose)) as Send<BrickletDefinition>;
+    return { send: through(this.peer), through, offLevel: (key) => this.offLevel(key) };
+  }
 
-  private readonly ask = async (name: string, args: Values): Promise<Values> => {
+  offLevel(key: string): Level {
+    return this.context.optionsOf(this.uid).active_low.includes(key) ? 1 : 0;
+  }
+
+  /** Switches on what is off, as on arrival; for a device that is no longer passive. */
+  armAgain(): void {
+    const { visit } = this;
+    if (visit?.polling) this.rearming = this.rearming.then(() => this.arm(visit));
+  }
+
+  private ask(name: string, args: Values): Promise<Values> {
     const definition = functionByName(this.bricklet, name) as FunctionDefinition;
-    if (!this.model.unacknowledged?.includes(name)) return this.wire.call(name, definition, args);
-    this.wire.post(definition, args);
-    return {};
-  };
-
-  private readBack({ sets = {}, reads = [], readsOf }: Effect): Promise<unknown> {
-    const siblings = readsOf ? this.peer.siblings().map((sibling) => sibling.refresh(readsOf(sibling))) : [];
-    return Promise.all([this.visit?.refresh([...Object.keys(sets), ...reads]), ...siblings]);
+    return this.model.unacknowledged?.includes(name)
+      ? this.wire.post(definition, args)
+      : this.wire.call(name, definition, args);
   }
 
   private mirrorOf(peer: Peer): Mirror {
-    const mirror = [this, ...this.context.siblingsOf(this)].find((other) => other.peer === peer);
+    const mirror =
+      peer === this.peer ? this : this.context.siblingsOf(this).find((other) => other.peer === peer);
     if (mirror) return mirror;
     throw new BrickdeckError("offline", `The Bricklet that holds the group of ${this.uid} is offline.`);
   }
@@ -205,6 +219,7 @@ export class Mirror {
     });
     this.visit = visit;
     await visit.readEverything();
+    if (!visit.over) await this.context.arrived(this);
     await this.arm(visit);
     if (visit.over) return;
     this.absence = undefined;
@@ -214,7 +229,8 @@ export class Mirror {
 
   private async arm(visit: Visit, subjects?: readonly string[]): Promise<void> {
     try {
-      if (!visit.over) await this.model.arm?.(this.writer, subjects);
+      if (!visit.over && !this.context.optionsOf(this.uid).passive)
+        await this.model.arm?.(this.writer("arming"), subjects);
     } catch (error) {
       // Inputs that could not be armed are polled.
       if (!(error instanceof BrickdeckError)) this.context.log.error(`Arming ${this.uid} failed.`, error);
@@ -231,12 +247,17 @@ export class Mirror {
     const { visit } = this;
     if (!visit?.polling) return;
     this.adapt(visit);
-    if (!key.endsWith(".mode") || (before === "output") === (after === "output")) return;
-    // A direction change creates, resets or removes everything else about its pin.
-    const subject = key.slice(0, -".mode".length);
+    if (before !== undefined && after !== undefined && !this.writes.isOwn(key))
+      this.context.changedElsewhere(this, key);
+    // A new direction or group creates, resets or removes everything else about the pins.
+    const turned = key.endsWith(".mode") && (before === "output") !== (after === "output");
+    if (!turned && key !== "group") return;
+    const subjects = turned
+      ? [key.slice(0, -".mode".length)]
+      : this.bricklet.signals.map((signal) => signal.key);
     this.rearming = this.rearming.then(async () => {
-      await visit.refresh(visit.keysOf(subject));
-      await this.arm(visit, [subject]);
+      await visit.refresh(subjects.flatMap((subject) => visit.keysOf(subject)));
+      await this.arm(visit, subjects);
     });
   }
 }

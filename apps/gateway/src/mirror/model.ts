@@ -14,6 +14,8 @@ import { driverFor } from "../drivers/index.ts";
 type Declarations = "has" | "probe" | "on" | "effect" | "setting";
 export type DeviceAccess = Omit<Kit<BrickletDefinition>, Declarations>;
 
+type Pushed = Reading | undefined | Promise<Reading | undefined>;
+
 export interface SettingWriter {
   kind: SettingKind;
   write(value: SettingValue, writer: Writer<BrickletDefinition>): Promise<unknown>;
@@ -22,7 +24,7 @@ export interface SettingWriter {
 /** All that a driver has declared about one device. */
 export interface Model extends Abilities<BrickletDefinition> {
   probes: Probe[];
-  callbacks: Map<number, { definition: CallbackDefinition; read(payload: Values): Reading | undefined }>;
+  callbacks: Map<number, { definition: CallbackDefinition; read(payload: Values): Pushed }>;
   effects: Map<string, (args: Values) => Effect>;
   writers: Map<string, SettingWriter>;
 }
@@ -41,7 +43,7 @@ export function buildModel(bricklet: Bricklet, access: DeviceAccess): Model {
       const definition = access.bricklet.callbacks[name] as CallbackDefinition;
       declared.callbacks.set(definition.id, {
         definition,
-        read: read as (payload: Values) => Reading | undefined,
+        read: read as (payload: Values) => Pushed,
       });
     },
     effect: (name, effect) => declared.effects.set(name, effect as (args: Values) => Effect),

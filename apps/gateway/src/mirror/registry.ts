@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import {
+  BROADCAST_UID,
   BrickdeckError,
   brickletByIdentifier,
   type Device,
@@ -19,28 +20,40 @@ import {
 import type { Log } from "../base/log.ts";
 import { now } from "../base/time.ts";
 import type { Timing } from "../base/timing.ts";
+import type { Effect } from "../drivers/driver.ts";
 import type { BrickdLink } from "../link/link.ts";
+import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
+import { describe, type Entry } from "./entry.ts";
 import { Mirror, type MirrorContext } from "./mirror.ts";
+import type { Purpose } from "./writes.ts";
 
 const MAX_DEVICES = 1000;
 
-interface Entry {
-  link: BrickdLink;
-  identity: Identity;
-  /** Absent for a Brick or an unsupported Bricklet, which is only listed. */
-  mirror: Mirror | undefined;
-  /** Whether brickd has announced it and not taken that back. */
-  present: boolean;
-  lastSeen: number | null;
+interface RegistryEvents {
+  changed: [uid: string];
+  removed: [];
+  /** From the link that has the device. */
+  callback: [packet: Packet, time: number];
+  /** Its link has gone down, so brickd cannot say so itself. */
+  cutOff: [identity: Identity];
+  written: [mirror: Mirror, effect: Effect, purpose: Purpose];
+  changedElsewhere: [mirror: Mirror, key: string];
 }
 
 /** Every device that any link has shown, by UID. One that goes away stays listed, as offline. */
-export class Registry extends Emitter<{ changed: [uid: string]; removed: [] }> {
+export class Registry extends Emitter<RegistryEvents> {
+  /** Runs when a device has been read in full, before it goes online. */
+  onArrival: (mirror: Mirror) => Promise<void> = async () => {};
   private readonly entries = new Map<number, Entry>();
   private readonly context: MirrorContext;
 
-  constructor(bus: SignalBus, timing: Timing, log: Log) {
+  constructor(
+    bus: SignalBus,
+    private readonly setup: SetupStore,
+    timing: Timing,
+    log: Log,
+  ) {
     super();
     this.context = {
       bus,
@@ -48,7 +61,22 @@ export class Registry extends Emitter<{ changed: [uid: string]; removed: [] }> {
       log,
       siblingsOf: (mirror) => this.siblingsOf(mirror),
       changed: ({ uid }) => this.emit("changed", uid),
+      optionsOf: (uid) => setup.optionsOf(uid),
+      arrived: (mirror) => this.onArrival(mirror),
+      written: (...event) => this.emit("written", ...event),
+      changedElsewhere: (...event) => this.emit("changedElsewhere", ...event),
     };
+    setup.on("changed", (before) => {
+      for (const {
+        identity: { uid },
+        mirror,
+      } of this.entries.values()) {
+        if (before.devices[uid]?.passive && !setup.optionsOf(uid).passive) mirror?.armAgain();
+        const { names, devices } = setup.current;
+        if (before.names[uid] !== names[uid] || !isDeepStrictEqual(before.devices[uid], devices[uid]))
+          this.emit("changed", uid);
+      }
+    });
   }
 
   attach(link: BrickdLink): void {
@@ -58,22 +86,49 @@ export class Registry extends Emitter<{ changed: [uid: string]; removed: [] }> {
       for (const entry of this.entriesOf(link)) entry.mirror?.search();
     });
     link.on("down", () => {
-      for (const entry of this.entriesOf(link)) this.markGone(entry);
+      for (const entry of this.entries.values()) {
+        if (entry.alsoOn.delete(link)) this.emit("changed", entry.identity.uid);
+        if (entry.link !== link) continue;
+        if (entry.present) this.emit("cutOff", entry.identity);
+        this.markGone(entry);
+      }
     });
   }
 
   /** Forgets the devices of a link that has been removed. */
   detach(link: BrickdLink): void {
+    const heirs = new Set(this.entriesOf(link).flatMap(({ alsoOn }) => [...alsoOn]));
     for (const [number, entry] of this.entries) if (entry.link === link) this.remove(number);
-    this.emit("removed");
+    for (const heir of heirs) if (heir.connected) heir.connection.enumerate();
+  }
+
+  /** Stops listing and looking for a device that is offline. */
+  forget(uid: string): void {
+    if (this.find(uid)?.online)
+      throw new BrickdeckError("conflict", `${uid} is online. Unplug it before forgetting it.`);
+    this.remove(parseUid(uid) ?? 0);
+  }
+
+  /** The link that has the device, and its mirror if it is supported. */
+  byNumber(uid: number): Pick<Entry, "link" | "mirror" | "identity"> | undefined {
+    return this.entries.get(uid);
+  }
+
+  mirrors(): Mirror[] {
+    return [...this.entries.values()].flatMap(({ mirror }) => mirror ?? []);
+  }
+
+  find(uid: string): Device | undefined {
+    const entry = this.entries.get(parseUid(uid) ?? 0);
+    return entry && describe(entry, this.setup.current);
   }
 
   list(): Device[] {
-    return [...this.entries.values()].map(describe);
+    return [...this.entries.values()].map((entry) => describe(entry, this.setup.current));
   }
 
   device(uid: string): Device {
-    return describe(this.entry(uid));
+    return describe(this.entry(uid), this.setup.current);
   }
 
   mirror(uid: string): Mirror {
@@ -115,40 +170,39 @@ export class Registry extends Emitter<{ changed: [uid: string]; removed: [] }> {
 
   private receive(link: BrickdLink, packet: Packet, time: number): void {
     const entry = this.entries.get(packet.uid);
-    if (packet.functionId !== FunctionId.enumerateCallback) {
-      if (entry?.link === link) entry.mirror?.receive(packet, time);
-      return;
-    }
+    if (packet.functionId === FunctionId.enumerateCallback) this.enumerated(link, packet);
+    else if (entry?.link === link) entry.mirror?.receive(packet, time);
+    if ((this.entries.get(packet.uid)?.link ?? link) === link) this.emit("callback", packet, time);
+  }
+
+  private enumerated(link: BrickdLink, packet: Packet): void {
     const enumeration = decodePayload(enumerateFields, packet.payload);
-    if (!enumeration) return;
-    const { enumeration_type, ...identity } = enumeration;
-    // The header carries the UID too, but an extension may leave it at zero there.
-    const number = packet.uid || parseUid(identity.uid);
-    if (!number) return;
-    if (enumeration_type !== EnumerationType.disconnected) {
-      this.found(
-        link,
-        number,
-        { ...identity, uid: formatUid(number) },
-        enumeration_type === EnumerationType.connected,
-      );
-      return;
+    if (!enumeration || packet.uid === BROADCAST_UID) return;
+    const { enumeration_type, ...announced } = enumeration;
+    const identity = { ...announced, uid: formatUid(packet.uid) };
+    const entry = this.entries.get(packet.uid);
+    if (enumeration_type === EnumerationType.disconnected) {
+      if (entry?.link === link)
+        this.markGone(entry, "It has been unplugged from its host, or has lost power.");
+      else if (entry?.alsoOn.delete(link)) this.emit("changed", identity.uid);
+    } else if (entry && entry.link !== link && entry.present) {
+      // The first host to show a UID keeps it for as long as it has it.
+      entry.alsoOn.add(link);
+      this.emit("changed", identity.uid);
+    } else if (entry || this.entries.size < MAX_DEVICES) {
+      this.found(link, packet.uid, identity, enumeration_type === EnumerationType.connected);
     }
-    const gone = this.entries.get(number);
-    if (gone?.link === link) this.markGone(gone, "It has been unplugged from its host, or has lost power.");
   }
 
   private found(link: BrickdLink, number: number, identity: Identity, restarted: boolean): void {
     let entry = this.entries.get(number);
-    // The first host to show a UID keeps it while it is there.
-    if (entry ? entry.link !== link && describe(entry).online : this.entries.size >= MAX_DEVICES) return;
     if (entry?.link !== link || !isDeepStrictEqual(entry.identity, identity)) {
       const sameType = entry?.identity.device_identifier === identity.device_identifier;
       if (sameType) entry?.mirror?.leave();
       else if (entry) this.remove(number);
       const bricklet = brickletByIdentifier(identity.device_identifier);
       const mirror = bricklet && new Mirror(link, number, identity, bricklet, this.context);
-      entry = { link, identity, mirror, present: false, lastSeen: null };
+      entry = { link, identity, mirror, present: false, lastSeen: null, alsoOn: new Set() };
       this.entries.set(number, entry);
     }
     if (!entry.present) {
@@ -170,24 +224,6 @@ export class Registry extends Emitter<{ changed: [uid: string]; removed: [] }> {
     mirror?.leave();
     this.context.bus.remove(mirror?.bricklet.signals.map(({ key }) => signalId(mirror.uid, key)) ?? []);
     this.entries.delete(number);
+    this.emit("removed");
   }
-}
-
-function describe({ link, identity, mirror, present, lastSeen }: Entry): Device {
-  return {
-    ...identity,
-    type: mirror?.bricklet.type ?? null,
-    supported: mirror !== undefined,
-    display_name: displayNameOf(identity.device_identifier),
-    host: link.address,
-    simulated: link.options.source === "simulator",
-    ...(mirror?.describe() ?? {
-      online: present,
-      last_seen: present ? null : lastSeen,
-      watch: null,
-      settings: {},
-      status: {},
-      notices: [],
-    }),
-  };
 }

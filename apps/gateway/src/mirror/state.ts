@@ -62,6 +62,12 @@ export class DeviceState {
     this.apply(reading, time, (key) => Boolean(this.pushedIn.set(key, push)));
   }
 
+  /** A callback has come whose meaning is not clear yet: answers that are under way are too old all the same. */
+  outdateAnswers(): void {
+    this.pushes++;
+    for (const key of this.signals.keys()) this.pushedIn.set(key, this.pushes);
+  }
+
   /** For keys that the device no longer has. */
   drop(keys: readonly string[]): void {
     const absent = Object.fromEntries(keys.map((key) => [key, undefined]));

@@ -88,9 +88,7 @@ export class Visit {
     const reading = await probe.read();
     if (this.ended || !applies(probe)) return;
     this.state.answered(reading, ticket, now());
-    // A monoflop that another program aborts ends without a word.
-    if (probe.keys.some((key) => key.endsWith(".monoflop") && key in this.state.status))
-      this.poller?.follow(probe);
+    if (probe.running?.()) this.poller?.follow(probe);
   }
 
   private async poll(probe: Probe): Promise<void> {
@@ -111,10 +109,11 @@ export class Visit {
   }
 }
 
-/** Plain settings first, because what the other probes ask, and whether they do, depends on them. */
+/** Plain settings, then those that depend on them, then levels, whose meaning depends on both. */
 async function inStages(probes: readonly Probe[], read: (probe: Probe) => Promise<void>): Promise<void> {
-  const dependent = probes.filter(({ pace, when }) => pace === "level" || when);
-  const plain = probes.filter((probe) => !dependent.includes(probe));
-  if (plain.length > 0) await Promise.all(plain.map(read));
-  await Promise.all(dependent.map(read));
+  const stageOf = ({ pace, when }: Probe): number => (pace === "level" ? 2 : when ? 1 : 0);
+  for (const stage of [0, 1, 2]) {
+    const due = probes.filter((probe) => stageOf(probe) === stage);
+    if (due.length > 0) await Promise.all(due.map(read));
+  }
 }

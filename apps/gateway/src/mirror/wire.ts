@@ -55,8 +55,14 @@ export class DeviceWire {
   }
 
   /** For a setter that is known never to answer. */
-  post(definition: FunctionDefinition, args: Values): void {
-    this.link.connection.post(this.uid, definition.id, encodePayload(definition.request, args));
+  async post({ id, request }: FunctionDefinition, args: Values): Promise<Values> {
+    await this.link.connection.requests.send({
+      uid: this.uid,
+      functionId: id,
+      payload: encodePayload(request, args),
+      unanswered: true,
+    });
+    return {};
   }
 
   withdraw(error: BrickdeckError): void {

@@ -16,7 +16,10 @@ function urlOf(text: string): URL | undefined {
  * Any web page can make a browser send requests to loopback, directly or by pointing a name of its own
  * there. The Origin header gives away the first, and the Host header the second.
  */
-export function refuseForeign({ headers: { host = "", origin } }: IncomingMessage): void {
+export function refuseForeign(
+  { headers: { host = "", origin } }: IncomingMessage,
+  allowedOrigins: readonly string[] = [],
+): void {
   const target = /^[\w.:[\]-]+$/.test(host) ? urlOf(`http://${host}`) : undefined;
   if (!target || !isLoopback(target.hostname)) {
     throw new BrickdeckError(
@@ -24,7 +27,7 @@ export function refuseForeign({ headers: { host = "", origin } }: IncomingMessag
       `Brickdeck does not answer to the host name ${quote(host)}. Use localhost or 127.0.0.1.`,
     );
   }
-  if (origin !== undefined && urlOf(origin)?.host !== target.host) {
+  if (origin !== undefined && !allowedOrigins.includes(origin) && urlOf(origin)?.host !== target.host) {
     throw new BrickdeckError(
       "forbidden",
       `A page from ${quote(origin)} may not use Brickdeck. Open ${target.origin} instead.`,

@@ -12,9 +12,20 @@ import { parseJson } from "../base/text.ts";
 import { now } from "../base/time.ts";
 import { toPublicError } from "./route.ts";
 import { runningSimulator, type Services } from "./services.ts";
+import { followTraffic } from "./traffic.ts";
+
+/** One client of the live socket. */
+export interface Session {
+  send(message: ServerMessage): void;
+  stopTraffic?: (() => void) | undefined;
+}
 
 type Handlers = {
-  [Type in ClientMessageType]: (message: ClientMessageOf<Type>, services: Services) => unknown;
+  [Type in ClientMessageType]: (
+    message: ClientMessageOf<Type>,
+    services: Services,
+    session: Session,
+  ) => unknown;
 };
 
 const HANDLERS: Handlers = {
@@ -24,6 +35,11 @@ const HANDLERS: Handlers = {
   set_many: ({ values, pulse_ms }, { control }) => control.drive(values, pulse_ms),
   configure: ({ uid, settings }, { control }) => control.configure(uid, settings),
   reset_counter: ({ signal }, { control }) => control.resetCounter(signal),
+  hold: ({ signal, held, at }, { control }) => control.hold(signal, held, at),
+  traffic({ uid }, { registry }, session) {
+    session.stopTraffic?.();
+    session.stopTraffic = uid === null ? undefined : followTraffic(registry, uid, session.send);
+  },
   play: ({ signal, value }, { hosts }) => runningSimulator(hosts).play(signal, value),
 };
 
@@ -31,15 +47,25 @@ function isKnownType(type: unknown): type is ClientMessageType {
   return typeof type === "string" && Object.hasOwn(HANDLERS, type);
 }
 
-function handle<Type extends ClientMessageType>(type: Type, message: object, services: Services): unknown {
+function handle<Type extends ClientMessageType>(
+  type: Type,
+  message: object,
+  services: Services,
+  session: Session,
+): unknown {
   return HANDLERS[type](
     validate(clientMessages[type], message, `the ${type} message`) as ClientMessageOf<Type>,
     services,
+    session,
   );
 }
 
 /** The answer to one frame from a client, whatever it holds. */
-export async function answerFrame(text: string, services: Services): Promise<ServerMessage> {
+export async function answerFrame(
+  text: string,
+  services: Services,
+  session: Session,
+): Promise<ServerMessage> {
   let id: RequestId | undefined;
   try {
     const message: Record<string, unknown> = Object(parseJson(text, "The message"));
@@ -51,7 +77,7 @@ export async function answerFrame(text: string, services: Services): Promise<Ser
         `There is no message type ${quote(message.type)}. Use one of ${types}.`,
       );
     }
-    return { type: "result", id, result: (await handle(message.type, message, services)) ?? {} };
+    return { type: "result", id, result: (await handle(message.type, message, services, session)) ?? {} };
   } catch (error) {
     return { type: "error", id, error: toPublicError(error, services.log).toJSON() };
   }

@@ -1,39 +1,43 @@
 import { LIVE_PROTOCOL, type ServerMessage } from "@brickdeck/protocol";
 import type { WebSocket } from "ws";
 import { now } from "../base/time.ts";
+import type { Session } from "./live-requests.ts";
 import { answerFrame } from "./live-requests.ts";
 import type { Services } from "./services.ts";
 
 /** A client with more than this waiting for it is closed; it gets a new snapshot when it comes back. */
 const MAX_BUFFERED_BYTES = 4 * 1024 * 1024;
 
+type State = "snapshot" | "links" | "setup" | "problems";
+
 /** Tells every client of the live socket everything, in the same order. */
 export class LiveHub {
   private readonly clients = new Set<WebSocket>();
   private readonly changedDevices = new Set<string>();
-  private linksChanged = false;
-  private snapshotDue = false;
+  /** State that has changed since the last flush. Each is sent whole, as it is then. */
+  private readonly due = new Set<State>();
   private scheduled = false;
 
   constructor(
     private readonly services: Services,
     private readonly build: string,
   ) {
-    const { bus, registry, hosts } = services;
-    let simulated = hosts.simulator !== undefined;
+    const { bus, registry, hosts, setup, problems } = services;
+    const sends = (state: State) => (): void => {
+      this.due.add(state);
+      this.schedule();
+    };
     bus.on("changes", (changes) => this.broadcast({ type: "changes", changes }));
     registry.on("changed", (uid) => {
       this.changedDevices.add(uid);
       this.schedule();
     });
-    bus.on("removed", () => this.scheduleSnapshot());
-    registry.on("removed", () => this.scheduleSnapshot());
-    hosts.on("changed", () => {
-      this.linksChanged = true;
-      if (simulated !== (hosts.simulator !== undefined)) this.snapshotDue = true;
-      simulated = hosts.simulator !== undefined;
-      this.schedule();
-    });
+    bus.on("removed", sends("snapshot"));
+    registry.on("removed", sends("snapshot"));
+    setup.on("moved", sends("snapshot"));
+    setup.on("changed", sends("setup"));
+    hosts.on("changed", sends("links"));
+    problems.on("changed", sends("problems"));
   }
 
   accept(socket: WebSocket): void {
@@ -44,9 +48,13 @@ export class LiveHub {
     );
     this.send(socket, encode(this.snapshot()));
     this.clients.add(socket);
-    socket.on("close", () => this.clients.delete(socket));
+    const session: Session = { send: (message) => this.send(socket, encode(message)) };
+    socket.on("close", () => {
+      this.clients.delete(socket);
+      session.stopTraffic?.();
+    });
     socket.on("message", async (data) => {
-      const answer = await answerFrame(String(data), this.services);
+      const answer = await answerFrame(String(data), this.services, session);
       // Whoever sees the result has already seen its consequences.
       this.flush();
       this.send(socket, encode(answer));
@@ -54,7 +62,7 @@ export class LiveHub {
   }
 
   private snapshot(): ServerMessage {
-    const { bus, registry, hosts } = this.services;
+    const { bus, registry, hosts, setup, problems } = this.services;
     const simulated = hosts.simulator !== undefined;
     return {
       type: "snapshot",
@@ -63,12 +71,10 @@ export class LiveHub {
       links: hosts.list(),
       devices: registry.list(),
       signals: bus.all(),
+      setup: setup.current,
+      passive: setup.passive,
+      problems: problems.list(),
     };
-  }
-
-  private scheduleSnapshot(): void {
-    this.snapshotDue = true;
-    this.schedule();
   }
 
   private schedule(): void {
@@ -78,15 +84,18 @@ export class LiveHub {
   }
 
   private flush(): void {
-    const { bus, registry, hosts } = this.services;
+    const { bus, registry, hosts, setup, problems } = this.services;
     bus.flush();
-    if (this.snapshotDue) this.broadcast(this.snapshot());
+    if (this.due.has("snapshot")) this.broadcast(this.snapshot());
     else {
-      if (this.linksChanged) this.broadcast({ type: "links", links: hosts.list() });
+      if (this.due.has("setup")) this.broadcast({ type: "setup", setup: setup.current });
+      if (this.due.has("problems")) this.broadcast({ type: "problems", problems: problems.list() });
+      if (this.due.has("links")) this.broadcast({ type: "links", links: hosts.list() });
       for (const uid of this.changedDevices) this.broadcast({ type: "device", device: registry.device(uid) });
     }
     this.changedDevices.clear();
-    this.linksChanged = this.snapshotDue = this.scheduled = false;
+    this.due.clear();
+    this.scheduled = false;
   }
 
   private broadcast(message: ServerMessage): void {

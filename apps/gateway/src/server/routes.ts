@@ -13,6 +13,7 @@ import { now } from "../base/time.ts";
 import { VERSION } from "../base/version.ts";
 import { type Route, route } from "./route.ts";
 import { runningSimulator, type Services } from "./services.ts";
+import { setupRoutes } from "./setup-routes.ts";
 import { simulatorRoutes } from "./simulator-routes.ts";
 
 const MAX_HISTORY_SIGNALS = 64;
@@ -68,14 +69,23 @@ export function gatewayRoutes(services: Services): Route[] {
       handle: ({ params }) => control.resetCounter(params.id),
     }),
     route({ method: "GET", path: "/history", handle: ({ query }) => history(services, query) }),
+    ...setupRoutes(services),
     ...simulatorRoutes(() => runningSimulator(hosts)),
   ];
 }
 
-function health({ hosts }: Services): Health {
+function health({ hosts, setup, problems }: Services): Health {
   const links = hosts.list();
-  const status = links.every(({ state }) => state === "connected") ? "ok" : "degraded";
-  return { status, version: VERSION, simulated: hosts.simulator !== undefined, links };
+  const status =
+    links.every(({ state }) => state === "connected") && problems.list().length === 0 ? "ok" : "degraded";
+  return {
+    status,
+    version: VERSION,
+    simulated: hosts.simulator !== undefined,
+    passive: setup.passive,
+    links,
+    problems: problems.list(),
+  };
 }
 
 function history({ bus, recent }: Services, query: URLSearchParams): History {

@@ -1,9 +1,12 @@
 import { BrickdeckError } from "@brickdeck/protocol";
 import type { Simulator } from "@brickdeck/simulator";
 import type { Log } from "../base/log.ts";
+import type { Problems } from "../base/problems.ts";
 import type { Control } from "../control/control.ts";
 import type { Hosts } from "../hosts/hosts.ts";
+import type { SetupEditor } from "../keeping/editor.ts";
 import type { Registry } from "../mirror/registry.ts";
+import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
 import type { RecentChanges } from "../signals/recent.ts";
 
@@ -14,6 +17,9 @@ export interface Services {
   registry: Registry;
   hosts: Hosts;
   control: Control;
+  setup: SetupStore;
+  editor: SetupEditor;
+  problems: Problems;
   log: Log;
 }
 

@@ -1,4 +1,4 @@
-import { playBody } from "@brickdeck/protocol";
+import { deviceFaultsBody, linkFaultsBody, playBody } from "@brickdeck/protocol";
 import type { Simulator } from "@brickdeck/simulator";
 import { type Route, route } from "./route.ts";
 
@@ -12,6 +12,26 @@ export function simulatorRoutes(simulator: () => Simulator): Route[] {
       body: playBody,
       handle: ({ params, body }) => simulator().play(params.id, body.value),
     }),
+    route({ method: "GET", path: "/simulator", handle: () => simulator().state() }),
+    route({
+      method: "PATCH",
+      path: "/simulator/devices/:uid",
+      body: deviceFaultsBody,
+      handle: ({ params, body }) => simulator().setFaults(params.uid, body),
+    }),
+    route({
+      method: "POST",
+      path: "/simulator/devices/:uid/power-cycle",
+      handle: ({ params }) => simulator().powerCycle(params.uid),
+    }),
+    route({
+      method: "PATCH",
+      path: "/simulator/link",
+      body: linkFaultsBody,
+      handle: ({ body }) => simulator().setLinkFaults(body),
+    }),
+    route({ method: "POST", path: "/simulator/link/drop", handle: () => simulator().dropConnections() }),
+    route({ method: "POST", path: "/simulator/link/lose-framing", handle: () => simulator().loseFraming() }),
     route({ method: "GET", path: "/simulator/requests", handle: () => simulator().requests }),
     route({ method: "DELETE", path: "/simulator/requests", handle: () => simulator().clearRequests() }),
   ];

@@ -3,9 +3,10 @@ import type { Duplex } from "node:stream";
 import { BrickdeckError, ERROR_STATUS } from "@brickdeck/protocol";
 import { type WebSocket, WebSocketServer } from "ws";
 import type { Log } from "../base/log.ts";
-import { refuseForeign } from "./guard.ts";
+
 import { toPublicError } from "./route.ts";
 
+export const RELAY_PROTOCOL = "tfp";
 const MAX_MESSAGE_BYTES = 64 * 1024;
 const MAX_SOCKETS = 256;
 const PING_INTERVAL_MS = 15_000;
@@ -15,13 +16,16 @@ export type SocketRouter = (request: IncomingMessage) => (socket: WebSocket) => 
 
 /** Accepts WebSockets and clears away those whose peer has vanished. Returns the way to end them all. */
 export function serveSockets(server: Server, router: SocketRouter, log: Log): () => void {
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
+  const sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload: MAX_MESSAGE_BYTES,
+    handleProtocols: (offered) => offered.has(RELAY_PROTOCOL) && RELAY_PROTOCOL,
+  });
   const unanswered = new WeakSet<WebSocket>();
 
   server.on("upgrade", (request, stream, head) => {
     stream.on("error", () => stream.destroy());
     try {
-      refuseForeign(request);
       const accept = router(request);
       if (sockets.clients.size >= MAX_SOCKETS) {
         throw new BrickdeckError(

@@ -11,6 +11,8 @@ import styles from "./shell.module.css";
 
 const DevicePage = lazy(() => import("../features/device/DevicePage.tsx"));
 
+const SettingsPage = lazy(() => import("../features/settings/SettingsPage.tsx"));
+
 const BASE_PATH = new URL(".", document.baseURI).pathname.replace(/\/$/, "");
 
 export function App(): ReactElement {
@@ -39,6 +41,7 @@ function Pages(): ReactElement {
         <Switch>
           <Route path="/" component={OverviewPage} />
           <Route path="/devices/:uid">{({ uid }) => <DevicePage uid={uid} />}</Route>
+          <Route path="/settings" component={SettingsPage} />
           <Route>
             <Page title="Not found">
               <EmptyState

@@ -6,7 +6,8 @@ import { Notice } from "../ui/index.ts";
 
 /** What is true of every page: the gateway is away, a host is down, or this is only a simulation. */
 export function Banners(): ReactElement {
-  const { connection, simulated, down } = useLive(({ connection, simulated, links }) => ({
+  const { connection, simulated, problems, down } = useLive(({ connection, simulated, problems, links }) => ({
+    problems,
     connection,
     simulated,
     down: links.filter(({ problem }) => problem),
@@ -26,6 +27,11 @@ export function Banners(): ReactElement {
           No hardware is connected.
         </Notice>
       )}
+      {problems.map((problem) => (
+        <Notice key={problem} tone="danger">
+          {problem}
+        </Notice>
+      ))}
       {down.map((link) => (
         <Notice key={link.address} tone="danger" action={<RemoveHostButton link={link} />}>
           {link.problem?.message} Brickdeck keeps trying.

@@ -1,11 +1,14 @@
-import { LayoutGrid, Menu, Monitor, Moon, Sun, X } from "lucide-react";
+import { LayoutGrid, Menu, Monitor, Moon, Settings, Sun, X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { HostTree } from "../features/hosts/HostTree.tsx";
 import { Button, chooseTheme, Segmented, useTheme } from "../ui/index.ts";
 import styles from "./shell.module.css";
 
-const PAGES = [{ href: "/", label: "Overview", icon: LayoutGrid }];
+const PAGES = [
+  { href: "/", label: "Overview", icon: LayoutGrid },
+  { href: "/settings", label: "Settings", icon: Settings },
+];
 
 const THEMES = [
   { value: "system", label: <Monitor aria-label="System theme" /> },

@@ -1,7 +1,10 @@
 import type { ReactElement, ReactNode } from "react";
 import { cx, type SignalTone } from "../ui/index.ts";
 import styles from "./Indicator.module.css";
+import { useActiveLow, useName } from "./setup.ts";
 import { useIndicator } from "./signals.ts";
+
+const ACTIVE_LOW_WORDS = ["on", "off"] as const;
 
 interface IndicatorProps {
   signal: string;
@@ -12,22 +15,25 @@ interface IndicatorProps {
   words: readonly [off: string, on: string];
   className?: string;
   /** What it shows; the word for its state unless given. */
-  children?: ReactNode | ((word: string) => ReactNode);
+  children?: ReactNode | ((word: string, name: string | undefined) => ReactNode);
 }
 
 /** A box that is filled while its signal is on and hatched while it is unknown. `className` shapes it. */
 export function Indicator({ signal, label, tone, words, className, children }: IndicatorProps): ReactElement {
-  const { value, attributes } = useIndicator(signal);
-  const word = value === null ? "unknown" : words[value ? 1 : 0];
+  const activeLow = useActiveLow(signal) && tone === "output";
+  const name = useName(signal);
+  const { value, attributes } = useIndicator(signal, activeLow);
+  const word = value === null ? "unknown" : (activeLow ? ACTIVE_LOW_WORDS : words)[value ? 1 : 0];
   return (
     <span
       role="img"
-      aria-label={`${label}: ${word}`}
+      aria-label={`${label}${name ? `, ${name}` : ""}: ${word}`}
+      title={name}
       className={cx(styles.indicator, className)}
       data-tone={tone}
       {...attributes}
     >
-      {typeof children === "function" ? children(word) : (children ?? word)}
+      {typeof children === "function" ? children(word, name) : (children ?? word)}
     </span>
   );
 }

@@ -1,4 +1,4 @@
-import type { Device, Watch } from "@brickdeck/protocol";
+import type { Device, SettingOf, Watch } from "@brickdeck/protocol";
 
 /** `IO-16 Bricklet 2.0` reads better as `IO-16 2.0` where all are Bricklets. */
 export function modelOf({ display_name }: Pick<Device, "display_name">): string {
@@ -21,4 +21,18 @@ const timeOnly = new Intl.DateTimeFormat("en-GB", { hour: "2-digit", minute: "2-
 /** `14:02` today, `3 Dec, 14:02` on another day. */
 export function formatMoment(time: number): string {
   return (new Date(time).toDateString() === new Date().toDateString() ? timeOnly : dayAndTime).format(time);
+}
+
+export function titleOf(device: Pick<Device, "name" | "display_name">): string {
+  return device.name ?? modelOf(device);
+}
+
+/** `follows` is what the LED shows when left to itself. */
+export function ledOptions(follows: string): { value: SettingOf<"led_config">; label: string }[] {
+  return [
+    { value: "off", label: "Off" },
+    { value: "on", label: "On" },
+    { value: "heartbeat", label: "Heartbeat" },
+    { value: "follow", label: follows },
+  ];
 }

@@ -17,12 +17,12 @@ export interface IndicatorState extends Reading {
   attributes: { "data-signal": string; "data-value": string; "data-lit"?: ""; "data-flash"?: "" };
 }
 
-export function useIndicator(id: string): IndicatorState {
+export function useIndicator(id: string, activeLow = false): IndicatorState {
   const { value, flash } = useStore(readings.store(id));
   const attributes = {
     "data-signal": id,
     "data-value": String(value ?? "unknown"),
-    "data-lit": value || flash ? ("" as const) : undefined,
+    "data-lit": (activeLow ? value === 0 : value) || flash ? ("" as const) : undefined,
     "data-flash": flash ? ("" as const) : undefined,
   };
   return { value, flash, attributes };

@@ -1,4 +1,4 @@
-import type { ConnectionState, Device, Link } from "@brickdeck/protocol";
+import type { ConnectionState, Device, Link, Setup } from "@brickdeck/protocol";
 import { useRef } from "react";
 import { create } from "zustand";
 import { client } from "./client.ts";
@@ -12,6 +12,9 @@ export interface LiveState {
   /** As last heard: they say nothing about now unless `connection` is `live`. */
   links: Link[];
   devices: ReadonlyMap<string, Device>;
+  setup: Setup;
+  passive: boolean;
+  problems: string[];
 }
 
 const useStore = create<LiveState>(() => ({
@@ -20,13 +23,21 @@ const useStore = create<LiveState>(() => ({
   simulated: false,
   links: [],
   devices: new Map(),
+  setup: { version: 1, names: {}, devices: {} },
+  passive: false,
+  problems: [],
 }));
 
 client.on("connection", (connection) => useStore.setState({ connection }));
 client.on("links", ({ links }) => useStore.setState((state) => ({ links: share(state.links, links) })));
-client.on("snapshot", ({ simulated, links, devices }) =>
+client.on("setup", ({ setup }) => useStore.setState((state) => ({ setup: share(state.setup, setup) })));
+client.on("problems", ({ problems }) => useStore.setState({ problems }));
+client.on("snapshot", ({ simulated, links, devices, setup, passive, problems }) =>
   useStore.setState((state) => ({
     loaded: true,
+    passive,
+    problems,
+    setup: share(state.setup, setup),
     simulated,
     links: share(state.links, links),
     devices: new Map(devices.map((device) => [device.uid, share(state.devices.get(device.uid), device)])),

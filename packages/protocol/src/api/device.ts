@@ -1,6 +1,6 @@
 import type { BrickletType } from "../bricklets/catalog.ts";
 import type { SignalDefinition, Version } from "../bricklets/define.ts";
-import type { Settings } from "./settings.ts";
+import type { Settings, SettingValue } from "./settings.ts";
 
 /** How changes of a device's inputs (or, without inputs, its outputs) reach the gateway. */
 export type Watch = { mode: "every_change" } | { mode: "debounced" | "polled"; ms: number };
@@ -20,6 +20,12 @@ export interface Status {
   [count: `${string}.edge_count`]: number | undefined;
   /** The ports of the same Brick that hold a Bricklet of this type. */
   available_for_group?: string[];
+  /** In °C. */
+  chip_temperature?: number;
+  /** Errors on the cable to the Brick since the Bricklet started. */
+  bus_errors?: { ack_checksum: number; message_checksum: number; frame: number; overflow: number };
+  /** While another program captures inputs, their levels are frozen. */
+  capturing?: boolean;
 }
 
 export interface Device {
@@ -29,6 +35,8 @@ export interface Device {
   supported: boolean;
   device_identifier: number;
   display_name: string;
+  /** What the user has named it. */
+  name: string | null;
   /** The address of its link. */
   host: string;
   /** What it is plugged into; `0` at the bottom of a stack. */
@@ -49,6 +57,14 @@ export interface Device {
   status: Status;
   /** What the user should know about it now, in whole sentences. */
   notices: string[];
+  /** Kept settings that another program has changed, until the user chooses. */
+  conflicts: Conflict[];
+}
+
+export interface Conflict {
+  key: string;
+  kept: SettingValue;
+  device: SettingValue;
 }
 
 export type LinkProblem =
@@ -76,11 +92,15 @@ export interface Link {
 }
 
 export interface Health {
-  /** `ok` when every link is connected. */
+  /** `ok` when every link is connected and there is no problem. */
   status: "ok" | "degraded";
   version: string;
   simulated: boolean;
+  /** Whether the gateway was told to write nothing unasked. */
+  passive: boolean;
   links: Link[];
+  /** What is wrong with the gateway itself, in whole sentences. */
+  problems: string[];
 }
 
 /** Whether Brickdeck can drive the signal now; undefined for a configurable pin of an offline device. */

@@ -1,5 +1,7 @@
 import type { ErrorBody } from "../errors.ts";
+import type { Values } from "../wire/fields.ts";
 import type { Device, Link } from "./device.ts";
+import type { Setup } from "./setup.ts";
 import type { Change, Signals } from "./signals.ts";
 
 export const API_PATH = "/api/v1";
@@ -7,15 +9,36 @@ export const LIVE_PROTOCOL = 1;
 
 export type RequestId = number | string;
 
+export interface TrafficEntry {
+  time: number;
+  kind: "request" | "response" | "callback";
+  name: string;
+  values: Values;
+  error?: string;
+}
+
 /** What the gateway sends on the live socket. Clients ignore types and keys that they don't know. */
 export interface ServerMessages {
   hello: { protocol: number; build: string; role: "operator" };
   /** State, never news: it replaces all that the client knew, and none of it is an edge. */
-  snapshot: { time: number; simulated: boolean; links: Link[]; devices: Device[]; signals: Signals };
+  snapshot: {
+    time: number;
+    simulated: boolean;
+    links: Link[];
+    devices: Device[];
+    signals: Signals;
+    setup: Setup;
+    passive: boolean;
+    problems: string[];
+  };
   changes: { changes: Change[] };
   /** A device that is new or has changed, whole. */
   device: { device: Device };
   links: { links: Link[] };
+  setup: { setup: Setup };
+  problems: { problems: string[] };
+  /** Only on request. `skipped` counts what was left out to keep up. */
+  traffic: { uid: string; packets: TrafficEntry[]; skipped: number };
   result: { id?: RequestId; result: object };
   error: { id?: RequestId; error: ErrorBody };
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { deviceOptions, userName } from "./setup.ts";
 import { fieldSchema } from "./validate.ts";
 
 /** Scripts write `true` as often as `1`. */
@@ -19,6 +20,14 @@ export const addHostBody = z.strictObject({
   verify: z.boolean().default(true),
 });
 
+export const nameBody = z.strictObject({ name: userName });
+export const deviceOptionsBody = z.strictObject(deviceOptions).partial();
+export const resolveBody = z.strictObject({
+  use: z.enum(["kept", "device"]),
+  keys: z.array(name).optional(),
+});
+export const replaceBody = z.strictObject({ with: name });
+
 const id = z.union([z.number(), name], { error: "Use a number or a short text" }).optional();
 
 /** What a client may send on the live socket. Each is answered by a `result` or `error` with its `id`. */
@@ -29,6 +38,9 @@ export const clientMessages = {
   set_many: z.object({ id, ...setSignalsBody.shape }),
   configure: z.object({ id, uid: name, settings: settingsBody }),
   reset_counter: z.object({ id, signal: name }),
+  /** `at` is when it was sent, on the gateway's clock. */
+  hold: z.object({ id, signal: name, held: z.boolean(), at: z.number() }),
+  traffic: z.object({ id, uid: name.nullable() }),
   play: z.object({ id, signal: name, ...playBody.shape }),
 };
 

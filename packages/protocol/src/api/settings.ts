@@ -2,7 +2,7 @@ import { z } from "zod";
 import { callbackConfiguration } from "../bricklets/common.ts";
 import { GROUP_PORTS, NO_MEMBER } from "../bricklets/industrial.ts";
 import { sensitivityField } from "../bricklets/multi-touch.ts";
-import { debouncePeriod, edgeConfiguration } from "../bricklets/pins.ts";
+import { debouncePeriod, edgeConfiguration, pwmConfiguration } from "../bricklets/pins.ts";
 import { fieldSchema } from "./validate.ts";
 
 /**
@@ -26,6 +26,14 @@ export const settingSchemas = {
     period: fieldSchema(callbackConfiguration.period),
     value_has_to_change: z.boolean(),
   }),
+  callback_enabled: z.boolean(),
+  /** Frequency 0 is off. */
+  pwm: z.strictObject({
+    frequency: fieldSchema(pwmConfiguration.frequency),
+    duty_cycle: fieldSchema(pwmConfiguration.duty_cycle),
+  }),
+  /** Of `status`, `touch` or a pin, in the order of the values on the wire. `follow` shows what the LED is there for. */
+  led_config: z.enum(["off", "on", "heartbeat", "follow"]),
   group: z.array(z.enum([...GROUP_PORTS, NO_MEMBER])).length(4),
 };
 

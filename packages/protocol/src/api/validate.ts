@@ -42,8 +42,10 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
   record: "a JSON object",
 };
 
-function advice(issue: z.core.$ZodRawIssue): string | undefined {
+/** Wording for the issues that have no message of their own. */
+export function advice(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === "invalid_type") return `Use ${TYPE_WORDS[issue.expected] ?? issue.expected}`;
+  if (issue.code === "invalid_key") return issue.issues[0]?.message;
   if (issue.code === "invalid_value") return `Use one of ${issue.values.map(quote).join(", ")}`;
   if (issue.code === "unrecognized_keys" && issue.inst instanceof z.ZodObject) {
     return `Its fields are ${Object.keys(issue.inst.shape).join(", ")}`;

@@ -1,11 +1,25 @@
 import type { BrickletDefinition, FunctionDefinition } from "./define.ts";
-import { dualButton } from "./dual-button.ts";
-import { digitalOut4 } from "./industrial.ts";
-import { io4 } from "./io4.ts";
+import { dualButton, dualButtonV2 } from "./dual-button.ts";
+import { digitalIn4, digitalOut4 } from "./industrial.ts";
+import { digitalIn4V2, digitalOut4V2 } from "./industrial-v2.ts";
+import { io4, io4V2 } from "./io4.ts";
 import { io16, io16V2 } from "./io16.ts";
-import { multiTouch } from "./multi-touch.ts";
+import { multiTouch, multiTouchV2 } from "./multi-touch.ts";
 
-export const bricklets = [multiTouch, dualButton, io4, io16, io16V2, digitalOut4] as const;
+export const bricklets = [
+  multiTouch,
+  multiTouchV2,
+  dualButton,
+  dualButtonV2,
+  io4,
+  io4V2,
+  io16,
+  io16V2,
+  digitalOut4,
+  digitalOut4V2,
+  digitalIn4,
+  digitalIn4V2,
+] as const;
 
 export type Bricklet = (typeof bricklets)[number];
 export type BrickletType = Bricklet["type"];
@@ -39,4 +53,11 @@ export function displayNameOf(identifier: number): string {
 /** Safe for names from outside: `constructor` is not a function of any Bricklet. */
 export function functionByName(bricklet: BrickletDefinition, name: string): FunctionDefinition | undefined {
   return Object.hasOwn(bricklet.functions, name) ? bricklet.functions[name] : undefined;
+}
+
+export function functionById(
+  bricklet: BrickletDefinition,
+  id: number,
+): [name: string, definition: FunctionDefinition] | undefined {
+  return Object.entries(bricklet.functions).find(([, definition]) => definition.id === id);
 }

@@ -1,4 +1,4 @@
-import { identityFunctions, named } from "./common.ts";
+import { bool, coprocessorFunctions, identityFunctions, named } from "./common.ts";
 import { callback, defineBricklet, getter, type SignalDefinition, setter } from "./define.ts";
 
 export const LedState = { auto_toggle_on: 0, auto_toggle_off: 1, on: 2, off: 3 } as const;
@@ -30,4 +30,19 @@ export const dualButton = defineBricklet({
     ...identityFunctions,
   },
   callbacks: { state_changed: callback(4, { ...buttons, led_l: led, led_r: led }) },
+});
+
+const callbackSwitch = { enabled: { ...bool, default: false } };
+
+export const dualButtonV2 = defineBricklet({
+  ...dualButton,
+  type: "dual_button_v2_bricklet",
+  identifier: 2119,
+  displayName: "Dual Button Bricklet 2.0",
+  functions: {
+    ...dualButton.functions,
+    set_state_changed_callback_configuration: setter(6, callbackSwitch),
+    get_state_changed_callback_configuration: getter(7, callbackSwitch),
+    ...coprocessorFunctions,
+  },
 });

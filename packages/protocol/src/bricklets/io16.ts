@@ -1,18 +1,10 @@
-import {
-  bool,
-  bools,
-  callbackConfiguration,
-  coprocessorFunctions,
-  identityFunctions,
-  milliseconds,
-  uint8,
-  upTo,
-} from "./common.ts";
+import { bool, bools, coprocessorFunctions, identityFunctions, milliseconds, uint8, upTo } from "./common.ts";
 import { callback, defineBricklet, getter, setter, since } from "./define.ts";
 import {
   debouncePeriod,
   edgeConfiguration,
   edgeCount,
+  ioV2Functions,
   monoflopTimes,
   pinConfiguration,
   pinSignals,
@@ -63,20 +55,7 @@ export const io16V2 = defineBricklet({
   family: "pins",
   signals,
   functions: {
-    set_value: setter(1, { value: bools(16) }),
-    get_value: getter(2, { value: bools(16) }),
-    set_selected_value: setter(3, { channel, value: bool }),
-    set_configuration: setter(4, { channel, ...pinConfiguration }),
-    get_configuration: getter(5, pinConfiguration, { channel }),
-    set_input_value_callback_configuration: setter(6, { channel, ...callbackConfiguration }),
-    get_input_value_callback_configuration: getter(7, callbackConfiguration, { channel }),
-    set_all_input_value_callback_configuration: setter(8, callbackConfiguration),
-    get_all_input_value_callback_configuration: getter(9, callbackConfiguration),
-    set_monoflop: setter(10, { channel, value: bool, time: milliseconds }),
-    get_monoflop: getter(11, { value: bool, ...monoflopTimes }, { channel }),
-    get_edge_count: getter(12, edgeCount, { channel, reset_counter: bool }),
-    set_edge_count_configuration: setter(13, { channel, ...edgeConfiguration }),
-    get_edge_count_configuration: getter(14, edgeConfiguration, { channel }),
+    ...ioV2Functions(16),
     ...coprocessorFunctions,
   },
   callbacks: {

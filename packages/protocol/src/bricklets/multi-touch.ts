@@ -1,5 +1,12 @@
 import { indices } from "../bits.ts";
-import { identityFunctions } from "./common.ts";
+import {
+  bools,
+  callbackConfiguration,
+  coprocessorFunctions,
+  identityFunctions,
+  ledConfigs,
+  named,
+} from "./common.ts";
 import { callback, defineBricklet, getter, type SignalDefinition, setter } from "./define.ts";
 
 export const ELECTRODE_COUNT = 12;
@@ -19,7 +26,7 @@ export const touchSignals: readonly SignalDefinition[] = [
 ];
 
 /**
- * Which electrodes the chip really scans. The firmware writes the first four switches into a
+ * Which electrodes the chip probably scans, going by its data sheet. The firmware writes the first four switches into a
  * register that holds a count, so switching one of them off can silence others.
  */
 export function scannedElectrodes(enabled: readonly boolean[]): boolean[] {
@@ -47,4 +54,30 @@ export const multiTouch = defineBricklet({
     ...identityFunctions,
   },
   callbacks: { touch_state: callback(5, { state: mask }) },
+});
+
+const flags = bools(touchSignals.length);
+const enabledFlags = { enabled_electrodes: { ...flags, default: touchSignals.map(() => true) } };
+const touchLed = { config: { ...named("touch_led_config", { ...ledConfigs, show_touch: 3 }), default: 3 } };
+
+export const multiTouchV2 = defineBricklet({
+  type: "multi_touch_v2_bricklet",
+  identifier: 2129,
+  displayName: "Multi Touch Bricklet 2.0",
+  family: "touch",
+  signals: touchSignals,
+  functions: {
+    get_touch_state: getter(1, { state: flags }),
+    set_touch_state_callback_configuration: setter(2, callbackConfiguration),
+    get_touch_state_callback_configuration: getter(3, callbackConfiguration),
+    recalibrate: setter(5),
+    set_electrode_config: setter(6, enabledFlags),
+    get_electrode_config: getter(7, enabledFlags),
+    set_electrode_sensitivity: setter(8, sensitivity),
+    get_electrode_sensitivity: getter(9, sensitivity),
+    set_touch_led_config: setter(10, touchLed),
+    get_touch_led_config: getter(11, touchLed),
+    ...coprocessorFunctions,
+  },
+  callbacks: { touch_state: callback(4, { state: flags }) },
 });

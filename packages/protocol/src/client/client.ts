@@ -1,6 +1,7 @@
 import type { Device, Link } from "../api/device.ts";
 import { API_PATH, type ServerMessage, type ServerMessages } from "../api/messages.ts";
 import type { Settings } from "../api/settings.ts";
+import type { DeviceOptions } from "../api/setup.ts";
 import type { Change, History, Level, SignalValue } from "../api/signals.ts";
 import type { BrickletOfType, BrickletType } from "../bricklets/catalog.ts";
 import type { ArgumentsOf, FunctionName, ResponseOf } from "../bricklets/define.ts";
@@ -81,6 +82,25 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
     await this.socket.request({ type: "configure", uid, settings });
   }
 
+  /** Keeps an output on for a moment. Renew it every `HOLD_RENEW_MS` for as long as it is to stay on. */
+  async hold(signal: string, held: boolean): Promise<void> {
+    await this.socket.request({ type: "hold", signal, held, at: this.now() });
+  }
+
+  /** Asks for the `traffic` of one device, until null is given or the connection ends. */
+  async followTraffic(uid: string | null): Promise<void> {
+    await this.socket.request({ type: "traffic", uid });
+  }
+
+  /** Names a device or signal; the empty name removes it. */
+  async rename(id: string, name: string): Promise<void> {
+    await this.http("PUT", `/names/${encodeURIComponent(id)}`, { name });
+  }
+
+  async setOptions(uid: string, options: Partial<DeviceOptions>): Promise<void> {
+    await this.http("PATCH", `/devices/${uid}/options`, options);
+  }
+
   async resetCounter(signal: string): Promise<void> {
     await this.socket.request({ type: "reset_counter", signal });
   }
@@ -111,7 +131,8 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
     this.goOffline();
   }
 
-  private http<Answer>(method: HttpMethod, path: string, body?: unknown): Promise<Answer> {
+  /** Any route of the API, by its path under `/api/v1`. */
+  http<Answer = object>(method: HttpMethod, path: string, body?: unknown): Promise<Answer> {
     return fetchJson(method, this.api + path, body);
   }
 
@@ -146,7 +167,14 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
     if (known.length > 0)
       this.receive({ type: "changes", changes: known.map(([id]): Change => [id, null, time]) });
     for (const device of [...this.devices.values()].filter(({ online }) => online)) {
-      const unknown = { online: false, last_seen: time, watch: null, settings: {}, status: {} };
+      const unknown = {
+        online: false,
+        last_seen: time,
+        watch: null,
+        settings: {},
+        status: {},
+        conflicts: [],
+      };
       this.receive({ type: "device", device: { ...device, ...unknown } });
     }
     this.setConnection("offline");

@@ -59,6 +59,6 @@ export const bootDigitalOut4: Boot<typeof digitalOut4> = (board) => {
       get_available_for_group: () => ({ available: group.available }),
       set_selected_values: write,
     },
-    signals: () => pinSignals(toFlags(board.terminalsAt(board.position)?.mask ?? 0, TERMINALS_PER_BRICKLET)),
+    signals: () => pinSignals(toFlags(board.terminals.mask, TERMINALS_PER_BRICKLET)),
   };
 };

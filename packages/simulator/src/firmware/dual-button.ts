@@ -1,11 +1,6 @@
-import {
-  type BrickletDefinition,
-  ButtonState,
-  type dualButton,
-  LedState,
-  type PayloadOf,
-} from "@brickdeck/protocol";
-import { type Board, type Boot, demand, type Firmware, pick } from "../parts/board.ts";
+import type { dualButtonV2 } from "@brickdeck/protocol";
+import { ButtonState, type dualButton, LedState, type PayloadOf } from "@brickdeck/protocol";
+import { type Boot, demand, type Firmware, pick, type Wiring } from "../parts/board.ts";
 import { HoldOff } from "../parts/timing.ts";
 
 const LOCK_OUT_MS = 25;
@@ -18,7 +13,7 @@ class Side {
   private readonly lockOut: HoldOff;
 
   constructor(
-    private readonly board: Pick<Board<BrickletDefinition>, "played" | "now" | "after">,
+    private readonly board: Wiring,
     private readonly key: string,
     private readonly changed: () => void,
   ) {
@@ -44,11 +39,13 @@ class Side {
 }
 
 function buttonsAndLeds(
-  board: Pick<Board<BrickletDefinition>, "played" | "now" | "after">,
+  board: Wiring,
   changed: (state: State) => void,
-): Firmware<typeof dualButton> {
+  swapped = false,
+): Firmware<typeof dualButton> & { report(): void } {
+  const [leftKey, rightKey] = swapped ? ["button.r", "button.l"] : ["button.l", "button.r"];
   const report = (): void => changed({ ...buttons(), ...leds() });
-  const [left, right] = [new Side(board, "button.l", report), new Side(board, "button.r", report)];
+  const [left, right] = [new Side(board, leftKey, report), new Side(board, rightKey, report)];
   const buttons = (): Pick<State, "button_l" | "button_r"> => ({
     button_l: left.button,
     button_r: right.button,
@@ -68,7 +65,8 @@ function buttonsAndLeds(
         pick([left, right], led).led = state;
       },
     },
-    inputChanged: (key) => (key === "button.l" ? left : right).look(),
+    report,
+    inputChanged: (key) => (key === leftKey ? left : right).look(),
     signals: () => ({
       "button.l": Number(left.pressed),
       "button.r": Number(right.pressed),
@@ -79,6 +77,27 @@ function buttonsAndLeds(
 }
 
 export const bootDualButton: Boot<typeof dualButton> = (board) => ({
-  ...buttonsAndLeds(board, (state) => board.emit("state_changed", state)),
+  ...buttonsAndLeds(board, (state) => board.emit("state_changed", state), !board.isAtLeast([2, 0, 2])),
   errorPadding: () => 2,
 });
+
+export const bootDualButtonV2: Boot<typeof dualButtonV2> = (board) => {
+  let enabled = false;
+  let unreported = false;
+  const { functions, inputChanged, signals, report } = buttonsAndLeds(board, (state) => {
+    unreported = !enabled;
+    if (enabled) board.emit("state_changed", state);
+  });
+  return {
+    inputChanged,
+    signals,
+    functions: {
+      ...functions,
+      set_state_changed_callback_configuration(args) {
+        enabled = args.enabled;
+        if (enabled && unreported) report();
+      },
+      get_state_changed_callback_configuration: () => ({ enabled }),
+    },
+  };
+};

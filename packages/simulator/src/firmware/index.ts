@@ -1,22 +1,36 @@
-import type { BrickletOfType, BrickletType, Version } from "@brickdeck/protocol";
+import { type BrickletOfType, type BrickletType, indices } from "@brickdeck/protocol";
 import type { Boot } from "../parts/board.ts";
+import { bootDigitalIn4 } from "./digital-in-4.ts";
 import { bootDigitalOut4 } from "./digital-out-4.ts";
-import { bootDualButton } from "./dual-button.ts";
-import { bootIoV2 } from "./io-v2.ts";
+import { bootDualButton, bootDualButtonV2 } from "./dual-button.ts";
+import { bootDigitalIn4V2, bootDigitalOut4V2 } from "./industrial-v2.ts";
+import { bootIo4V2, bootIo16V2 } from "./io-v2.ts";
 import { bootIo4 } from "./io4.ts";
 import { bootIo16 } from "./io16.ts";
-import { bootMultiTouch } from "./multi-touch.ts";
+import { bootMultiTouch, bootMultiTouchV2 } from "./multi-touch.ts";
 
-const FIRMWARES: { [Type in BrickletType]: { boot: Boot<BrickletOfType<Type>>; latest: Version } } = {
-  multi_touch_bricklet: { boot: bootMultiTouch, latest: [2, 0, 1] },
-  dual_button_bricklet: { boot: bootDualButton, latest: [2, 0, 2] },
-  io4_bricklet: { boot: bootIo4, latest: [2, 0, 1] },
-  io16_bricklet: { boot: bootIo16, latest: [2, 0, 6] },
-  io16_v2_bricklet: { boot: bootIoV2, latest: [2, 0, 2] },
-  industrial_digital_out_4_bricklet: { boot: bootDigitalOut4, latest: [2, 0, 0] },
+/** `latest` is the x of the newest release, 2.0.x. */
+const FIRMWARES: { [Type in BrickletType]: { boot: Boot<BrickletOfType<Type>>; latest: number } } = {
+  multi_touch_bricklet: { boot: bootMultiTouch, latest: 1 },
+  multi_touch_v2_bricklet: { boot: bootMultiTouchV2, latest: 0 },
+  dual_button_bricklet: { boot: bootDualButton, latest: 2 },
+  dual_button_v2_bricklet: { boot: bootDualButtonV2, latest: 1 },
+  io4_bricklet: { boot: bootIo4, latest: 1 },
+  io4_v2_bricklet: { boot: bootIo4V2, latest: 5 },
+  io16_bricklet: { boot: bootIo16, latest: 6 },
+  io16_v2_bricklet: { boot: bootIo16V2, latest: 2 },
+  industrial_digital_out_4_bricklet: { boot: bootDigitalOut4, latest: 0 },
+  industrial_digital_out_4_v2_bricklet: { boot: bootDigitalOut4V2, latest: 2 },
+  industrial_digital_in_4_bricklet: { boot: bootDigitalIn4, latest: 2 },
+  industrial_digital_in_4_v2_bricklet: { boot: bootDigitalIn4V2, latest: 2 },
 };
 
 /** Firmwares are checked against their own definition above; the stack runs them all alike. */
-export function firmwareFor(type: BrickletType): { boot: Boot; latest: Version } {
-  return FIRMWARES[type] as unknown as { boot: Boot; latest: Version };
+export function bootOf(type: BrickletType): Boot {
+  return FIRMWARES[type].boot as unknown as Boot;
+}
+
+/** Oldest first. */
+export function firmwaresOf(type: BrickletType): string[] {
+  return indices(FIRMWARES[type].latest + 1).map((patch) => `2.0.${patch}`);
 }

@@ -1,104 +1,65 @@
-import { indices, type io16V2 } from "@brickdeck/protocol";
-import { type Board, type Boot, demand, pick, pinOf, pinSignals } from "../parts/board.ts";
-import { DEFAULT_EDGE_CONFIGURATION, EdgeCounter } from "../parts/edge-counter.ts";
-import { InputCallback } from "../parts/input-callback.ts";
-import { OutputV2 } from "../parts/output-v2.ts";
+import { type io4V2, type io16V2, toMask } from "@brickdeck/protocol";
+import { type Boot, demand, pick } from "../parts/board.ts";
+import { DEFAULT_EDGE_CONFIGURATION } from "../parts/edge-counter.ts";
+import { ioV2 } from "../parts/io-v2.ts";
 
-type IoBoard = Board<typeof io16V2>;
+const SHORTEST_CAPTURE_US = 20;
+const CAPTURE_BYTES = 64;
 
-class Channel {
-  /** As last passed to `set_configuration`, which for an output need not be its level. */
-  configuration = { direction: "i", value: true };
-  readonly output: OutputV2;
-  readonly counter: EdgeCounter;
-  readonly callback: InputCallback;
+export const bootIo16V2: Boot<typeof io16V2> = (board) =>
+  ioV2(board, {
+    count: 16,
+    rules: board.isAtLeast([2, 0, 1]) ? "current" : "old, never aborted",
+    turned: ({ counter }) =>
+      counter.configure({ ...counter.configuration, debounce: DEFAULT_EDGE_CONFIGURATION.debounce }),
+  });
 
-  constructor(
-    private readonly board: IoBoard,
-    private readonly channel: number,
-  ) {
-    this.output = new OutputV2(board, (value) => board.emit("monoflop_done", { channel, value }));
-    this.counter = new EdgeCounter(board, "sampling", () => (this.isInput ? this.level : undefined));
-    this.callback = new InputCallback(
-      board,
-      () => [this.level],
-      ([changed = false], [value = false]) => {
-        if (this.isInput) board.emit("input_value", { channel, changed, value });
-      },
-    );
-  }
+export const bootIo4V2: Boot<typeof io4V2> = (board) => {
+  const { channels, functions, inputChanged, isOutput, signals } = ioV2(board, {
+    count: 4,
+    rules: board.isAtLeast([2, 0, 3]) ? "current" : "old",
+    turned({ counter, callback }, allCallback) {
+      counter.configure({ ...counter.configuration, debounce: 0 });
+      for (const stopped of [callback, allCallback])
+        stopped.configure({ ...stopped.configuration, period: 0 });
+    },
+  });
+  let capture = { enable: false, time_between_capture: 0 };
+  let stopCapture = (): void => {};
 
-  get isInput(): boolean {
-    return this.configuration.direction === "i";
-  }
-
-  get level(): boolean {
-    return this.isInput
-      ? Boolean(this.board.played(`pin.${this.channel}`) ?? this.configuration.value)
-      : this.output.level;
-  }
-}
-
-export const bootIoV2: Boot<typeof io16V2> = (board) => {
-  const channels = indices(board.bricklet.signals.length).map((channel) => new Channel(board, channel));
-  const allCallback = new InputCallback(
-    board,
-    () => channels.map(({ isInput, level }) => isInput && level),
-    (changed, value) => board.emit("all_input_value", { changed, value }),
-  );
-
-  function directed(channel: number, input: boolean): Channel {
-    demand(pick(channels, channel).isInput === input);
-    return pick(channels, channel);
-  }
-
-  function levelMayHaveChanged({ counter, callback }: Channel): void {
-    for (const watcher of [counter, callback, allCallback]) watcher.levelMayHaveChanged();
-  }
-
-  function turned(index: number): void {
-    const { counter, callback } = pick(channels, index);
-    counter.configure({ ...counter.configuration, debounce: DEFAULT_EDGE_CONFIGURATION.debounce });
-    callback.rebase(0);
-    allCallback.rebase(index);
+  // Two samples a byte. All samples of one callback show the levels at its end.
+  function captureOn(): void {
+    stopCapture = board.after(Math.ceil((2 * CAPTURE_BYTES * capture.time_between_capture) / 1000), () => {
+      const sample = toMask(channels.map(({ physicalLevel }) => physicalLevel));
+      board.emit("capture_input", { data: new Array<number>(CAPTURE_BYTES).fill(sample * 0x11) });
+      captureOn();
+    });
   }
 
   return {
+    inputChanged,
+    isOutput,
+    signals,
+    checksLength: board.isAtLeast([2, 0, 5]),
     functions: {
-      set_value({ value }) {
-        for (const [index, { isInput, output }] of channels.entries())
-          if (!isInput) output.set(value[index] === true);
+      ...functions,
+      set_pwm_configuration(args) {
+        const { isInput, output } = pick(channels, args.channel);
+        demand(!isInput);
+        output.setPwm(args);
       },
-      get_value: () => ({ value: channels.map(({ level }) => level) }),
-      set_selected_value({ channel, value }) {
-        const { isInput, output } = pick(channels, channel);
-        if (!isInput) output.set(value);
+      get_pwm_configuration: ({ channel }) => pick(channels, channel).output.pwm,
+      set_capture_input_callback_configuration({ enable, time_between_capture }) {
+        capture = { enable, time_between_capture: Math.max(SHORTEST_CAPTURE_US, time_between_capture) };
+        stopCapture();
+        if (enable) captureOn();
+        channels.forEach((channel, index) => {
+          channel.frozenLevel = enable ? channel.level : undefined;
+          channel.output.freeze(enable);
+          inputChanged?.(`pin.${index}`);
+        });
       },
-      set_configuration({ channel: index, direction, value }) {
-        const channel = pick(channels, index);
-        demand(direction === "i" || direction === "o");
-        const turns = direction !== channel.configuration.direction;
-        channel.configuration = { direction, value };
-        channel.output.set(value);
-        if (turns) turned(index);
-        else if (channel.isInput) levelMayHaveChanged(channel);
-      },
-      get_configuration: ({ channel }) => pick(channels, channel).configuration,
-      set_input_value_callback_configuration: (args) => directed(args.channel, true).callback.configure(args),
-      get_input_value_callback_configuration: ({ channel }) => pick(channels, channel).callback.configuration,
-      set_all_input_value_callback_configuration(args) {
-        demand(channels.every(({ isInput }) => isInput));
-        allCallback.configure(args);
-      },
-      get_all_input_value_callback_configuration: () => allCallback.configuration,
-      set_monoflop: ({ channel, value, time }) => directed(channel, false).output.startMonoflop(value, time),
-      get_monoflop: ({ channel }) => directed(channel, false).output.monoflop(),
-      get_edge_count: ({ channel, reset_counter }) => directed(channel, true).counter.read(reset_counter),
-      set_edge_count_configuration: (args) => directed(args.channel, true).counter.configure(args),
-      get_edge_count_configuration: ({ channel }) => directed(channel, true).counter.configuration,
+      get_capture_input_callback_configuration: () => capture,
     },
-    inputChanged: (key) => levelMayHaveChanged(pick(channels, pinOf(key))),
-    isOutput: (key) => !pick(channels, pinOf(key)).isInput,
-    signals: () => pinSignals(channels.map(({ level }) => level)),
   };
 };

@@ -70,6 +70,8 @@ class Port {
 
 export const bootIo16: Boot<typeof io16> = (board) => {
   let debounce = 100;
+  // Firmware 2.0.4 is known to get these two wrong, but not in which way.
+  const broken = board.isAtLeast([2, 0, 4]) && !board.isAtLeast([2, 0, 5]);
   const [a, b] = [new Port(board, "a", () => debounce), new Port(board, "b", () => debounce)];
 
   function portOf({ port }: { port: string }): Port {
@@ -77,11 +79,11 @@ export const bootIo16: Boot<typeof io16> = (board) => {
     return port.toLowerCase() === "a" ? a : b;
   }
 
-  // Beyond pin 1 the firmware sends its error and then carries on, into the memory behind the counters.
-  function counterOf(pin: number, writes: boolean, secondAnswer: Values): EdgeCounter {
+  // Beyond pin 1 the firmware sends its error, carries on, and answers a second time.
+  function counterOf(pin: number, secondAnswer: Values): EdgeCounter {
     const counter = a.counters[pin];
     if (counter) return counter;
-    if (writes && pin === 2) debounce = 0;
+
     throw new InvalidParameter(secondAnswer);
   }
 
@@ -93,7 +95,10 @@ export const bootIo16: Boot<typeof io16> = (board) => {
         portOf(args).pins.configure(args);
         portOf(args).levelsMayHaveChanged();
       },
-      get_port_configuration: (args) => portOf(args).pins.configuration(),
+      get_port_configuration: (args) => ({
+        ...portOf(args).pins.configuration(),
+        ...(broken && { direction_mask: 0xa5 }),
+      }),
       set_debounce_period(args) {
         debounce = args.debounce;
       },
@@ -108,11 +113,10 @@ export const bootIo16: Boot<typeof io16> = (board) => {
         portOf(args).read();
         return monoflop;
       },
-      set_selected_values: (args) => portOf(args).pins.write(args),
-      get_edge_count: ({ pin, reset_counter }) =>
-        counterOf(pin, reset_counter, { count: 0 }).read(reset_counter),
-      set_edge_count_config: (args) => counterOf(args.pin, true, {}).configure(args),
-      get_edge_count_config: ({ pin }) => counterOf(pin, false, { edge_type: 0, debounce: 0 }).configuration,
+      set_selected_values: (args) => broken || portOf(args).pins.write(args),
+      get_edge_count: ({ pin, reset_counter }) => counterOf(pin, { count: 0 }).read(reset_counter),
+      set_edge_count_config: (args) => counterOf(args.pin, {}).configure(args),
+      get_edge_count_config: ({ pin }) => counterOf(pin, { edge_type: 0, debounce: 0 }).configuration,
     },
     inputChanged: (key) => (pinOf(key) < 8 ? a : b).levelsMayHaveChanged(),
     isOutput: (key) => !hasBit(a.pins.inputs | (b.pins.inputs << 8), pinOf(key)),

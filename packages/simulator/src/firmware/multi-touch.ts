@@ -1,14 +1,16 @@
 import {
   hasBit,
   type multiTouch,
+  type multiTouchV2,
   type Signals,
-  scannedElectrodes,
   sensitivityField,
   toFlags,
   toMask,
   touchSignals,
 } from "@brickdeck/protocol";
 import type { Boot } from "../parts/board.ts";
+import { demand } from "../parts/board.ts";
+import { CALLBACK_OFF } from "../parts/input-callback.ts";
 
 const ALL = 0x1fff;
 
@@ -40,9 +42,8 @@ class TouchChip {
   read(): void {
     const fingers = this.fingers();
     this.baseline &= fingers;
-    const flags = toFlags(this.enabled, touchSignals.length);
-    const scanned = toMask([...scannedElectrodes(flags), flags.at(-1) === true]);
-    const state = fingers & ~this.baseline & scanned;
+
+    const state = fingers & ~this.baseline & this.enabled;
     if (state === this.state) return;
     this.state = state;
     this.changed();
@@ -72,6 +73,53 @@ export const bootMultiTouch: Boot<typeof multiTouch> = (board) => {
       get_electrode_config: () => ({ enabled_electrodes: chip.enabled }),
       set_electrode_sensitivity: ({ sensitivity }) => chip.setSensitivity(sensitivity),
       get_electrode_sensitivity: () => ({ sensitivity: chip.sensitivity }),
+    },
+    inputChanged: () => chip.read(),
+    signals: () => chip.signals(),
+    unacknowledged: board.isAtLeast([2, 0, 1]) ? [] : ["set_electrode_sensitivity"],
+  };
+};
+
+export const bootMultiTouchV2: Boot<typeof multiTouchV2> = (board) => {
+  const chip = new TouchChip((key) => board.played(key) === 1, report);
+  const unpack = (mask: number): boolean[] => toFlags(mask, touchSignals.length);
+  let callback = CALLBACK_OFF;
+  let led = 3;
+  let sent = { state: 0, at: Number.NEGATIVE_INFINITY };
+  let cancelWait = (): void => {};
+
+  // The period is a least gap, not a grid: a change after a quiet time goes out at once.
+  function report(): void {
+    cancelWait();
+    const { period, value_has_to_change } = callback;
+    if (period === 0 || (value_has_to_change && chip.state === sent.state)) return;
+    if (board.now() >= sent.at + period) {
+      sent = { state: chip.state, at: board.now() };
+      board.emit("touch_state", { state: unpack(chip.state) });
+    }
+    cancelWait = board.after(sent.at + period - board.now(), report);
+  }
+
+  return {
+    functions: {
+      get_touch_state: () => ({ state: unpack(chip.state) }),
+      set_touch_state_callback_configuration(configuration) {
+        callback = configuration;
+        report();
+      },
+      get_touch_state_callback_configuration: () => callback,
+      recalibrate: () => chip.recalibrate(),
+      set_electrode_config({ enabled_electrodes }) {
+        chip.enabled = toMask(enabled_electrodes);
+      },
+      get_electrode_config: () => ({ enabled_electrodes: unpack(chip.enabled) }),
+      set_electrode_sensitivity: ({ sensitivity }) => chip.setSensitivity(sensitivity),
+      get_electrode_sensitivity: () => ({ sensitivity: chip.sensitivity }),
+      set_touch_led_config({ config }) {
+        demand(config <= 3);
+        led = config;
+      },
+      get_touch_led_config: () => ({ config: led }),
     },
     inputChanged: () => chip.read(),
     signals: () => chip.signals(),

@@ -9,6 +9,7 @@ import type {
   ResponseOf,
   Signals,
   Values,
+  Version,
 } from "@brickdeck/protocol";
 
 export interface Timers {
@@ -21,16 +22,23 @@ export interface Timers {
 export interface Board<B extends BrickletDefinition> extends Timers {
   readonly bricklet: B;
   readonly position: string;
+  /** Whether the firmware is this version or a later one. */
+  isAtLeast(version: Version): boolean;
   emit<Name extends CallbackName<B>>(name: Name, payload: PayloadOf<B, Name>): void;
   /** What the world does to an input; null is nothing. */
   played(key: string): Level | null;
   /** The terminals of the Bricklet of this type at `port` of the same Brick. */
   terminalsAt(port: string): Terminals | undefined;
+  readonly terminals: Terminals;
+  /** Calls `watcher` whenever the terminals of this Bricklet, or of one like it on the same Brick, change. */
+  watchNeighbours(watcher: () => void): void;
 }
 
 /** The four physical pins of an original Industrial Bricklet, which its neighbours can reach through a group. */
 export interface Terminals {
   mask: number;
+  /** Every Bricklet that may hold them in its group. */
+  readonly watchers: Set<() => void>;
 }
 
 type Handler<B extends BrickletDefinition, Name extends FunctionName<B>> = (
@@ -42,6 +50,9 @@ export type Handlers<B extends BrickletDefinition> = {
   [Name in Exclude<FunctionName<B>, keyof typeof coprocessorFunctions>]: Handler<B, Name>;
 };
 
+/** The part of a board that does not depend on the model. */
+export type Wiring = Pick<Board<BrickletDefinition>, "played" | "now" | "after" | "isAtLeast">;
+
 export interface Firmware<B extends BrickletDefinition = BrickletDefinition> {
   functions: Handlers<B>;
   /** The physical truth, by signal key. */
@@ -51,6 +62,10 @@ export interface Firmware<B extends BrickletDefinition = BrickletDefinition> {
   isOutput?(key: string): boolean;
   /** How many zero bytes follow the header of an error. */
   errorPadding?(name: FunctionName<B>, responseSize: number): number;
+  /** Setters that never answer. */
+  unacknowledged?: readonly FunctionName<B>[];
+  /** Refuses a request of the wrong length. */
+  checksLength?: boolean;
 }
 
 /** Called at every power-on, so all state lives in the closure and none survives. */

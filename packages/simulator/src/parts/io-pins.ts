@@ -1,5 +1,5 @@
-import { type BrickletDefinition, hasBit, indices, toMask } from "@brickdeck/protocol";
-import { type Board, demand } from "./board.ts";
+import { hasBit, indices, toMask } from "@brickdeck/protocol";
+import { demand, type Wiring } from "./board.ts";
 import { Monoflops } from "./monoflops.ts";
 
 /** A port of an original IO Bricklet: pins that are inputs or outputs, with their monoflops. */
@@ -8,7 +8,7 @@ export class IoPort {
   private readonly pins: { input: boolean; pullUp: boolean; latch: boolean }[];
 
   constructor(
-    private readonly board: Pick<Board<BrickletDefinition>, "played" | "now" | "after">,
+    private readonly board: Wiring,
     private readonly firstPin: number,
     width: number,
     monoflopsEnded: (done: { selection_mask: number; value_mask: number }) => void,

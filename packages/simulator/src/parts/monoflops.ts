@@ -21,6 +21,11 @@ export class Monoflops {
       });
   }
 
+  /** Forgets the time that was last set. */
+  clear(pin: number): void {
+    this.times.delete(pin);
+  }
+
   abort(pin: number): void {
     this.running.get(pin)?.cancel();
     this.running.delete(pin);

@@ -20,12 +20,16 @@ const DIGEST_LENGTH = 20;
 export interface Daemon {
   readonly secret: string | undefined;
   readonly frozen: boolean;
+  readonly split: boolean;
   forward(client: Client, request: Packet): void;
 }
 
 /** One connection, treated as brickd treats it: a mistake is answered by closing, without a word. */
 export class Client {
   private stage: "stranger" | "challenged" | "trusted";
+  private cutting = false;
+  /** Bytes that wait to leave in pieces. */
+  private pieces = Buffer.alloc(0);
   private readonly nonce = Buffer.alloc(NONCE_LENGTH);
 
   constructor(
@@ -52,9 +56,29 @@ export class Client {
     if (this.stage === "trusted") this.write(packet);
   }
 
+  cutNextPacket(): void {
+    this.cutting = true;
+  }
+
   private write(packet: Packet): void {
-    if (!this.daemon.frozen && this.socket.writableLength < MAX_QUEUED_BYTES)
-      this.socket.write(encodePacket(packet));
+    if (this.daemon.frozen || this.socket.writableLength + this.pieces.length >= MAX_QUEUED_BYTES) return;
+    const whole = encodePacket(packet);
+    const bytes = this.cutting ? whole.subarray(0, whole.length >> 1) : whole;
+    this.cutting = false;
+    if (!this.daemon.split && this.pieces.length === 0) {
+      this.socket.write(bytes);
+      return;
+    }
+    if (this.pieces.length === 0) setImmediate(() => this.writePiece());
+    this.pieces = Buffer.concat([this.pieces, bytes]);
+  }
+
+  // An odd length, so that no piece ends where a packet does for long.
+  private writePiece(): void {
+    const length = (this.pieces.length >> 1) | 1;
+    this.socket.write(this.pieces.subarray(0, length));
+    this.pieces = this.pieces.subarray(length);
+    if (this.pieces.length > 0) setImmediate(() => this.writePiece());
   }
 
   private receive(request: Packet): void {

@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { type AddressInfo, createServer, type Server } from "node:net";
+import type { DeviceFaults, LinkFaults, SimulatorState } from "@brickdeck/protocol";
 import {
   type Clock,
   formatUid,
@@ -41,6 +42,7 @@ class SimulatedBrickd {
   host = "";
   port = 0;
   frozen = false;
+  split = false;
   readonly secret: string | undefined;
   private log: LoggedRequest[] = [];
   private readonly clients = new Set<Client>();
@@ -51,7 +53,7 @@ class SimulatedBrickd {
   constructor({ secret, stack = defaultStack, clock = realClock }: SimulatorOptions) {
     this.secret = secret;
     this.timeline = new Timeline(clock);
-    this.stack = new Stack(stack, this.timeline, { callback: (packet) => this.broadcast(packet) });
+    this.stack = new Stack(stack, { timeline: this.timeline, callback: (packet) => this.broadcast(packet) });
     const firstNonce = randomInt(2 ** 32);
     let connections = 0;
     this.server = createServer((socket) => {
@@ -108,6 +110,27 @@ class SimulatedBrickd {
   /** A hung brickd: it accepts connections, and loses all that is sent either way. */
   freeze(frozen: boolean): void {
     this.frozen = frozen;
+  }
+
+  powerCycle(uid: string): void {
+    this.timeline.enter(() => this.stack.powerCycle(uid));
+  }
+
+  setFaults(uid: string, faults: Partial<DeviceFaults>): void {
+    this.timeline.enter(() => this.stack.setFaults(uid, faults));
+  }
+
+  setLinkFaults({ frozen = this.frozen, split = this.split }: Partial<LinkFaults>): void {
+    Object.assign(this, { frozen, split });
+  }
+
+  state(): SimulatorState {
+    return { link: { frozen: this.frozen, split: this.split }, devices: this.stack.faults() };
+  }
+
+  /** Cuts the next packet to each client in half, as brickd can when a client falls behind. */
+  loseFraming(): void {
+    for (const client of this.clients) client.cutNextPacket();
   }
 
   dropConnections(): void {

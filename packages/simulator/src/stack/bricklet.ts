@@ -1,11 +1,13 @@
 import {
   BrickdeckError,
+  type Bricklet,
   type BrickletDefinition,
   type CallbackDefinition,
   decodePayload,
   EnumerationType,
   encodePayload,
   type FunctionDefinition,
+  GROUP_PORTS,
   type Identity,
   isAtLeast,
   type Level,
@@ -16,11 +18,11 @@ import {
   type Values,
   WireError,
 } from "@brickdeck/protocol";
-import { type Boot, type Firmware, InvalidParameter, type Terminals } from "../parts/board.ts";
+import { bootOf, firmwaresOf } from "../firmware/index.ts";
+import { demand, type Firmware, InvalidParameter, type Terminals } from "../parts/board.ts";
 import { BootMode, type Chip, coprocessorHandlers } from "../parts/coprocessor.ts";
 import { type Reply, SimulatedDevice, type Uplink } from "./device.ts";
 import { PlayedInputs } from "./played-inputs.ts";
-import type { Timeline } from "./timeline.ts";
 
 const RESET_DELAY_MS = 250;
 const ANNOUNCE_DELAY_MS = 1000;
@@ -28,7 +30,6 @@ const ANNOUNCE_DELAY_MS = 1000;
 type Handlers = Record<string, ((args: Values) => Values | undefined) | undefined>;
 
 export interface Surroundings extends Uplink {
-  timeline: Timeline;
   neighbourAt(port: string): SimulatedDevice | undefined;
 }
 
@@ -41,15 +42,16 @@ interface Run {
 
 /** A supported Bricklet: its firmware, and the plumbing between that and the wire. */
 export class SimulatedBricklet extends SimulatedDevice {
-  private readonly terminals: Terminals = { mask: 0 };
+  private readonly terminals: Terminals = { mask: 0, watchers: new Set() };
   private readonly inputs: PlayedInputs;
   private readonly functions: Map<number, [name: string, definition: FunctionDefinition]>;
   private current: Run | undefined;
+  private watcher: (() => void) | undefined;
+  private readonly neighbourChanged = (): void => this.watcher?.();
 
   constructor(
     identity: Identity,
-    private readonly bricklet: BrickletDefinition,
-    private readonly boot: Boot,
+    private readonly bricklet: BrickletDefinition & Pick<Bricklet, "type">,
     private readonly surroundings: Surroundings,
   ) {
     super(identity, surroundings);
@@ -57,6 +59,10 @@ export class SimulatedBricklet extends SimulatedDevice {
       this.current?.firmware.inputChanged?.(key),
     );
     this.functions = new Map(Object.entries(bricklet.functions).map((entry) => [entry[1].id, entry]));
+  }
+
+  override get firmwares(): string[] {
+    return firmwaresOf(this.bricklet.type);
   }
 
   /** Null while it has no power. */
@@ -81,7 +87,7 @@ export class SimulatedBricklet extends SimulatedDevice {
         `${id} is an output, and only inputs can be played. Drive it with PUT /signals/${id}.`,
       );
     }
-    this.inputs.play(key, level);
+    this.inputs.play(key, level, this.cable.faults.bounce_ms);
   }
 
   override describe(request: Packet): { function: string; args: Values } {
@@ -93,16 +99,17 @@ export class SimulatedBricklet extends SimulatedDevice {
 
   override powerOff(): void {
     super.powerOff();
-    this.current = undefined;
+    this.current = this.watcher = undefined;
     this.terminals.mask = 0;
   }
 
   override powerOn(mode: number = BootMode.firmware): void {
     super.powerOn();
     const chip: Chip = { uid: this.number, mode, restart: (erased) => this.restart(chip, erased) };
-    const firmware = this.boot({
+    const firmware = bootOf(this.bricklet.type)({
       bricklet: this.bricklet,
       position: this.identity.position,
+      isAtLeast: (version) => isAtLeast(this.identity.firmware_version, version),
       now: () => this.surroundings.timeline.now(),
       after: (delayMs, task) =>
         this.surroundings.timeline.after(delayMs, () => this.current?.chip === chip && task()),
@@ -112,13 +119,12 @@ export class SimulatedBricklet extends SimulatedDevice {
           this.push(id, encodePayload(payload, values));
       },
       played: (key) => this.inputs.get(key),
-      terminalsAt: (port) => {
-        const neighbour = this.surroundings.neighbourAt(port);
-        return neighbour instanceof SimulatedBricklet &&
-          neighbour.powered &&
-          neighbour.bricklet === this.bricklet
-          ? neighbour.terminals
-          : undefined;
+      terminals: this.terminals,
+      terminalsAt: (port) => (this.twinAt(port)?.powered ? this.twinAt(port)?.terminals : undefined),
+      watchNeighbours: (watcher) => {
+        this.watcher = watcher;
+        for (const port of [this.identity.position, ...GROUP_PORTS])
+          this.twinAt(port)?.terminals.watchers.add(this.neighbourChanged);
       },
     });
     this.current = { firmware, chip, common: coprocessorHandlers(chip) as Handlers };
@@ -134,7 +140,9 @@ export class SimulatedBricklet extends SimulatedDevice {
     }
     const { firmware } = this.current;
     try {
+      demand(!firmware.checksLength || request.payload.length === payloadSize(definition.request));
       const answer = handler(argumentsOf(definition, request));
+      if (firmware.unacknowledged?.includes(name)) return;
       reply(WireError.none, encodePayload(definition.response, answer ?? {}));
     } catch (error) {
       if (!(error instanceof InvalidParameter)) throw error;
@@ -144,6 +152,13 @@ export class SimulatedBricklet extends SimulatedDevice {
       );
       if (error.thenAnswers) reply(WireError.none, encodePayload(definition.response, error.thenAnswers));
     }
+  }
+
+  private twinAt(port: string): SimulatedBricklet | undefined {
+    const neighbour = this.surroundings.neighbourAt(port);
+    return neighbour instanceof SimulatedBricklet && neighbour.bricklet === this.bricklet
+      ? neighbour
+      : undefined;
   }
 
   private handlerFor(name: string): Handlers[string] {

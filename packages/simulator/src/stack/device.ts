@@ -11,9 +11,12 @@ import {
   type Values,
   WireError,
 } from "@brickdeck/protocol";
+import { Cable } from "./cable.ts";
+import type { Timeline } from "./timeline.ts";
 
 /** Where a device's packets go. */
 export interface Uplink {
+  timeline: Timeline;
   callback(packet: Packet): void;
 }
 
@@ -22,6 +25,7 @@ export type Reply = (error: number, payload?: Uint8Array) => void;
 /** What every device does: tell who it is. Bricks and unsupported Bricklets do nothing more. */
 export class SimulatedDevice {
   readonly number: number;
+  readonly cable: Cable;
   powered = true;
 
   constructor(
@@ -29,6 +33,12 @@ export class SimulatedDevice {
     private readonly uplink: Uplink,
   ) {
     this.number = parseUid(identity.uid) ?? 0;
+    this.cable = new Cable(uplink.timeline, this.number);
+  }
+
+  /** The versions that it can be given. */
+  get firmwares(): string[] {
+    return [this.identity.firmware_version.join(".")];
   }
 
   /** The request in words, for the log. */
@@ -40,11 +50,11 @@ export class SimulatedDevice {
   }
 
   handle(request: Packet, send: (answer: Packet) => void): void {
-    if (!this.powered) return;
+    if (!this.powered || this.cable.faults.silent) return;
     // An error or an acknowledgement is sent only if asked for; values always are.
     const reply: Reply = (error, payload = NO_PAYLOAD) => {
       const wanted = request.responseExpected || (error === WireError.none && payload.length > 0);
-      if (wanted) send({ ...request, responseExpected: true, error, payload });
+      if (wanted) this.cable.carry(() => send({ ...request, responseExpected: true, error, payload }));
     };
     if (request.functionId === FunctionId.getIdentity)
       reply(WireError.none, encodePayload(identityFields, this.identity));
@@ -52,6 +62,14 @@ export class SimulatedDevice {
   }
 
   announce(enumeration_type: number): void {
+    this.push(
+      FunctionId.enumerateCallback,
+      encodePayload(enumerateFields, { ...this.identity, enumeration_type }),
+    );
+  }
+
+  /** This one is made up by brickd, so no fault of the device touches it. */
+  announceGone(): void {
     const blank = {
       connected_uid: "",
       position: "\0",
@@ -59,16 +77,13 @@ export class SimulatedDevice {
       firmware_version: [],
       device_identifier: 0,
     };
-    const identity =
-      enumeration_type === EnumerationType.disconnected ? { ...this.identity, ...blank } : this.identity;
-    this.push(
-      FunctionId.enumerateCallback,
-      encodePayload(enumerateFields, { ...identity, enumeration_type }),
-    );
+    const values = { ...this.identity, ...blank, enumeration_type: EnumerationType.disconnected };
+    this.deliver(FunctionId.enumerateCallback, encodePayload(enumerateFields, values));
   }
 
   powerOff(): void {
     this.powered = false;
+    this.cable.pull();
   }
 
   powerOn(): void {
@@ -80,6 +95,10 @@ export class SimulatedDevice {
   }
 
   protected push(functionId: number, payload: Uint8Array): void {
+    this.cable.carry(() => this.deliver(functionId, payload));
+  }
+
+  private deliver(functionId: number, payload: Uint8Array): void {
     this.uplink.callback({
       uid: this.number,
       functionId,

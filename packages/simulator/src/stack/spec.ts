@@ -1,34 +1,118 @@
-import type { BrickletType } from "@brickdeck/protocol";
+import {
+  BrickdeckError,
+  type BrickletType,
+  bricklets,
+  firmwareText,
+  formatUid,
+  parseUid,
+  uidText,
+  validate,
+} from "@brickdeck/protocol";
+import { z } from "zod";
+import { firmwaresOf } from "../firmware/index.ts";
 
-export interface BrickletSpec {
-  uid: string;
-  position: string;
-  /** A number is the identifier of a device that is only there to be listed. */
-  type: BrickletType | number;
+const MAX_BRICKS = 100;
+const TYPES = bricklets.map(({ type }) => type);
+
+const uid = z
+  .string()
+  .trim()
+  .pipe(uidText)
+  .transform((text) => formatUid(parseUid(text) ?? 0));
+
+const stackSchema = z.strictObject({
+  version: z.literal(1).optional(),
+  bricks: z
+    .array(
+      z.strictObject({
+        uid,
+        bricklets: z.array(
+          z.strictObject({
+            uid,
+            position: z
+              .string()
+              .trim()
+              .toLowerCase()
+              .regex(/^[a-h]$/, { error: "Use a port from a to h" }),
+            /** A number is the identifier of a device that is only there to be listed. */
+            type: z.preprocess(
+              (type) => (typeof type === "string" ? type.trim().toLowerCase().replaceAll("-", "_") : type),
+              z.union([z.enum(TYPES), z.int().min(1).max(0xffff)], {
+                error: `Use a device identifier, or one of ${TYPES.join(", ")}`,
+              }),
+            ),
+            /** The latest unless given. */
+            firmware: firmwareText.optional(),
+          }),
+        ),
+      }),
+    )
+    .max(MAX_BRICKS, { error: `Use at most ${MAX_BRICKS} Bricks` }),
+});
+
+export type StackSpec = z.infer<typeof stackSchema>;
+export type BrickletSpec = StackSpec["bricks"][number]["bricklets"][number];
+
+export function checkFirmware(uid: string, known: readonly string[], firmware: string): void {
+  if (known.includes(firmware)) return;
+  throw new BrickdeckError(
+    "bad_request",
+    `${uid} has no firmware ${firmware}. Use one of ${known.join(", ")}.`,
+  );
 }
 
-export interface StackSpec {
-  bricks: { uid: string; bricklets: BrickletSpec[] }[];
+/** Checks a stack from a file. */
+export function parseStack(input: unknown, what: string): StackSpec {
+  const stack = validate(stackSchema, input, what);
+  const seen = new Set<string>();
+  const once = (thing: string): void => {
+    if (seen.has(thing))
+      throw new BrickdeckError("bad_request", `${what} has ${thing} twice. Change one of them.`);
+    seen.add(thing);
+  };
+  for (const brick of stack.bricks) {
+    once(`the UID ${brick.uid}`);
+    for (const { uid, position, type, firmware } of brick.bricklets) {
+      once(`the UID ${uid}`);
+      once(`port ${position} of ${brick.uid}`);
+      if (firmware && typeof type === "string")
+        checkFirmware(`${uid} in ${what}`, firmwaresOf(type), firmware);
+    }
+  }
+  return stack;
+}
+
+function brick(uid: string, ports: Record<string, BrickletType>): StackSpec["bricks"][number] {
+  return {
+    uid,
+    bricklets: Object.entries(ports).map(([uid, type], port) => ({
+      uid,
+      position: "abcd".charAt(port),
+      type,
+    })),
+  };
 }
 
 export const defaultStack: StackSpec = {
   bricks: [
-    {
-      uid: "mB1",
-      bricklets: [
-        { uid: "mT1", position: "a", type: "multi_touch_bricklet" },
-        { uid: "dB1", position: "b", type: "dual_button_bricklet" },
-        { uid: "iA1", position: "c", type: "io4_bricklet" },
-        { uid: "iB1", position: "d", type: "io16_bricklet" },
-      ],
-    },
-    {
-      uid: "mB2",
-      bricklets: [
-        { uid: "dU1", position: "a", type: "industrial_digital_out_4_bricklet" },
-        { uid: "dV1", position: "b", type: "industrial_digital_out_4_bricklet" },
-      ],
-    },
-    { uid: "mB3", bricklets: [{ uid: "iB2", position: "d", type: "io16_v2_bricklet" }] },
+    brick("mB1", {
+      mT1: "multi_touch_bricklet",
+      dB1: "dual_button_bricklet",
+      iA1: "io4_bricklet",
+      iB1: "io16_bricklet",
+    }),
+    brick("mB2", {
+      dU1: "industrial_digital_out_4_bricklet",
+      dV1: "industrial_digital_out_4_bricklet",
+      dN1: "industrial_digital_in_4_bricklet",
+      dP1: "industrial_digital_in_4_bricklet",
+    }),
+    brick("mB3", {
+      mT2: "multi_touch_v2_bricklet",
+      dB2: "dual_button_v2_bricklet",
+      iA2: "io4_v2_bricklet",
+      iB2: "io16_v2_bricklet",
+    }),
+    brick("mB4", { dU2: "industrial_digital_out_4_v2_bricklet", dN2: "industrial_digital_in_4_v2_bricklet" }),
   ],
 };

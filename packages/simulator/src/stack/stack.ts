@@ -1,7 +1,8 @@
+import type { DeviceFaults, SimulatorState } from "@brickdeck/protocol";
 import {
   BROADCAST_UID,
   BrickdeckError,
-  brickletByType,
+  bricklets,
   EnumerationType,
   FunctionId,
   type Identity,
@@ -14,17 +15,17 @@ import {
   splitSignalId,
   type Values,
 } from "@brickdeck/protocol";
-import { firmwareFor } from "../firmware/index.ts";
+import { firmwaresOf } from "../firmware/index.ts";
 import { SimulatedBricklet, type Surroundings } from "./bricklet.ts";
 import { SimulatedDevice, type Uplink } from "./device.ts";
 import type { BrickletSpec, StackSpec } from "./spec.ts";
-import type { Timeline } from "./timeline.ts";
+import { checkFirmware } from "./spec.ts";
 
 /** Bricks, each on a USB cable of its own, and their Bricklets. */
 export class Stack {
   private readonly devices = new Map<number, SimulatedDevice>();
 
-  constructor(spec: StackSpec, timeline: Timeline, uplink: Uplink) {
+  constructor(spec: StackSpec, uplink: Uplink) {
     for (const brick of spec.bricks) {
       const identity = {
         uid: brick.uid,
@@ -37,7 +38,7 @@ export class Stack {
       const neighbourAt = (port: string): SimulatedDevice | undefined =>
         this.brickletsOf(brick.uid).find(({ identity: { position } }) => position === port);
       for (const bricklet of brick.bricklets)
-        this.add(createBricklet(bricklet, brick.uid, { ...uplink, timeline, neighbourAt }));
+        this.add(createBricklet(bricklet, brick.uid, { ...uplink, neighbourAt }));
     }
     for (const device of this.devices.values()) device.powerOn();
   }
@@ -80,7 +81,7 @@ export class Stack {
     if (!device.powered) return;
     for (const member of [device, ...this.brickletsOf(uid)]) {
       member.powerOff();
-      if (device.identity.connected_uid === "0") member.announce(EnumerationType.disconnected);
+      if (device.identity.connected_uid === "0") member.announceGone();
     }
   }
 
@@ -93,6 +94,33 @@ export class Stack {
     const starting = [plugged, ...this.brickletsOf(uid)].filter(({ powered }) => !powered);
     for (const device of starting) device.powerOn();
     for (const device of starting) device.announce(EnumerationType.connected);
+  }
+
+  faults(): SimulatorState["devices"] {
+    return Object.fromEntries(
+      [...this.devices.values()].map(({ identity, powered, cable, firmwares }) => [
+        identity.uid,
+        { unplugged: !powered, ...cable.faults, firmware: identity.firmware_version.join("."), firmwares },
+      ]),
+    );
+  }
+
+  /** The faults of a Brick's cable are those of its Bricklets too. */
+  setFaults(uid: string, { unplugged, firmware, ...cableFaults }: Partial<DeviceFaults>): void {
+    const device = this.find(uid);
+    if (firmware !== undefined) checkFirmware(uid, device.firmwares, firmware);
+    for (const { cable } of [device, ...this.brickletsOf(uid)]) Object.assign(cable.faults, cableFaults);
+    if (firmware !== undefined && firmware !== device.identity.firmware_version.join(".")) {
+      device.identity.firmware_version = firmware.split(".").map(Number);
+      if (device.powered) this.powerCycle(uid);
+    }
+    if (unplugged === true) this.unplug(uid);
+    if (unplugged === false) this.plug(uid);
+  }
+
+  powerCycle(uid: string): void {
+    this.unplug(uid);
+    this.plug(uid);
   }
 
   private add(device: SimulatedDevice): void {
@@ -114,7 +142,7 @@ export class Stack {
 }
 
 function createBricklet(
-  { uid, position, type }: BrickletSpec,
+  { uid, position, type, firmware }: BrickletSpec,
   connected_uid: string,
   surroundings: Surroundings,
 ): SimulatedDevice {
@@ -124,18 +152,14 @@ function createBricklet(
     position,
     hardware_version: [1, 0, 0],
   };
-  const bricklet = typeof type === "string" ? brickletByType(type) : undefined;
-  if (typeof type === "number" || !bricklet) {
-    return new SimulatedDevice(
-      { ...place, firmware_version: [2, 0, 0], device_identifier: Number(type) },
-      surroundings,
-    );
-  }
-  const { boot, latest } = firmwareFor(type);
-  return new SimulatedBricklet(
-    { ...place, firmware_version: latest, device_identifier: bricklet.identifier },
-    bricklet,
-    boot,
-    surroundings,
-  );
+  const bricklet = bricklets.find((known) => known.type === type || known.identifier === type);
+  const version = firmware ?? (bricklet && firmwaresOf(bricklet.type).at(-1)) ?? "2.0.0";
+  const identity = {
+    ...place,
+    firmware_version: version.split(".").map(Number),
+    device_identifier: bricklet?.identifier ?? Number(type),
+  };
+  return bricklet
+    ? new SimulatedBricklet(identity, bricklet, surroundings)
+    : new SimulatedDevice(identity, surroundings);
 }

@@ -1,6 +1,6 @@
-import { type Device, settingEntry, signalId } from "@brickdeck/protocol";
+import { type Device, signalId } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { client, useCommand } from "../../live/index.ts";
+import { useSetting } from "../../live/index.ts";
 import { Card, Hint, Segmented, Stack } from "../../ui/index.ts";
 import { LazyPlot } from "../plot/LazyPlot.tsx";
 import type { Lane } from "../plot/lane.ts";
@@ -52,17 +52,12 @@ export function ButtonsPanel({ device }: { device: Device }): ReactElement {
   );
 }
 
-function LedMode({ device: { uid, online, settings }, side }: { device: Device; side: Side }): ReactElement {
-  const { pending, run } = useCommand();
-  const key = `led.${side.key}.led_mode` as const;
+function LedMode({ device, side }: { device: Device; side: Side }): ReactElement {
   return (
     <Segmented
       label={`${side.label} LED mode`}
       options={LED_MODES}
-      value={settings[key]}
-      pending={pending}
-      disabled={!online}
-      onChange={(mode) => run(() => client.configure(uid, settingEntry(key, mode)))}
+      {...useSetting(device, `led.${side.key}.led_mode`)}
     />
   );
 }

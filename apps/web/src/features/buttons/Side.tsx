@@ -22,9 +22,9 @@ export function SideFace({ uid, side: { key, label } }: { uid: string; side: Sid
         words={["released", "pressed"]}
         className={styles.button}
       >
-        {(word) => (
+        {(word, name = label) => (
           <>
-            <b>{label}</b> {word}
+            <b className="one-line">{name}</b> {word}
           </>
         )}
       </Indicator>
@@ -35,9 +35,9 @@ export function SideFace({ uid, side: { key, label } }: { uid: string; side: Sid
         words={["dark", "lit"]}
         className={styles.led}
       >
-        {(word) => (
+        {(word, name = "LED") => (
           <>
-            <Lightbulb /> LED {word}
+            <Lightbulb /> <span className="one-line">{name}</span> {word}
           </>
         )}
       </Indicator>

@@ -1,18 +1,31 @@
 import { brickletByType, type Device } from "@brickdeck/protocol";
 import { PackageSearch, PackageX } from "lucide-react";
 import type { ReactElement } from "react";
-import { Link } from "wouter";
-import { modelOf, useDevice } from "../../live/index.ts";
-import { EmptyState, Notice, Page } from "../../ui/index.ts";
+import { Link, useSearchParams } from "wouter";
+import { modelOf, titleOf, useDevice } from "../../live/index.ts";
+import { EmptyState, Notice, Page, Tabs } from "../../ui/index.ts";
+import { AdvancedTab } from "../advanced/AdvancedTab.tsx";
 import { ButtonsPanel } from "../buttons/ButtonsPanel.tsx";
+import { EditableTitle } from "../names/EditableTitle.tsx";
 import { PinsPanel } from "../pins/PinsPanel.tsx";
+import { FaultsTab } from "../simulate/FaultsTab.tsx";
 import { TouchPanel } from "../touch/TouchPanel.tsx";
+import { ConflictNotice } from "./Conflicts.tsx";
+import { SetupTab } from "./SetupTab.tsx";
 import { WatchBadge } from "./WatchBadge.tsx";
 
 const PANELS = { touch: TouchPanel, buttons: ButtonsPanel, pins: PinsPanel };
 
+const TABS = [
+  { key: null, title: "Live", Body: Panel },
+  { key: "setup", title: "Setup", Body: SetupTab },
+  { key: "advanced", title: "Advanced", Body: AdvancedTab },
+  { key: "faults", title: "Faults", Body: FaultsTab },
+];
+
 export default function DevicePage({ uid }: { uid: string }): ReactElement {
   const device = useDevice(uid);
+  const [query] = useSearchParams();
   if (!device) {
     return (
       <Page title={uid}>
@@ -27,15 +40,38 @@ export default function DevicePage({ uid }: { uid: string }): ReactElement {
     );
   }
   const { display_name, position, connected_uid, firmware_version, notices } = device;
+  const tabs = TABS.filter(({ key }) => device.simulated || key !== "faults");
+  const { Body, key: current } = tabs.find(({ key }) => device.supported && key === query.get("tab")) ?? {
+    Body: Panel,
+    key: null,
+  };
   const subtitle = `${display_name} · ${uid} · port ${position} of ${connected_uid} · firmware ${firmware_version.join(".")}`;
   return (
-    <Page title={modelOf(device)} subtitle={subtitle} actions={<WatchBadge device={device} />}>
+    <Page
+      title={titleOf(device)}
+      heading={<EditableTitle of={uid} fallback={modelOf(device)} />}
+      subtitle={subtitle}
+      actions={<WatchBadge device={device} />}
+    >
+      {device.supported && (
+        <Tabs
+          label="Device"
+          tabs={tabs.map(({ key, title }) => ({
+            title,
+            href: `/devices/${uid}${key ? `?tab=${key}` : ""}`,
+            current: key === current,
+          }))}
+        />
+      )}
+      {device.conflicts.map((conflict) => (
+        <ConflictNotice key={conflict.key} device={device} conflict={conflict} />
+      ))}
       {notices.map((notice) => (
         <Notice key={notice} tone="warning">
           {notice}
         </Notice>
       ))}
-      <Panel key={uid} device={device} />
+      <Body key={uid} device={device} />
     </Page>
   );
 }

@@ -1,19 +1,24 @@
-import { Plug } from "lucide-react";
+import { KeyRound, Plug } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useState } from "react";
 import { useLive } from "../../live/index.ts";
-import { Button, type ButtonProps } from "../../ui/index.ts";
+import { Button } from "../../ui/index.ts";
 
 const ConnectDialog = lazy(() => import("./ConnectDialog.tsx"));
 
-export function ConnectButton({ variant }: Pick<ButtonProps, "variant">): ReactElement {
+/** With an `address`, it changes the secret of that host. */
+export function ConnectButton({ address }: { address?: string }): ReactElement {
   const [open, setOpen] = useState(false);
   const live = useLive(({ connection }) => connection === "live");
   return (
     <>
-      <Button variant={variant} disabled={!live} onClick={() => setOpen(true)}>
-        <Plug /> Connect to a brickd
+      <Button
+        aria-label={address && `Change the secret of ${address}`}
+        disabled={!live}
+        onClick={() => setOpen(true)}
+      >
+        {address ? <KeyRound /> : <Plug />} {address ? "Secret" : "Connect to a brickd"}
       </Button>
-      <Suspense>{open && <ConnectDialog onClose={() => setOpen(false)} />}</Suspense>
+      <Suspense>{open && <ConnectDialog known={address} onClose={() => setOpen(false)} />}</Suspense>
     </>
   );
 }

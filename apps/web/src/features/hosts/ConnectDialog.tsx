@@ -14,8 +14,15 @@ function addressOf(host: string, port: string): string {
   return formatAddress(parseAddress(host, number));
 }
 
-export default function ConnectDialog({ onClose }: { onClose(): void }): ReactElement {
-  const [form, setForm] = useState({ host: "localhost", port: String(DEFAULT_BRICKD_PORT), secret: "" });
+export default function ConnectDialog({
+  known = "localhost",
+  onClose,
+}: {
+  known?: string;
+  onClose(): void;
+}): ReactElement {
+  const { host, port } = parseAddress(known, DEFAULT_BRICKD_PORT);
+  const [form, setForm] = useState({ host, port: String(port), secret: "" });
   const [failure, setFailure] = useState<unknown>();
   const [pending, setPending] = useState(false);
   const simulated = useLive((state) => state.simulated);

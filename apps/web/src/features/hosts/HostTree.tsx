@@ -1,12 +1,12 @@
 import type { Link as HostLink } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
 import { Link, useLocation } from "wouter";
-import { modelOf, useLive } from "../../live/index.ts";
+import { titleOf, useLive } from "../../live/index.ts";
 import { StatusDot } from "../../ui/index.ts";
 import styles from "./hosts.module.css";
 import { inTreeOrder, isCarrier } from "./tree.ts";
 
-export function linkState({ state, round_trip_ms, problem }: HostLink): string {
+function linkState({ state, round_trip_ms, problem }: HostLink): string {
   if (state === "connected") return round_trip_ms === null ? "connected" : `${round_trip_ms} ms`;
   return problem ? problem.code.replace("_", " ") : state;
 }
@@ -45,7 +45,7 @@ function Devices({ host }: { host: string }): ReactElement {
       online: device.online,
       supported: device.supported,
       carrier: isCarrier(device),
-      title: modelOf(device),
+      title: titleOf(device),
     })),
   );
   return (

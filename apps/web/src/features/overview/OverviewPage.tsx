@@ -1,7 +1,7 @@
 import { Unplug } from "lucide-react";
 import { memo, type ReactElement } from "react";
 import { Link } from "wouter";
-import { modelOf, useDevice, useLive } from "../../live/index.ts";
+import { modelOf, titleOf, useDevice, useLive } from "../../live/index.ts";
 import { Badge, EmptyState, Hint, Page } from "../../ui/index.ts";
 import { DeviceSummary } from "../device/DeviceSummary.tsx";
 import { WatchBadge } from "../device/WatchBadge.tsx";
@@ -50,14 +50,18 @@ const DeviceCard = memo(({ uid }: { uid: string }): ReactElement | null => {
       <div className={styles.head}>
         <div>
           <h2>
-            <Link href={`/devices/${uid}`}>{modelOf(device)}</Link>
+            <Link href={`/devices/${uid}`}>{titleOf(device)}</Link>
           </h2>
           <p>
+            {device.name && `${modelOf(device)} · `}
             {uid} · port {device.position} of {device.connected_uid}
           </p>
         </div>
         {device.supported ? <WatchBadge device={device} brief /> : <Badge>Not supported</Badge>}
       </div>
+      {device.online && device.notices.length + device.conflicts.length > 0 && (
+        <Badge tone="warning">Needs a look: open it</Badge>
+      )}
       {device.supported ? (
         <DeviceSummary device={device} />
       ) : (

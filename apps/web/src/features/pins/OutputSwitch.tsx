@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
-import { client, useCommand, useSignal } from "../../live/index.ts";
+import { client, useActiveLow, useCommand, useSignal } from "../../live/index.ts";
 import { Switch } from "../../ui/index.ts";
 
 export function OutputSwitch({ signal, label }: { signal: string; label: string }): ReactElement {
+  const onLevel = useActiveLow(signal) ? 0 : 1;
   const value = useSignal(signal);
   const { pending, run } = useCommand();
   return (
@@ -10,9 +11,9 @@ export function OutputSwitch({ signal, label }: { signal: string; label: string 
       label={label}
       hideLabel
       tone="output"
-      checked={value === null ? undefined : value === 1}
+      checked={value === null ? undefined : value === onLevel}
       pending={pending}
-      onChange={(high) => run(() => client.set(signal, high ? 1 : 0))}
+      onChange={(on) => run(() => client.set(signal, on === (onLevel === 1) ? 1 : 0))}
     />
   );
 }

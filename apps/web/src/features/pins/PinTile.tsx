@@ -18,7 +18,7 @@ interface PinTileProps {
 
 /** Pressing the face only selects the pin. The switch below it is what drives an output. */
 export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement {
-  const { id, label, direction, mode, monoflop, edgeCount } = pin;
+  const { id, label, direction, mode, monoflop, edgeCount, pwm } = pin;
   return (
     <li className={styles.tile} data-selected={selected || undefined}>
       <button
@@ -34,13 +34,14 @@ export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement
           words={LEVEL_WORDS}
           className={styles.face}
         >
-          {(word) => (
+          {(word, name) => (
             <>
               <span className={styles.head}>
                 <b>{label}</b>
                 {direction && <span className={styles.direction}>{DIRECTION_TAGS[direction]}</span>}
               </span>
-              <span className={styles.level}>{word}</span>
+              {name && <span className="one-line">{name}</span>}
+              <span className={styles.level}>{pwm?.frequency ? `PWM ${pwm.duty_cycle / 100} %` : word}</span>
               {monoflop && <Countdown label={label} monoflop={monoflop} />}
             </>
           )}

@@ -8,7 +8,7 @@ export function PinsSummary({ device }: { device: Device }): ReactElement {
   const pins = pinsOf(device);
   return (
     <div className={styles.pins} data-dense={pins.length > 4 || undefined}>
-      {pins.map(({ id, label, direction }) => (
+      {pins.map(({ id, label, direction, pwm }) => (
         <Indicator
           key={id}
           signal={id}
@@ -17,10 +17,11 @@ export function PinsSummary({ device }: { device: Device }): ReactElement {
           words={LEVEL_WORDS}
           className={styles.pin}
         >
-          {(word) => (
+          {(word, name) => (
             <>
               <b>{label}</b>
-              {word === "unknown" ? "?" : word}
+              {name && <span className="one-line">{name}</span>}
+              {pwm?.frequency ? "PWM" : word === "unknown" ? "?" : word}
             </>
           )}
         </Indicator>

@@ -25,6 +25,8 @@ export interface Pin {
   edge: SettingOf<"edge"> | undefined;
   interrupt: boolean | undefined;
   callback: SettingOf<"callback"> | undefined;
+  pwm: SettingOf<"pwm"> | undefined;
+  led: SettingOf<"led_config"> | undefined;
   edgeCount: number | undefined;
   monoflop: Monoflop | undefined;
 }
@@ -43,6 +45,8 @@ export function pinsOf({ uid, type, settings, status }: Device): Pin[] {
       edge: settings[`${key}.edge`],
       interrupt: settings[`${key}.interrupt`],
       callback: settings[`${key}.callback`],
+      pwm: settings[`${key}.pwm`],
+      led: settings[`${key}.led_config`],
       edgeCount: status[`${key}.edge_count`],
       monoflop: status[`${key}.monoflop`],
     };

@@ -17,6 +17,7 @@ import type { TraceFeed } from "./trace-feed.ts";
 
 const PIXELS_PER_LETTER = 7;
 const LABEL_MARGIN = 14;
+const LABEL_SHARE = 0.28;
 const MOUSE_REACH = 6;
 const FINGER_REACH = 22;
 const ARROWS: Readonly<Record<string, Direction>> = {
@@ -45,8 +46,12 @@ export function LaneChart({ label, lanes, feed, spanMs, end }: Props): ReactElem
   const announcer = useRef<HTMLParagraphElement>(null);
   const painter = useRef<Painter>(undefined);
   const [boxWidth, setBoxWidth] = useState(0);
-  const labelWidth =
-    Math.max(...lanes.map((lane) => lane.label.length), 2) * PIXELS_PER_LETTER + LABEL_MARGIN;
+  const longest = Math.max(...lanes.map((lane) => lane.label.length), 2);
+  const letters = Math.min(longest, Math.floor((boxWidth * LABEL_SHARE) / PIXELS_PER_LETTER));
+  const labels = lanes.map(({ label }) =>
+    label.length > letters ? `${label.slice(0, letters - 1)}…` : label,
+  );
+  const labelWidth = letters * PIXELS_PER_LETTER + LABEL_MARGIN;
   const width = boxWidth - labelWidth;
   const height = lanes.length * LANE_HEIGHT;
 
@@ -92,7 +97,7 @@ export function LaneChart({ label, lanes, feed, spanMs, end }: Props): ReactElem
     <div ref={box} className={styles.chart} style={{ height: height + TIME_AXIS_HEIGHT }}>
       <div className={styles.axes} aria-hidden>
         {width > 0 && (
-          <PlotAxes lanes={lanes} labelWidth={labelWidth} traceWidth={width} spanMs={spanMs} end={end} />
+          <PlotAxes labels={labels} labelWidth={labelWidth} traceWidth={width} spanMs={spanMs} end={end} />
         )}
       </div>
       <div

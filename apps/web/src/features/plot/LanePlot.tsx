@@ -1,6 +1,7 @@
+import { nameOf } from "@brickdeck/protocol";
 import { Pause, Play } from "lucide-react";
 import { memo, type ReactElement, useState } from "react";
-import { client } from "../../live/index.ts";
+import { client, useLive } from "../../live/index.ts";
 import { Button, Card, Notice, Segmented } from "../../ui/index.ts";
 import { LaneChart } from "./LaneChart.tsx";
 import type { Lane } from "./lane.ts";
@@ -13,15 +14,23 @@ const WINDOWS = [10, 30, 60, 300, 900].map((seconds) => ({
 }));
 const FIRST_WINDOW_MS = 30_000;
 
+/** A number printed on the board stays in front of the name. */
+function laneLabel(label: string, name: string | undefined): string {
+  return !name ? label : label.length > 2 ? name : `${label} ${name}`;
+}
+
 interface LanePlotProps {
   title: string;
   lanes: readonly Lane[];
 }
 
-function LanePlotCard({ title, lanes }: LanePlotProps): ReactElement {
+function LanePlotCard({ title, lanes: plainLanes }: LanePlotProps): ReactElement {
   const [spanMs, setSpanMs] = useState(FIRST_WINDOW_MS);
   const [pausedAt, setPausedAt] = useState<number>();
   const paused = pausedAt !== undefined;
+  const lanes = useLive(({ setup }) =>
+    plainLanes.map((lane) => ({ ...lane, label: laneLabel(lane.label, nameOf(setup.names, lane.id)) })),
+  );
   const ids = lanes.map(({ id }) => id);
   const { feed, incomplete, reload } = useTraceFeed(ids, spanMs, pausedAt);
   return (

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { CartesianGrid, ScatterChart, XAxis, YAxis } from "recharts";
-import { LANE_HEIGHT, type Lane } from "./lane.ts";
+import { LANE_HEIGHT } from "./lane.ts";
 import { formatClock, formatDuration, timeTicks } from "./time-format.ts";
 
 export const TIME_AXIS_HEIGHT = 28;
@@ -8,7 +8,7 @@ const PIXELS_PER_TICK = 90;
 const TICK_STYLE = { fill: "var(--text-muted)", fontSize: 12 };
 
 interface Props {
-  lanes: readonly Lane[];
+  labels: readonly string[];
   labelWidth: number;
   traceWidth: number;
   spanMs: number;
@@ -16,14 +16,14 @@ interface Props {
   end: number | undefined;
 }
 
-export function PlotAxes({ lanes, labelWidth, traceWidth, spanMs, end }: Props): ReactElement {
+export function PlotAxes({ labels, labelWidth, traceWidth, spanMs, end }: Props): ReactElement {
   const to = end ?? 0;
   const ticks = timeTicks(to - spanMs, to, Math.max(2, traceWidth / PIXELS_PER_TICK));
   const formatAge = (time: number): string => (time === 0 ? "now" : `−${formatDuration(-time)}`);
   return (
     <ScatterChart
       width={labelWidth + traceWidth}
-      height={lanes.length * LANE_HEIGHT + TIME_AXIS_HEIGHT}
+      height={labels.length * LANE_HEIGHT + TIME_AXIS_HEIGHT}
       margin={{ top: 0, right: 0, bottom: 0, left: 0 }}
       // recharts draws no time axis without data, so it gets the two ends of the window.
       data={[{ time: to - spanMs }, { time: to }]}
@@ -45,12 +45,12 @@ export function PlotAxes({ lanes, labelWidth, traceWidth, spanMs, end }: Props):
       />
       <YAxis
         type="number"
-        domain={[-0.5, lanes.length - 0.5]}
+        domain={[-0.5, labels.length - 0.5]}
         allowDataOverflow
         reversed
-        ticks={lanes.map((_, row) => row)}
+        ticks={labels.map((_, row) => row)}
         interval={0}
-        tickFormatter={(row: number) => lanes[row]?.label.replaceAll(" ", "\u00a0") ?? ""}
+        tickFormatter={(row: number) => labels[row]?.replaceAll(" ", "\u00a0") ?? ""}
         width={labelWidth}
         tick={TICK_STYLE}
         axisLine={false}

@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactElement, ReactNode } from "react";
+import { client, showFailure } from "../../live/index.ts";
+import { useHold } from "../../ui/index.ts";
 import styles from "./simulate.module.css";
-import { useHold } from "./useHold.ts";
 
 /** The look of every key in a `SimulatorStrip`. `aria-pressed` fills it. */
 export function SimulatorKey(props: ComponentProps<"button">): ReactElement {
@@ -17,7 +18,10 @@ interface PlayKeyProps {
 
 /** A simulated finger: on while it is held. */
 export function PlayKey({ signal, label, disabled, children }: PlayKeyProps): ReactElement {
-  const { held, handlers } = useHold(signal, !disabled);
+  const { held, handlers } = useHold(!disabled, () => {
+    client.play(signal, 1).catch(showFailure);
+    return () => client.play(signal, 0).catch(showFailure);
+  });
   return (
     <SimulatorKey aria-label={label} aria-pressed={held} disabled={disabled} data-hold {...handlers}>
       {children}

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { type ReactElement, useState } from "react";
 import { client, useCommand } from "../../live/index.ts";
 import { Button, Card, confirm, Switch } from "../../ui/index.ts";
+import { NameField } from "../names/NameField.tsx";
 import { PadFace, ProximityFace } from "./PadFace.tsx";
 import { type Pad, padsOf, silencedWithout } from "./pads.ts";
 import styles from "./touch.module.css";
@@ -20,7 +21,7 @@ export function ElectrodesCard({ device, children }: { device: Device; children:
       title="Electrodes"
       actions={
         <Button aria-pressed={editing} onClick={() => setEditing(!editing)}>
-          <SlidersHorizontal /> Enable
+          <SlidersHorizontal /> Enable and name
         </Button>
       }
     >
@@ -28,6 +29,7 @@ export function ElectrodesCard({ device, children }: { device: Device; children:
         {electrodes.map((pad) => (
           <li key={pad.id}>
             <PadFace pad={pad} />
+            {editing && <NameField of={pad.id} label={`Name of electrode ${pad.label}`} hideLabel />}
             {enabler(pad, `Enable electrode ${pad.label}`)}
           </li>
         ))}
@@ -57,7 +59,7 @@ function EnableSwitch({
   async function change(enabled: boolean): Promise<void> {
     const question = {
       title: `Disable electrode ${pad.label}?`,
-      message: `Going by the firmware's source, the chip then also stops scanning ${silences.map((other) => other.label).join(", ")}. To ignore an electrode safely, leave it enabled and unconnected.`,
+      message: `Going by the firmware's source, the chip then probably also stops scanning ${silences.map((other) => other.label).join(", ")}. To ignore an electrode safely, leave it enabled and unconnected.`,
       confirmLabel: "Disable it",
     };
     if (!enabled && silences.length > 0 && !(await confirm(question))) return;

@@ -14,9 +14,10 @@ export function PadFace({ pad: { id, label, deaf } }: { pad: Pad }): ReactElemen
       words={TOUCH_WORDS}
       className={cx(styles.pad, deaf && styles.deaf)}
     >
-      {(word) => (
+      {(word, name) => (
         <>
           <b>{label}</b>
+          {name && <span className={styles.name}>{name}</span>}
           <span>{word === TOUCH_WORDS[0] ? deaf : word}</span>
         </>
       )}
@@ -33,9 +34,9 @@ export function ProximityFace({ pad: { id, deaf } }: { pad: Pad }): ReactElement
       words={NEAR_WORDS}
       className={cx(styles.near, deaf && styles.deaf)}
     >
-      {(word) => (
+      {(word, name = "Proximity") => (
         <>
-          <Hand /> Proximity: {word === NEAR_WORDS[0] && deaf ? deaf : word}
+          <Hand /> {name}: {word === NEAR_WORDS[0] && deaf ? deaf : word}
         </>
       )}
     </Indicator>

@@ -9,8 +9,8 @@ export interface Pad {
   label: string;
   /** Undefined while the device is offline. */
   enabled: boolean | undefined;
-  /** Why it cannot report a touch, if it cannot. */
-  deaf: "disabled" | "silenced" | undefined;
+  /** Why it will not, or may not, report a touch. */
+  deaf: "disabled" | "at risk" | undefined;
 }
 
 export function padsOf({ uid, settings }: Device): { electrodes: Pad[]; proximity: Pad } {
@@ -18,7 +18,7 @@ export function padsOf({ uid, settings }: Device): { electrodes: Pad[]; proximit
   const scanned = scannedElectrodes(switches.map((enabled) => enabled !== false));
   const pads = touchSignals.map(({ key, label }, index): Pad => {
     const enabled = switches[index];
-    const deaf = enabled === false ? "disabled" : scanned[index] === false ? "silenced" : undefined;
+    const deaf = enabled === false ? "disabled" : scanned[index] === false ? "at risk" : undefined;
     return { id: signalId(uid, key), key, label, enabled, deaf };
   });
   return { electrodes: pads.slice(0, -1), proximity: pads.at(-1) as Pad };

@@ -3,19 +3,25 @@ import type { ReactElement, ReactNode } from "react";
 import { client, useCommand } from "../../../live/index.ts";
 import { Button, TextField } from "../../../ui/index.ts";
 import { Countdown } from "../Countdown.tsx";
+import { HoldButton } from "../HoldButton.tsx";
 import { having, LONGEST_TIME_MS, type Pin } from "../pin.ts";
 import styles from "./editor.module.css";
 import { type Scope, Section } from "./Section.tsx";
 
 export function LevelSection(scope: Scope): ReactElement {
   return (
-    <Section title="Level" hint="Setting a level ends a running monoflop." {...scope}>
+    <Section
+      title="Level"
+      hint="Each of these ends a running monoflop. A hold ends by itself if the page or the network fails."
+      {...scope}
+    >
       <DriveButton pins={scope.pins} level={1}>
         Set high
       </DriveButton>
       <DriveButton pins={scope.pins} level={0}>
         Set low
       </DriveButton>
+      <HoldButton signals={scope.pins.map(({ id }) => id)} />
     </Section>
   );
 }

@@ -13,7 +13,7 @@ export interface Scope<Some extends Pin = Pin> {
 interface SectionProps extends Scope {
   title: string;
   hint: string;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** Absent when it applies to none of the selected pins; names them when it applies to only some. */

@@ -1,6 +1,6 @@
 import { indices, NO_MEMBER, type SettingOf, signalId, TERMINALS_PER_BRICKLET } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { Indicator } from "../../../live/index.ts";
+import { Indicator, useName } from "../../../live/index.ts";
 import { Select } from "../../../ui/index.ts";
 import { OutputSwitch } from "../OutputSwitch.tsx";
 import { LEVEL_WORDS } from "../pin.ts";
@@ -13,6 +13,7 @@ interface GroupBlockProps {
   /** The port that the device has for this block, and the UID of the Bricklet there. */
   applied: Port;
   member: string | undefined;
+  tone: "input" | "output";
   chosen: Port;
   options: readonly { value: Port; label: string }[];
   onChoose(port: Port): void;
@@ -23,6 +24,7 @@ export function GroupBlock({
   block,
   applied,
   member,
+  tone,
   chosen,
   options,
   onChoose,
@@ -42,7 +44,7 @@ export function GroupBlock({
       {chosen === applied && member ? (
         <ul>
           {indices(TERMINALS_PER_BRICKLET).map((terminal) => (
-            <GroupPin key={terminal} pin={first + terminal} member={member} terminal={terminal} />
+            <GroupPin key={terminal} pin={first + terminal} member={member} tone={tone} terminal={terminal} />
           ))}
         </ul>
       ) : (
@@ -63,26 +65,30 @@ function GroupPin({
   pin,
   member,
   terminal,
+  tone,
 }: {
+  tone: "input" | "output";
   pin: number;
   member: string;
   terminal: number;
 }): ReactElement {
   const signal = signalId(member, `pin.${terminal}`);
+  const name = useName(signal);
   return (
     <li className={styles.pin}>
       <b>{pin}</b>
       <span className={styles.terminal}>
         {member} terminal {terminal}
+        {name && ` · ${name}`}
       </span>
       <Indicator
         signal={signal}
         label={`Group pin ${pin}`}
-        tone="output"
+        tone={tone}
         words={LEVEL_WORDS}
         className={styles.level}
       />
-      <OutputSwitch signal={signal} label={`Group pin ${pin}`} />
+      {tone === "output" && <OutputSwitch signal={signal} label={`Group pin ${pin}`} />}
     </li>
   );
 }

@@ -1,4 +1,4 @@
-import { type Device, groupMembers, NO_MEMBER, type SettingOf } from "@brickdeck/protocol";
+import { brickletByType, type Device, groupMembers, NO_MEMBER, type SettingOf } from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
 import { client, useCommand, useLive } from "../../../live/index.ts";
 import { Button, Card, confirm, Hint } from "../../../ui/index.ts";
@@ -20,6 +20,7 @@ export function GroupCard({ device, group }: { device: Device; group: Group }): 
     ),
   );
 
+  const drives = brickletByType(type)?.signals[0]?.role === "output";
   const applied = groupMembers(group, position).map((port) => (port ?? NO_MEMBER) as Port);
   const chosen = draft ?? applied;
   const edited = chosen.join() !== applied.join();
@@ -58,7 +59,10 @@ export function GroupCard({ device, group }: { device: Device; group: Group }): 
     >
       <Hint>
         Programs can use up to four of these Bricklets on one Brick as the 16 pins of {uid}. Changing the
-        group moves no output, but a running monoflop ends on whichever terminal then has its number.
+        group{" "}
+        {drives
+          ? "moves no output, but a running monoflop ends on whichever terminal then has its number."
+          : "resets its edge counters and their settings."}
       </Hint>
       <div className={styles.blocks}>
         {applied.map((port, block) => (
@@ -66,6 +70,7 @@ export function GroupCard({ device, group }: { device: Device; group: Group }): 
             key={block}
             block={block}
             member={uidAtPort[port]}
+            tone={drives ? "output" : "input"}
             applied={port}
             chosen={chosen[block] ?? port}
             options={options}
@@ -80,7 +85,7 @@ export function GroupCard({ device, group }: { device: Device; group: Group }): 
 function confirmLeavingOut({ uid, position }: Device): Promise<boolean> {
   return confirm({
     title: `Leave ${uid} out of its own group?`,
-    message: `Without port ${position}, its own four terminals can be neither read nor driven through it. They keep their levels until you put the port back or ungroup.`,
+    message: `Without port ${position}, its own four terminals cannot be reached through it, until you put the port back or ungroup.`,
     confirmLabel: "Leave it out",
     danger: true,
   });

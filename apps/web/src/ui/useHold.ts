@@ -1,43 +1,49 @@
 import { type DOMAttributes, useCallback, useEffect, useRef, useState } from "react";
-import { client, showFailure } from "../../live/index.ts";
 
-/** What holds a key down: a pointer's id, or the keyboard. */
+/** What holds a control down: a pointer's id, or the keyboard. */
 type Holder = number | "keyboard";
 
 const isActivationKey = (key: string): boolean => key === " " || key === "Enter";
+const byTouch = (event: Event): boolean => (event as PointerEvent).pointerType === "touch";
 
-/** Plays 1 on a simulated signal for as long as any finger, the mouse or a key holds the element. */
+/**
+ * Calls `press` when a finger, the mouse or a key takes hold of an element, and the function that it
+ * returns when the last lets go, or when the page can no longer tell.
+ */
 export function useHold(
-  signal: string,
   enabled: boolean,
+  press: () => () => void,
 ): { held: boolean; handlers: DOMAttributes<HTMLElement> } {
   const holders = useRef(new Set<Holder>()).current;
+  const letGo = useRef<() => void>(undefined);
   const [held, setHeld] = useState(false);
 
-  function press(holder: Holder): void {
+  function take(holder: Holder): void {
     if (!enabled) return;
-    if (holders.size === 0) client.play(signal, 1).catch(showFailure);
+    letGo.current ??= press();
     holders.add(holder);
     setHeld(true);
   }
 
   const releaseAll = useCallback((): void => {
-    if (holders.size === 0) return;
     holders.clear();
     setHeld(false);
-    client.play(signal, 0).catch(showFailure);
-  }, [holders, signal]);
+    letGo.current?.();
+    letGo.current = undefined;
+  }, [holders]);
 
   function release(holder: Holder): void {
-    if (holders.size === 1 && holders.has(holder)) releaseAll();
-    else holders.delete(holder);
+    if (holders.delete(holder) && holders.size === 0) releaseAll();
   }
 
   useEffect(() => {
     if (!enabled) return;
     const listening = new AbortController();
-    for (const event of ["blur", "pagehide"])
-      addEventListener(event, releaseAll, { signal: listening.signal });
+    const options = { signal: listening.signal };
+    for (const event of ["blur", "pagehide", "visibilitychange"])
+      addEventListener(event, releaseAll, options);
+    // A menu swallows the release. A long touch asks for one too, and is refused below instead.
+    addEventListener("contextmenu", (event) => !byTouch(event) && releaseAll(), options);
     return () => {
       listening.abort();
       releaseAll();
@@ -48,22 +54,23 @@ export function useHold(
     onPointerDown(event): void {
       if (event.button !== 0) return;
       event.currentTarget.setPointerCapture(event.pointerId);
-      press(event.pointerId);
+      take(event.pointerId);
     },
     onPointerUp: ({ pointerId }) => release(pointerId),
-    onPointerCancel: ({ pointerId }) => release(pointerId),
+    onPointerCancel: releaseAll,
+    onLostPointerCapture: ({ pointerId }) => release(pointerId),
     onKeyDown(event): void {
       if (!isActivationKey(event.key)) return;
       event.preventDefault();
-      if (!event.repeat) press("keyboard");
+      if (!event.repeat) take("keyboard");
     },
     onKeyUp: ({ key }) => isActivationKey(key) && release("keyboard"),
     // A second finger moves the focus, and must not lift the first.
     onBlur: () => release("keyboard"),
     // Screen readers and voice control send a bare click, which becomes a tap.
     onClick({ detail, nativeEvent }): void {
-      if (detail > 0 || (nativeEvent as PointerEvent).pointerType === "touch") return;
-      press("keyboard");
+      if (detail > 0 || byTouch(nativeEvent)) return;
+      take("keyboard");
       release("keyboard");
     },
     onContextMenu: (event) => event.preventDefault(),

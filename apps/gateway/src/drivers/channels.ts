@@ -1,0 +1,130 @@
+import {
+  type BrickletDefinition,
+  type digitalOut4V2,
+  indices,
+  type io16V2,
+  settingEntry,
+} from "@brickdeck/protocol";
+import type { Abilities, Kit, Like } from "./driver.ts";
+import { addEdgeCounter, counterConfigured, counterRead } from "./edge-counter.ts";
+import { levelsWritten } from "./io-port.ts";
+import { monoflopProbe, monoflopsDone, pinKey, pinKeys, pinOf } from "./pins.ts";
+
+// The parts from which the pin models of the 2.0 generation are put together.
+
+type HasOutputs = Like<
+  typeof io16V2,
+  "set_value" | "set_selected_value" | "set_monoflop" | "get_monoflop",
+  "monoflop_done"
+>;
+type HasPwm = Like<
+  typeof digitalOut4V2,
+  "set_pwm_configuration" | "get_pwm_configuration" | "set_selected_value"
+>;
+type HasCounters = Like<
+  typeof io16V2,
+  "get_edge_count" | "set_edge_count_configuration" | "get_edge_count_configuration"
+>;
+
+export function channelsOf({ bricklet }: { bricklet: BrickletDefinition }): number[] {
+  return indices(bricklet.signals.length);
+}
+
+/** During PWM a device reports the last static level, and during a capture frozen inputs: neither is the truth. */
+export function addLevels(kit: Kit<Like<typeof io16V2, "get_value">>): void {
+  const untrue = (channel: number): boolean =>
+    Boolean(kit.settings[`pin.${channel}.pwm`]?.frequency) ||
+    (kit.status.capturing === true && kit.settings[`pin.${channel}.mode`] !== "output");
+  kit.probe({
+    keys: pinKeys(channelsOf(kit), ""),
+    pace: "level",
+    async read() {
+      const { value } = await kit.ask("get_value", {});
+      return {
+        signals: Object.fromEntries(
+          value.map((high, channel) => [pinKey(channel), untrue(channel) ? null : Number(high)]),
+        ),
+      };
+    },
+  });
+}
+
+export function addOutputs(
+  kit: Kit<HasOutputs>,
+  isOutput: (channel: number) => boolean,
+): Pick<Abilities<HasOutputs>, "drive"> {
+  for (const channel of channelsOf(kit)) {
+    kit.probe(
+      monoflopProbe(
+        kit.status,
+        channel,
+        () => isOutput(channel),
+        () => kit.ask("get_monoflop", { channel }),
+      ),
+    );
+  }
+  kit.on("monoflop_done", ({ channel, value }) => monoflopsDone({ [pinKey(channel)]: Number(value) }));
+  kit.effect("set_value", () => levelsWritten(channelsOf(kit)));
+  kit.effect("set_selected_value", ({ channel }) => levelsWritten([channel]));
+  kit.effect("set_monoflop", ({ channel }) => levelsWritten([channel]));
+  return {
+    drive: ({ send }, levels, time) =>
+      Promise.all(
+        [...levels].map(async ([key, level]) => {
+          const args = { channel: pinOf(key), value: level === 1 };
+          await (time === undefined
+            ? send("set_selected_value", args)
+            : send("set_monoflop", { ...args, time }));
+          // Early firmwares leave the timer running, which would switch the output back later. There, one of no length ends it.
+          if (time === undefined && kit.status[`${key}.monoflop`] && kit.firmware.join(".") === "2.0.0") {
+            await send("set_monoflop", { ...args, time: 0 });
+          }
+        }),
+      ),
+  };
+}
+
+export function addPwm(kit: Kit<HasPwm>, isOutput: (channel: number) => boolean): void {
+  for (const channel of channelsOf(kit)) {
+    const key = `pin.${channel}.pwm` as const;
+    kit.probe({
+      keys: [key],
+      when: () => isOutput(channel),
+      running: () => Boolean(kit.settings[key]?.frequency),
+      read: async () => ({
+        settings: settingEntry(key, await kit.ask("get_pwm_configuration", { channel })),
+      }),
+    });
+    kit.setting(pinKey(channel), "pwm", async (pwm, writer) => {
+      if (pwm.frequency > 0) return writer.send("set_pwm_configuration", { channel, ...pwm });
+      // Frequency 0 can leave a Digital Out 4 2.0 on while it reports off. Setting a level stops PWM safely.
+      return kit.settings[key]?.frequency
+        ? writer.send("set_selected_value", { channel, value: writer.offLevel(pinKey(channel)) === 1 })
+        : undefined;
+    });
+  }
+  kit.effect("set_pwm_configuration", ({ channel, ...pwm }) => ({
+    ...levelsWritten([channel]),
+    sets: settingEntry(`pin.${channel}.pwm`, pwm),
+  }));
+}
+
+export function addCounters(
+  kit: Kit<HasCounters>,
+  isInput: (channel: number) => boolean,
+): Pick<Abilities<HasCounters>, "resetCounter"> {
+  for (const channel of channelsOf(kit)) {
+    addEdgeCounter(kit, channel, {
+      counts: () => isInput(channel),
+      count: () => kit.ask("get_edge_count", { channel, reset_counter: false }),
+      configuration: () => kit.ask("get_edge_count_configuration", { channel }),
+      configure: ({ send }, edge) => send("set_edge_count_configuration", { channel, ...edge }),
+    });
+  }
+  kit.effect("set_edge_count_configuration", (args) => counterConfigured([args.channel], args));
+  kit.effect("get_edge_count", (args) => counterRead(args.channel, args.reset_counter));
+  return {
+    resetCounter: ({ send }, subject) =>
+      send("get_edge_count", { channel: pinOf(subject), reset_counter: true }),
+  };
+}

@@ -1,0 +1,46 @@
+import type { digitalIn4V2, digitalOut4V2 } from "@brickdeck/protocol";
+import { addChannelCallbacks, callbackConfigured } from "./channel-callbacks.ts";
+import { addCounters, addLevels, addOutputs, addPwm, channelsOf } from "./channels.ts";
+import { addCoprocessor, addLed, ledConfigured } from "./coprocessor.ts";
+import type { Driver, Kit, Like } from "./driver.ts";
+import { pinKey } from "./pins.ts";
+
+const always = (): boolean => true;
+
+function addChannelLeds(
+  kit: Kit<Like<typeof digitalOut4V2, "get_channel_led_config" | "set_channel_led_config">>,
+): void {
+  for (const channel of channelsOf(kit)) {
+    addLed(
+      kit,
+      pinKey(channel),
+      () => kit.ask("get_channel_led_config", { channel }),
+      ({ send }, config) => send("set_channel_led_config", { channel, config }),
+    );
+  }
+  kit.effect("set_channel_led_config", ({ channel, config }) => ledConfigured(pinKey(channel), config));
+}
+
+export const digitalOut4V2Driver: Driver<typeof digitalOut4V2> = (kit) => {
+  addCoprocessor(kit);
+  addLevels(kit);
+  addChannelLeds(kit);
+  addPwm(kit, always);
+  return { ...addOutputs(kit, always), watch: () => ({ mode: "polled", ms: kit.timing.levelPoll }) };
+};
+
+export const digitalIn4V2Driver: Driver<typeof digitalIn4V2> = (kit) => {
+  addCoprocessor(kit);
+  addLevels(kit);
+  addChannelLeds(kit);
+  kit.on("value", ({ channel, value }) => ({ signals: { [pinKey(channel)]: Number(value) } }));
+  kit.effect("set_value_callback_configuration", callbackConfigured);
+  return {
+    ...addCounters(kit, always),
+    ...addChannelCallbacks(kit, channelsOf(kit), {
+      isInput: always,
+      read: (channel) => kit.ask("get_value_callback_configuration", { channel }),
+      write: ({ send }, args) => send("set_value_callback_configuration", args),
+    }),
+  };
+};

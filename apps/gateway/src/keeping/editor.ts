@@ -1,0 +1,140 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  BrickdeckError,
+  brickletByType,
+  type DeviceOptions,
+  quote,
+  type Setup,
+  splitSignalId,
+} from "@brickdeck/protocol";
+import type { Control } from "../control/control.ts";
+import type { Hosts } from "../hosts/hosts.ts";
+import type { Registry } from "../mirror/registry.ts";
+import { entryOf, type SetupStore } from "../setup/store.ts";
+import type { SignalBus } from "../signals/bus.ts";
+import type { Keeper } from "./keeper.ts";
+
+interface Parts {
+  setup: SetupStore;
+  registry: Registry;
+  bus: SignalBus;
+  hosts: Hosts;
+  control: Control;
+  keeper: Keeper;
+}
+
+const belongsTo = (id: string, uid: string): boolean => splitSignalId(id).uid === uid;
+
+/** The changes that a user can make to the setup, with what follows from them. */
+export class SetupEditor {
+  constructor(private readonly parts: Parts) {}
+
+  /** Kept settings that are new take effect as if their device had just come into view. */
+  async replaceAll(next: Setup): Promise<void> {
+    const { setup, hosts, registry, keeper } = this.parts;
+    const before = setup.current;
+    setup.replace(next);
+    await hosts.followSetup();
+    const changed = ({ uid }: { uid: string }): boolean =>
+      !isDeepStrictEqual(before.devices[uid], setup.current.devices[uid]);
+    await Promise.all(
+      registry
+        .mirrors()
+        .filter((mirror) => mirror.online && changed(mirror))
+        .map((mirror) => keeper.restore(mirror)),
+    );
+  }
+
+  rename(id: string, name: string): void {
+    const { setup, bus, registry } = this.parts;
+    if (!bus.has(id) && !registry.find(id) && !Object.hasOwn(setup.current.names, id)) {
+      throw new BrickdeckError(
+        "not_found",
+        `There is no device or signal ${quote(id)}. GET /devices and GET /signals list them.`,
+      );
+    }
+    setup.edit(({ names }) => {
+      if (name === "") delete names[id];
+      else names[id] = name;
+    });
+  }
+
+  /** Switching keeping off also drops what was kept, so that nothing old comes back when it is switched on again. */
+  setOptions(uid: string, options: Partial<DeviceOptions>): void {
+    const { bricklet } = this.parts.registry.mirror(uid);
+    const stray = options.active_low?.find(
+      (key) => !bricklet.signals.some((signal) => signal.key === key && signal.role !== "input"),
+    );
+    if (stray)
+      throw new BrickdeckError("bad_request", `${uid} has no output ${stray}. Take it out of active_low.`);
+    this.parts.setup.edit((draft) => {
+      Object.assign(
+        entryOf(draft, uid, bricklet.type),
+        options,
+        options.keep === false && { settings: {}, disputed: [] },
+      );
+    });
+  }
+
+  async resolve(uid: string, use: "kept" | "device", keys: readonly string[] | undefined): Promise<void> {
+    const { registry, setup, control } = this.parts;
+    const mirror = registry.mirror(uid);
+    if (!mirror.online) throw mirror.offlineError();
+    const conflicts = registry.device(uid).conflicts.filter(({ key }) => !keys || keys.includes(key));
+    if (use === "kept")
+      return control.configure(uid, Object.fromEntries(conflicts.map(({ key, kept }) => [key, kept])));
+    setup.edit((draft) => {
+      const entry = entryOf(draft, uid, null);
+      for (const { key, device } of conflicts) {
+        // Nobody can tell at which level the other program wants its output to start, so that is left to it.
+        if (device === "output") delete entry.settings[key];
+        else entry.settings[key] = device;
+        entry.disputed = entry.disputed.filter((other) => other !== key);
+      }
+    });
+  }
+
+  /** Moves all that the setup says about `oldUid` to `newUid`, which must have the same signals. */
+  async replaceDevice(oldUid: string, newUid: string): Promise<void> {
+    const { registry, setup, keeper } = this.parts;
+    const successor = registry.mirror(newUid);
+    const old = brickletByType(this.typeOf(oldUid));
+    if (oldUid === newUid)
+      throw new BrickdeckError("bad_request", `${oldUid} cannot replace itself. Name the new device.`);
+    if (old && !isDeepStrictEqual(old.signals, successor.bricklet.signals)) {
+      const [is, was] = [successor.bricklet.displayName, old.displayName];
+      throw new BrickdeckError(
+        "conflict",
+        `${newUid} (${is}) cannot stand in for ${oldUid} (${was}). Use that model or its sister.`,
+      );
+    }
+    setup.edit((draft) => {
+      const moved = draft.devices[oldUid];
+      const names = Object.entries(draft.names).filter(([id]) => belongsTo(id, oldUid));
+      erase(draft, oldUid);
+      for (const [id, name] of names) draft.names[newUid + id.slice(oldUid.length)] = name;
+      if (moved) draft.devices[newUid] = { ...moved, type: successor.bricklet.type, disputed: [] };
+    });
+    if (!registry.find(oldUid)?.online) registry.forget(oldUid);
+    if (successor.online) await keeper.restore(successor);
+  }
+
+  forget(uid: string): void {
+    this.typeOf(uid);
+    this.parts.registry.forget(uid);
+    this.parts.setup.edit((draft) => erase(draft, uid));
+  }
+
+  /** Of a device that is listed or only remembered. */
+  private typeOf(uid: string): string | null {
+    const { devices, names } = this.parts.setup.current;
+    const remembered = Object.hasOwn(devices, uid) || Object.keys(names).some((id) => belongsTo(id, uid));
+    const { registry } = this.parts;
+    return (remembered ? registry.find(uid) : registry.device(uid))?.type ?? devices[uid]?.type ?? null;
+  }
+}
+
+function erase(draft: Setup, uid: string): void {
+  delete draft.devices[uid];
+  for (const id of Object.keys(draft.names)) if (belongsTo(id, uid)) delete draft.names[id];
+}

@@ -1,0 +1,62 @@
+import type { Values } from "@brickdeck/protocol";
+import type { Effect, Peer } from "../drivers/driver.ts";
+import type { Model } from "./model.ts";
+import { failedWith } from "./wire.ts";
+
+/** Why a write is made. Only a `setting` is kept; the last two are made unasked. */
+export type Purpose = "setting" | "command" | "arming" | "restoring";
+
+/** The one path of every write to a device: it is sent, and what it changes is read back. */
+export class Writes {
+  /** How many of our own writes may be changing each key just now. */
+  private readonly underWay = new Map<string, number>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly peer: Peer & { siblings(): Peer[] },
+    private readonly written: (effect: Effect, purpose: Purpose) => void,
+  ) {}
+
+  isOwn(key: string): boolean {
+    return Boolean(this.underWay.get(key));
+  }
+
+  async send(name: string, args: Values, purpose: Purpose): Promise<Values> {
+    const effect = this.effectOf(name, args);
+    const count = (step: number): void => {
+      for (const key of keysOf(effect)) this.underWay.set(key, (this.underWay.get(key) ?? 0) + step);
+    };
+    count(1);
+    try {
+      const answer = await this.peer.ask(name, args);
+      await this.readBack(effect);
+      this.written(effect, purpose);
+      return answer;
+    } catch (error) {
+      // Some firmwares apply a part of what they refuse.
+      if (failedWith(error, "device_refused")) await this.readBack(effect);
+      throw error;
+    } finally {
+      count(-1);
+    }
+  }
+
+  /** Another program has just called a function, and we happen to know. */
+  async overheard(name: string, args: Values): Promise<void> {
+    await this.readBack(this.effectOf(name, args));
+  }
+
+  private effectOf(name: string, args: Values): Effect {
+    return this.model.effects.get(name)?.(args) ?? {};
+  }
+
+  private readBack(effect: Effect): Promise<unknown> {
+    const { readsOf } = effect;
+    const siblings = readsOf ? this.peer.siblings().map((sibling) => sibling.refresh(readsOf(sibling))) : [];
+    return Promise.all([this.peer.refresh(keysOf(effect)), ...siblings]);
+  }
+}
+
+function keysOf({ sets = {}, reads = [] }: Effect): string[] {
+  return [...Object.keys(sets), ...reads];
+}

@@ -1,0 +1,33 @@
+import { brickletByType, type Device, plainSignalName, signalId } from "@brickdeck/protocol";
+import type { ReactElement } from "react";
+import { Card, Columns, Stack } from "../../ui/index.ts";
+import { NameField } from "../names/NameField.tsx";
+import { BoardCard } from "./BoardCard.tsx";
+import styles from "./device.module.css";
+import { KeepingCard, KeptCard } from "./KeepingCard.tsx";
+
+export function SetupTab({ device }: { device: Device }): ReactElement {
+  const bricklet = brickletByType(device.type);
+  return (
+    <Columns>
+      <Stack>
+        <KeepingCard device={device} />
+        <KeptCard device={device} />
+      </Stack>
+      <Stack>
+        {bricklet?.functions.reset && <BoardCard device={device} />}
+        <Card title="Names">
+          <div className={styles.names}>
+            {bricklet?.signals.map((signal) => (
+              <NameField
+                key={signal.key}
+                of={signalId(device.uid, signal.key)}
+                label={plainSignalName(signal)}
+              />
+            ))}
+          </div>
+        </Card>
+      </Stack>
+    </Columns>
+  );
+}

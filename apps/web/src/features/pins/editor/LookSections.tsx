@@ -1,0 +1,50 @@
+import type { ReactElement } from "react";
+import { client, ledOptions, useCommand, useOptions } from "../../../live/index.ts";
+import { Segmented, Switch } from "../../../ui/index.ts";
+import { common, type PinWith, settingFor } from "../pin.ts";
+import { type Scope, Section } from "./Section.tsx";
+
+export function ActiveLowSection({ uid, ...scope }: Scope & { uid: string }): ReactElement {
+  const { active_low } = useOptions(uid);
+  const { pending, run } = useCommand();
+  const keys = scope.pins.map(({ key }) => key);
+  const others = active_low.filter((key) => !keys.includes(key));
+  return (
+    <Section
+      title="Wiring"
+      hint="For a relay that pulls in while the pin is low. Changing this moves nothing."
+      {...scope}
+    >
+      <Switch
+        label="Active-low"
+        checked={keys.every((key) => active_low.includes(key))}
+        pending={pending}
+        onChange={(on) =>
+          run(() => client.setOptions(uid, { active_low: on ? [...others, ...keys] : others }))
+        }
+      />
+    </Section>
+  );
+}
+
+export function ChannelLedSection({ uid, ...scope }: Scope<PinWith<"led">> & { uid: string }): ReactElement {
+  const { pending, run } = useCommand();
+  return (
+    <Section title="Channel LED" hint="The LED beside the terminal." {...scope}>
+      <Segmented
+        label="Channel LED"
+        options={ledOptions("Level")}
+        value={common(scope.pins.map(({ led }) => led))}
+        pending={pending}
+        onChange={(config) =>
+          run(() =>
+            client.configure(
+              uid,
+              settingFor(scope.pins, "led_config", () => config),
+            ),
+          )
+        }
+      />
+    </Section>
+  );
+}

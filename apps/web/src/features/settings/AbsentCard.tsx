@@ -1,0 +1,56 @@
+import { brickletByType, nameOf, splitSignalId } from "@brickdeck/protocol";
+import type { ReactElement } from "react";
+import { client, formatMoment, useCommand, useLive } from "../../live/index.ts";
+import { Button, Card, confirm, Hint, Line, Rows } from "../../ui/index.ts";
+import { ReplaceButton } from "../device/ReplaceButton.tsx";
+
+/** Devices that are offline, or that only the setup still knows. */
+export function AbsentCard(): ReactElement {
+  const { run } = useCommand();
+  const absent = useLive(({ setup, devices, connection }) => {
+    const named = Object.keys(setup.names).map((id) => splitSignalId(id).uid);
+    const uids =
+      connection === "live" ? [...new Set([...devices.keys(), ...Object.keys(setup.devices), ...named])] : [];
+    return uids
+      .filter((uid) => !devices.get(uid)?.online)
+      .map((uid) => ({
+        uid,
+        name: nameOf(setup.names, uid),
+        type: devices.get(uid)?.type ?? setup.devices[uid]?.type ?? null,
+        lastSeen: devices.get(uid)?.last_seen,
+      }));
+  });
+
+  async function forget(uid: string): Promise<void> {
+    const message = "Its names and kept settings are deleted. If it comes back, it is listed as new.";
+    if (await confirm({ title: `Forget ${uid}?`, message, confirmLabel: "Forget it", danger: true }))
+      await run(() => client.http("DELETE", `/devices/${uid}`));
+  }
+
+  return (
+    <Card title="Absent devices">
+      {absent.length === 0 && (
+        <Hint>None. A device that goes away is listed here, to be replaced or forgotten.</Hint>
+      )}
+      <Rows>
+        {absent.map(({ uid, name, type, lastSeen }) => (
+          <Line
+            key={uid}
+            title={name ? `${name} (${uid})` : uid}
+            hint={[
+              brickletByType(type)?.displayName,
+              lastSeen ? `last seen ${formatMoment(lastSeen)}` : "not seen since Brickdeck started",
+            ]
+              .filter(Boolean)
+              .join(" · ")}
+          >
+            <ReplaceButton uid={uid} type={type} />
+            <Button aria-label={`Forget ${uid}`} onClick={() => forget(uid)}>
+              Forget
+            </Button>
+          </Line>
+        ))}
+      </Rows>
+    </Card>
+  );
+}

@@ -1,0 +1,130 @@
+import type { Device, SimulatorState } from "@brickdeck/protocol";
+import { type ReactElement, useCallback, useEffect, useState } from "react";
+import { client, showFailure, useCommand } from "../../live/index.ts";
+import {
+  Button,
+  Card,
+  Columns,
+  Hint,
+  Line,
+  Notice,
+  NumberField,
+  Rows,
+  Select,
+  Switch,
+} from "../../ui/index.ts";
+
+const AMOUNTS = [
+  { key: "delay_ms", title: "Delay", hint: "Holds back all that it sends.", unit: "ms", max: 60_000 },
+  {
+    key: "drop_percent",
+    title: "Dropped packets",
+    hint: "Loses a share of what it sends.",
+    unit: "%",
+    max: 100,
+  },
+  {
+    key: "bounce_ms",
+    title: "Contact bounce",
+    hint: "Played inputs chatter for this long.",
+    unit: "ms",
+    max: 100,
+  },
+] as const;
+
+export function FaultsTab({ device: { uid, connected_uid } }: { device: Device }): ReactElement {
+  const [state, setState] = useState<SimulatorState>();
+  const { run } = useCommand();
+  const load = useCallback(
+    () => client.http<SimulatorState>("GET", "/simulator").then(setState, showFailure),
+    [],
+  );
+  useEffect(() => void load(), [load]);
+  const faults = state?.devices[uid];
+  if (!state || !faults) return <Hint>Loading…</Hint>;
+
+  const send = (method: "PATCH" | "POST", path: string, body = {}): Promise<void> =>
+    run(() => client.http(method, `/simulator/${path}`, body)).then(load);
+  const set = (change: object): Promise<void> => send("PATCH", `devices/${uid}`, change);
+  const toggle = (
+    title: string,
+    hint: string,
+    checked: boolean | undefined,
+    onChange: (on: boolean) => unknown,
+  ): ReactElement => (
+    <Line title={title} hint={hint}>
+      <Switch label={title} hideLabel tone="simulated" checked={checked} onChange={onChange} />
+    </Line>
+  );
+
+  return (
+    <>
+      <Notice tone="simulated">
+        Break the simulated hardware, and see how Brickdeck and your own programs cope.
+      </Notice>
+      <Columns>
+        <Card
+          title={`Bricklet ${uid}`}
+          actions={<Button onClick={() => send("POST", `devices/${uid}/power-cycle`)}>Power cycle</Button>}
+        >
+          <Rows>
+            {toggle("Unplugged", "It loses power, and nobody is told.", faults.unplugged, (unplugged) =>
+              set({ unplugged }),
+            )}
+            {toggle("Silent", "It keeps running, but hears and says nothing.", faults.silent, (silent) =>
+              set({ silent }),
+            )}
+            {AMOUNTS.map(({ key, title, hint, unit, max }) => (
+              <Line key={key} title={title} hint={hint}>
+                <NumberField
+                  label={title}
+                  hideLabel
+                  unit={unit}
+                  min={0}
+                  max={max}
+                  value={faults[key]}
+                  onCommit={(value) => set({ [key]: value })}
+                />
+              </Line>
+            ))}
+            <Line
+              title="Firmware"
+              hint="Older versions bring their quirks. Changing it restarts the Bricklet."
+            >
+              <Select
+                label="Firmware"
+                hideLabel
+                options={faults.firmwares.map((value) => ({ value, label: value }))}
+                value={faults.firmware}
+                onChange={(firmware) => set({ firmware })}
+              />
+            </Line>
+          </Rows>
+        </Card>
+        <Card title={`Brick ${connected_uid} and brickd`}>
+          <Rows>
+            {toggle(
+              "Brick unplugged",
+              "With all its Bricklets.",
+              state.devices[connected_uid]?.unplugged,
+              (unplugged) => send("PATCH", `devices/${connected_uid}`, { unplugged }),
+            )}
+            {toggle(
+              "brickd frozen",
+              "Connections stay open, and nothing moves.",
+              state.link.frozen,
+              (frozen) => send("PATCH", "link", { frozen }),
+            )}
+            {toggle("Split packets", "Packets arrive in pieces.", state.link.split, (split) =>
+              send("PATCH", "link", { split }),
+            )}
+            <Line title="Connections">
+              <Button onClick={() => send("POST", "link/drop")}>Drop</Button>
+              <Button onClick={() => send("POST", "link/lose-framing")}>Lose framing</Button>
+            </Line>
+          </Rows>
+        </Card>
+      </Columns>
+    </>
+  );
+}

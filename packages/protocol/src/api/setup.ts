@@ -1,0 +1,96 @@
+import { z } from "zod";
+import { DEFAULT_BRICKD_PORT } from "../wire/packet.ts";
+import { parseUid } from "../wire/uid.ts";
+import { formatAddress, parseAddress } from "./address.ts";
+import { isKeepable, kindOf } from "./keeping.ts";
+import { MAX_NAME_LENGTH } from "./names.ts";
+import { type SettingValue, settingSchemas } from "./settings.ts";
+import { advice } from "./validate.ts";
+
+export const SETUP_VERSION = 1;
+const MAX_NAMES = 10_000;
+const MAX_HOSTS = 32;
+
+const address = z.string().transform((input, context) => {
+  try {
+    return formatAddress(parseAddress(input, DEFAULT_BRICKD_PORT));
+  } catch {
+    context.addIssue({ code: "custom", input, message: "Write it like pi.local:4223" });
+    return input;
+  }
+});
+
+export const userName = z
+  .string()
+  .trim()
+  .max(MAX_NAME_LENGTH, { error: `Use at most ${MAX_NAME_LENGTH} characters` })
+  .regex(/^\P{Cc}*$/u, { error: "Use one line of text" });
+
+export const uidText = z
+  .string()
+  .refine((text) => (parseUid(text) ?? 0) > 1, { error: "Use a UID, such as mT1" });
+export const signalText = z
+  .string()
+  .regex(/^[A-Za-z0-9][\w.-]{0,199}$/, { error: "Use a UID or a signal id, such as mT1.electrode.3" });
+
+export const deviceOptions = {
+  /** Whether settings are kept and restored. */
+  keep: z.boolean(),
+  /** Writes nothing unasked. */
+  passive: z.boolean(),
+  /** The keys of outputs whose load is on while they are low. */
+  active_low: z
+    .array(z.string().regex(/^pin\.\d{1,2}$/, { error: "Use a pin's key, such as pin.3" }))
+    .max(16),
+};
+
+const keptSettings = z
+  .record(z.string().max(40), z.custom<SettingValue>())
+  .superRefine((settings, context) => {
+    for (const [key, input] of Object.entries(settings)) {
+      const message = !isKeepable(key)
+        ? "No such setting is kept; remove it"
+        : input === "output"
+          ? 'Use "output_low" or "output_high"'
+          : settingSchemas[kindOf(key)].safeParse(input, { error: advice }).error?.issues[0]?.message;
+      if (message) context.addIssue({ code: "custom", path: [key], input, message });
+    }
+  });
+
+const deviceSetup = z.strictObject({
+  type: z.string().max(80).optional(),
+  keep: deviceOptions.keep.default(true),
+  passive: deviceOptions.passive.default(false),
+  active_low: deviceOptions.active_low.default([]),
+  settings: keptSettings.default({}),
+  /** Kept settings that another program has changed. They are not restored until the user chooses. */
+  disputed: z.array(z.string().max(40)).default([]),
+});
+
+/** Everything that the user has configured, without secrets. */
+export const setupSchema = z.strictObject({
+  version: z.literal(SETUP_VERSION, {
+    error: ({ input }) =>
+      Number(input) > SETUP_VERSION
+        ? "It comes from a newer Brickdeck: upgrade this one"
+        : `Use ${SETUP_VERSION}`,
+  }),
+  /** Left out, the hosts stay as they are. */
+  hosts: z
+    .array(z.strictObject({ address }))
+    .max(MAX_HOSTS, { error: `Use at most ${MAX_HOSTS} hosts` })
+    .optional(),
+  names: z
+    .record(signalText, userName)
+    .refine((names) => Object.keys(names).length <= MAX_NAMES, { error: `Use at most ${MAX_NAMES} names` })
+    .default({}),
+  devices: z.record(uidText, deviceSetup).default({}),
+});
+
+export type Setup = z.infer<typeof setupSchema>;
+export type DeviceSetup = z.infer<typeof deviceSetup>;
+export type DeviceOptions = Pick<DeviceSetup, keyof typeof deviceOptions>;
+
+export function blankDeviceSetup(): DeviceSetup {
+  return deviceSetup.parse({});
+}

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { fieldSchema } from "./validate.ts";
+
+const upTo = (max: number, unit: string): z.ZodInt => fieldSchema({ type: "uint32", range: [0, max], unit });
+
+export const firmwareText = z
+  .string()
+  .trim()
+  .regex(/^\d{1,3}\.\d{1,3}\.\d{1,3}$/, { error: "Write it like 2.0.1" });
+
+const deviceFaults = z.strictObject({
+  unplugged: z.boolean(),
+  /** It keeps running, but hears and says nothing. */
+  silent: z.boolean(),
+  delay_ms: upTo(60_000, "ms"),
+  /** How many of its packets get lost. */
+  drop_percent: upTo(100, "%"),
+  /** How long a played contact chatters. */
+  bounce_ms: upTo(100, "ms"),
+  /** Changing it restarts the device. */
+  firmware: firmwareText,
+});
+
+const linkFaults = z.strictObject({
+  /** brickd accepts connections, and loses all that is sent either way. */
+  frozen: z.boolean(),
+  /** Packets arrive in pieces. */
+  split: z.boolean(),
+});
+
+export const deviceFaultsBody = deviceFaults.partial();
+export const linkFaultsBody = linkFaults.partial();
+
+export type DeviceFaults = z.infer<typeof deviceFaults>;
+export type LinkFaults = z.infer<typeof linkFaults>;
+
+export interface SimulatorState {
+  link: LinkFaults;
+  /** `firmwares` are the versions that a device can be given. */
+  devices: Record<string, DeviceFaults & { firmwares: string[] }>;
+}

@@ -1,0 +1,77 @@
+import { type digitalIn4V2, type digitalOut4V2, indices } from "@brickdeck/protocol";
+import { type Boot, type Handlers, pick, pinOf, pinSignals } from "../parts/board.ts";
+import { EdgeCounter } from "../parts/edge-counter.ts";
+import { InputCallback } from "../parts/input-callback.ts";
+import { OutputV2 } from "../parts/output-v2.ts";
+
+const CHANNELS = indices(4);
+
+/** Any value is accepted and read back. */
+function channelLeds(): Pick<
+  Handlers<typeof digitalOut4V2>,
+  "set_channel_led_config" | "get_channel_led_config"
+> {
+  const leds = CHANNELS.map(() => ({ config: 3 }));
+  return {
+    set_channel_led_config: ({ channel, config }) => Object.assign(pick(leds, channel), { config }),
+    get_channel_led_config: ({ channel }) => pick(leds, channel),
+  };
+}
+
+export const bootDigitalOut4V2: Boot<typeof digitalOut4V2> = (board) => {
+  const rules = board.isAtLeast([2, 0, 1]) ? "current" : "old, never aborted";
+  const outputs = CHANNELS.map(
+    (channel) => new OutputV2(board, rules, (value) => board.emit("monoflop_done", { channel, value })),
+  );
+  return {
+    functions: {
+      set_value({ value }) {
+        for (const [channel, output] of outputs.entries())
+          output.set(value[channel] === true, { stopsPwm: false });
+      },
+      get_value: () => ({ value: outputs.map(({ level }) => level) }),
+      set_selected_value: ({ channel, value }) => pick(outputs, channel).set(value),
+      set_monoflop: ({ channel, value, time }) => pick(outputs, channel).startMonoflop(value, time),
+      get_monoflop: ({ channel }) => pick(outputs, channel).monoflop(),
+      set_pwm_configuration: (args) => pick(outputs, args.channel).setPwm(args),
+      get_pwm_configuration: ({ channel }) => pick(outputs, channel).pwm,
+      ...channelLeds(),
+    },
+    signals: () => pinSignals(outputs.map(({ signal }) => signal)),
+  };
+};
+
+export const bootDigitalIn4V2: Boot<typeof digitalIn4V2> = (board) => {
+  const level = (channel: number): boolean => board.played(`pin.${channel}`) === 1;
+  const levels = (): boolean[] => CHANNELS.map(level);
+  const counters = CHANNELS.map((channel) => new EdgeCounter(board, "sampling", () => level(channel)));
+  const callbacks = CHANNELS.map(
+    (channel) =>
+      new InputCallback(
+        board,
+        () => [level(channel)],
+        ([changed = false], [value = false]) => board.emit("value", { channel, changed, value }),
+      ),
+  );
+  const allCallback = new InputCallback(board, levels, (changed, value) =>
+    board.emit("all_value", { changed, value }),
+  );
+  return {
+    functions: {
+      get_value: () => ({ value: levels() }),
+      set_value_callback_configuration: (args) => pick(callbacks, args.channel).configure(args),
+      get_value_callback_configuration: ({ channel }) => pick(callbacks, channel).configuration,
+      set_all_value_callback_configuration: (args) => allCallback.configure(args),
+      get_all_value_callback_configuration: () => allCallback.configuration,
+      get_edge_count: ({ channel, reset_counter }) => pick(counters, channel).read(reset_counter),
+      set_edge_count_configuration: (args) => pick(counters, args.channel).configure(args),
+      get_edge_count_configuration: ({ channel }) => pick(counters, channel).configuration,
+      ...channelLeds(),
+    },
+    inputChanged(key) {
+      for (const watcher of [counters[pinOf(key)], callbacks[pinOf(key)], allCallback])
+        watcher?.levelMayHaveChanged();
+    },
+    signals: () => pinSignals(levels()),
+  };
+};
