@@ -1,5 +1,4 @@
 import { createRequire } from "node:module";
-import { text } from "node:stream/consumers";
 import browserify from "browserify";
 import { expect, test } from "./fixtures.ts";
 
@@ -7,7 +6,11 @@ test.use({ bypassCSP: true });
 
 test("the vendor's browser build works unchanged through the relay", async ({ page, gateway, brickd }) => {
   const entry = createRequire(import.meta.url).resolve("tinkerforge/Tinkerforge.js");
-  const content = await text(browserify(entry, { standalone: "Tinkerforge" }).bundle());
+  const content = await new Promise((resolve, reject) =>
+    browserify(entry, { standalone: "Tinkerforge" }).bundle((error, code) =>
+      error ? reject(error) : resolve(String(code)),
+    ),
+  );
   await page.goto("/api/v1/health");
   await page.addScriptTag({ content });
   const answer = await page.evaluate(async () => {
