@@ -12,10 +12,10 @@ export function SetupTab({ device }: { device: Device }): ReactElement {
     <Columns>
       <Stack>
         <KeepingCard device={device} />
-        <KeptCard device={device} />
+        {bricklet?.functions.reset && <BoardCard device={device} />}
       </Stack>
       <Stack>
-        {bricklet?.functions.reset && <BoardCard device={device} />}
+        <KeptCard device={device} />
         <Card title="Names">
           <div className={styles.names}>
             {bricklet?.signals.map((signal) => (
