@@ -3,3 +3,4 @@ packages:
   - packages/*
 onlyBuiltDependencies:
   - esbuild
+  - better-sqlite3

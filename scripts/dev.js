@@ -1,6 +1,7 @@
 // The gateway, restarted on every change, behind Vite's dev server with hot reload.
 import { spawn } from "node:child_process";
 import { join } from "node:path";
+import { GATEWAY_BUNDLE } from "./gateway-bundle.js";
 import { install, ROOT } from "./steps.js";
 
 install();
@@ -11,12 +12,11 @@ const env = {
   BRICKDECK_LISTEN: listen,
   BRICKDECK_DEV_GATEWAY: `http://${listen}`,
 };
-const gateway = [
-  "node_modules/tsx/dist/cli.mjs",
-  "watch",
-  "--clear-screen=false",
-  "apps/gateway/src/brickdeck.ts",
-];
+const { context } = await import("esbuild");
+const bundle = await context({ ...GATEWAY_BUNDLE, outdir: "dist/dev", sourcemap: true });
+await bundle.rebuild();
+await bundle.watch();
+const gateway = ["--watch", "--watch-preserve-output", "--enable-source-maps", "dist/dev/brickdeck.js"];
 /** @type {import("node:child_process").StdioOptions} */
 const stdio = ["ignore", "inherit", "inherit"];
 const children = [
@@ -30,6 +30,7 @@ const children = [
 
 function stop() {
   for (const child of children) child.kill();
+  void bundle.dispose();
 }
 for (const child of children) child.on("exit", stop);
 process.on("SIGINT", stop).on("SIGTERM", stop);

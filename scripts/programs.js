@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { run } from "./steps.js";
+import { fail, ROOT, run } from "./steps.js";
 
 /**
  * @param {...string} names
@@ -35,4 +35,36 @@ export function aptInstall(packages) {
 export function installBrowser() {
   if (findChromium() || (aptInstall(["chromium"]) && findChromium())) return;
   run(process.execPath, ["node_modules/@playwright/test/cli.js", "install", "chromium"]);
+}
+
+/** @param {Record<string, string>} packages Debian's package for each program */
+export function installPrograms(packages) {
+  const missing = Object.entries(packages)
+    .filter(([program]) => !findProgram(program))
+    .map(([, name]) => name);
+  if (missing.length > 0 && !aptInstall(missing))
+    fail(`The tests need ${missing.join(", ")}. Install that, and run them again.`);
+}
+
+const NODE_24_PACKAGE = `node-linux-${process.arch}`;
+const NODE_24_FOLDER = join(ROOT, "node_modules/.cache/node-24");
+
+/** History uses another SQLite on newer Nodes, so on Linux it is tested on one too. */
+export function findNode24() {
+  return process.platform === "linux"
+    ? join(NODE_24_FOLDER, "node_modules", NODE_24_PACKAGE, "bin/node")
+    : undefined;
+}
+
+export function installNode24() {
+  const node = findNode24();
+  if (node && !existsSync(node))
+    run("npm", [
+      "install",
+      "--prefix",
+      NODE_24_FOLDER,
+      "--ignore-scripts",
+      "--no-save",
+      `${NODE_24_PACKAGE}@24`,
+    ]);
 }

@@ -10,7 +10,7 @@ const program = new Command("brickdeck")
   .description("A live dashboard for Tinkerforge touch, button and digital I/O Bricklets")
   .version(VERSION)
   .showHelpAfterError("Run brickdeck --help for the commands, or brickdeck serve --help for the options.");
-addServeCommand(program, fileURLToPath(new URL("web", import.meta.url)));
+addServeCommand(program, fileURLToPath(new URL(".", import.meta.url)));
 addSimulateCommand(program);
 
 try {

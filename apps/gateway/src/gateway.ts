@@ -1,15 +1,18 @@
+import { join } from "node:path";
 import { type Address, API_PATH, BrickdeckError } from "@brickdeck/protocol";
 import type { StackSpec } from "@brickdeck/simulator";
 import type { Log } from "./base/log.ts";
 import { Problems } from "./base/problems.ts";
 import { DEFAULT_TIMING, type Timing } from "./base/timing.ts";
 import { Control } from "./control/control.ts";
+import { History } from "./history/history.ts";
+import { Journal } from "./history/journal.ts";
 import { type HostOption, Hosts } from "./hosts/hosts.ts";
 import { SetupEditor } from "./keeping/editor.ts";
 import { Keeper } from "./keeping/keeper.ts";
 import { Registry } from "./mirror/registry.ts";
 import { Relay } from "./relay/relay.ts";
-import { refuseForeign } from "./server/guard.ts";
+import { callerOf, refuseForeign } from "./server/guard.ts";
 import { serveHttp } from "./server/listen.ts";
 import { LiveHub } from "./server/live.ts";
 import { gatewayRoutes } from "./server/routes.ts";
@@ -18,19 +21,18 @@ import { RELAY_PROTOCOL, type SocketRouter, serveSockets } from "./server/socket
 import { webApp } from "./server/web-app.ts";
 import { lockDataDir } from "./setup/lock.ts";
 import { SetupStore } from "./setup/store.ts";
-
 import { SignalBus } from "./signals/bus.ts";
-import { RecentChanges } from "./signals/recent.ts";
 
 export interface GatewayOptions {
   listen: Address;
   brickd: readonly HostOption[];
   dataDir: string;
-  /** The folder of the built app. */
-  webDir: string;
+  /** The folder of the built app and the history thread. */
+  distDir: string;
   log: Log;
   allowFlashing?: boolean;
   passive?: boolean;
+  memoryOnly?: boolean;
   /** Other sites whose pages may use the relay. */
   relayOrigins?: readonly string[];
   /** What to simulate while no brickd is configured. */
@@ -46,11 +48,13 @@ export interface Gateway {
 /** Puts the parts together. It serves at once, whether or not any brickd answers. */
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const unlock = await lockDataDir(options.dataDir);
+  const services = createServices(options);
+  const release = (): Promise<void> => services.history.close().finally(unlock);
   try {
-    const { url, close } = await serve(createServices(options), options);
-    return { url, close: () => close().finally(unlock) };
+    const { url, close } = await serve(services, options);
+    return { url, close: () => close().finally(release) };
   } catch (error) {
-    unlock();
+    await release();
     throw error;
   }
 }
@@ -62,16 +66,25 @@ function createServices(options: GatewayOptions): Services {
   const setup = new SetupStore(options.dataDir, options.passive ?? false, problems);
   const bus = new SignalBus();
   const registry = new Registry(bus, setup, timing, log);
-  const hosts = new Hosts(registry, setup, options.stack, timing, log);
-  const control = new Control(registry, options.allowFlashing ?? false);
+  const history = new History(
+    join(options.distDir, "history-thread.js"),
+    bus,
+    setup,
+    options.memoryOnly ?? false,
+    problems,
+  );
+  const journal = new Journal(history, registry);
+  const hosts = new Hosts(registry, setup, history, options.stack, timing, log);
+  hosts.on("opened", (link) => journal.follow(link));
+  const control = new Control(registry, journal, options.allowFlashing ?? false);
   const keeper = new Keeper(registry, setup, timing, log);
   const editor = new SetupEditor({ setup, registry, bus, hosts, control, keeper });
-  return { bus, recent: new RecentChanges(bus), registry, hosts, control, setup, editor, problems, log };
+  return { bus, history, journal, registry, hosts, control, setup, editor, problems, log };
 }
 
 async function serve(services: Services, options: GatewayOptions): Promise<Gateway> {
-  const { registry, hosts, setup, log } = services;
-  const web = webApp(options.webDir);
+  const { registry, hosts, setup, journal, log } = services;
+  const web = webApp(join(options.distDir, "web"));
   const live = new LiveHub(services, web.build);
   const relay = new Relay(registry, hosts, options.allowFlashing ?? false);
   const socketRouter: SocketRouter = (request) => {
@@ -79,7 +92,7 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
     const relayed = path === "/" && request.headers["sec-websocket-protocol"]?.includes(RELAY_PROTOCOL);
     refuseForeign(request, relayed ? options.relayOrigins : []);
     if (relayed) return (socket) => relay.accept(socket);
-    if (path === `${API_PATH}/live`) return (socket) => live.accept(socket);
+    if (path === `${API_PATH}/live`) return (socket) => live.accept(socket, callerOf(request));
     throw new BrickdeckError(
       "not_found",
       `There is no such socket. Use ${API_PATH}/live, or / with the subprotocol ${RELAY_PROTOCOL}.`,
@@ -94,11 +107,13 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
   );
   const closeSockets = serveSockets(http.server, socketRouter, log);
   await hosts.start(options.brickd);
+  journal.write("gateway", null, "Brickdeck", "started");
 
   return {
     url: http.url,
     async close() {
       await hosts.close();
+      journal.write("gateway", null, "Brickdeck", "stopped");
       closeSockets();
       await http.close();
       setup.flush();

@@ -136,7 +136,7 @@ describe("the live socket", () => {
     const { socket, frames } = await open();
     socket.send(JSON.stringify({ type: "set", id: 8, signal: "dU1.pin.0", value: 1 }));
     await expect.poll(() => frames).toContainEqual({ type: "result", id: 8, result: {} });
-    expect(frames.filter(({ type }) => type !== "links")).toMatchObject([
+    expect(frames.filter(({ type }) => type !== "links" && type !== "activity")).toMatchObject([
       { type: "hello", protocol: 1, role: "operator" },
       { type: "snapshot", signals: { "dU1.pin.0": 0 } },
       { type: "changes", changes: [["dU1.pin.0", 1, expect.any(Number)]] },

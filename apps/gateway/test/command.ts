@@ -5,8 +5,8 @@ import { fileURLToPath } from "node:url";
 export const BUILT_COMMAND = fileURLToPath(new URL("../../../dist/brickdeck.js", import.meta.url));
 
 /** Runs the built `brickdeck` command as a process of its own. */
-export function runCommand(args: string[], env: Record<string, string> = {}, command = BUILT_COMMAND) {
-  const child = spawn(process.execPath, [command, ...args], { env: { ...process.env, ...env } });
+export function runCommand(args: string[], env: Record<string, string> = {}, node = process.execPath) {
+  const child = spawn(node, [BUILT_COMMAND, ...args], { env: { ...process.env, ...env } });
   const exited = once(child, "close").then(([code]) => code as number | null);
   let output = "";
   for (const stream of [child.stdout, child.stderr])

@@ -1,12 +1,13 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { BrickdeckClient, type Change } from "@brickdeck/protocol";
 import { startSimulator } from "@brickdeck/simulator";
 import { expect, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
 import { connectVendor } from "../../../packages/simulator/test/vendor.ts";
 import { type GatewayOptions, startGateway } from "../src/gateway.ts";
+import { BUILT_COMMAND } from "./command.ts";
 
 /** Quick to notice changes, but as patient as in production, so that a busy machine causes no false alarm. */
 export const BRISK = {
@@ -60,7 +61,7 @@ export async function serve(options: Partial<GatewayOptions> = {}) {
     listen,
     brickd: [],
     dataDir,
-    webDir: dataDir,
+    distDir: dirname(BUILT_COMMAND),
     log,
     timing: BRISK,
     ...options,

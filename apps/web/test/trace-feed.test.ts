@@ -55,14 +55,14 @@ test.each([0, 1, 2, 3, 4, 5])(
   },
 );
 
-test("a restarted gateway does not erase what the page saw before", async () => {
+test("after a reconnect, the gateway's history fills in what the page missed", async () => {
   const { source, request, held } = follow();
   source.change(110, 1);
   source.change(120, null);
   source.signals.set(ID, 0);
   source.emit("snapshot", { time: 300 });
-  await request()("0:null 250:0");
-  expect(held()).toBe("100:0 110:1 120:null 250:0");
+  await request()("100:0 110:1 180:0 200:1 250:0");
+  expect(held()).toBe("100:0 110:1 180:0 200:1 250:0");
 });
 
 test("an answer from before an outage does not paper over the gap", async () => {

@@ -1,6 +1,7 @@
 export * from "./api/address.ts";
 export * from "./api/device.ts";
 export * from "./api/entries.ts";
+export * from "./api/history.ts";
 export * from "./api/keeping.ts";
 export * from "./api/messages.ts";
 export * from "./api/names.ts";
@@ -23,6 +24,7 @@ export * from "./bricklets/io16.ts";
 export * from "./bricklets/multi-touch.ts";
 export * from "./bricklets/pins.ts";
 export * from "./client/client.ts";
+export { withQuery } from "./client/http.ts";
 export type { SocketLike } from "./client/live-socket.ts";
 export * from "./clock.ts";
 export * from "./emitter.ts";

@@ -22,11 +22,12 @@ interface ServeOptions {
   dataDir?: string;
   allowFlashing?: boolean;
   passive?: boolean;
+  memoryOnly?: boolean;
   relayOrigin?: string[];
   stack?: string;
 }
 
-export function addServeCommand(program: Command, webDir: string): void {
+export function addServeCommand(program: Command, distDir: string): void {
   const command = program
     .command("serve", { isDefault: true })
     .description("serve the dashboard (the default command)");
@@ -37,7 +38,11 @@ export function addServeCommand(program: Command, webDir: string): void {
     "a brickd to link to; repeat for several; none runs the simulator",
   ).argParser(repeated);
   addOption(command, "--secret <secret>", "the secret of the hosts given with --brickd");
-  addOption(command, "--data-dir <folder>", `where to keep the setup; ${defaultDataDir()} unless given`);
+  addOption(
+    command,
+    "--data-dir <folder>",
+    `where to keep the setup and history; ${defaultDataDir()} unless given`,
+  );
   addOption(
     command,
     "--allow-flashing",
@@ -50,6 +55,7 @@ export function addServeCommand(program: Command, webDir: string): void {
     "another site whose pages may use the raw relay; repeat for several",
   ).argParser(repeated);
   addOption(command, "--stack <file>", "what to simulate while no brickd is configured");
+  addOption(command, "--memory-only", "keep history in memory, and write none of it to disk");
   command.action(async (options: ServeOptions) => {
     const secret = checkSecret(options.secret);
     const { startGateway } = await import("../gateway.ts");
@@ -61,10 +67,11 @@ export function addServeCommand(program: Command, webDir: string): void {
         secret,
       })),
       dataDir: resolve(options.dataDir ?? defaultDataDir()),
-      webDir,
+      distDir,
       log: consoleLog,
       allowFlashing: options.allowFlashing,
       passive: options.passive,
+      memoryOnly: options.memoryOnly,
       relayOrigins: options.relayOrigin?.map(parseOrigin),
       stack: readStackFile(options.stack),
     });

@@ -5,12 +5,15 @@ import {
   HOLD_PULSE_MS,
   isOutput,
   type Level,
+  type Origin,
   quote,
   type SignalDefinition,
+  signalId,
   splitSignalId,
   type Values,
 } from "@brickdeck/protocol";
 import { now } from "../base/time.ts";
+import type { Journal } from "../history/journal.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { Registry } from "../mirror/registry.ts";
 import { SettingQueue } from "./settings.ts";
@@ -18,16 +21,24 @@ import { SettingQueue } from "./settings.ts";
 /** A beat that was held up must not switch on what the user has long let go of. */
 const MAX_HOLD_AGE_MS = 350;
 
+/** Who asks. */
+export interface Caller {
+  origin: Origin;
+}
+
 /** Everything that a user can ask of a device, whichever way the request came. Checked first, then sent now or refused. */
 export class Control {
   private readonly settingQueue = new SettingQueue();
+  /** When each held output had its last beat. */
+  private readonly heldAt = new Map<string, number>();
 
   constructor(
     private readonly registry: Registry,
+    private readonly journal: Journal,
     private readonly allowFlashing: boolean,
   ) {}
 
-  async call(uid: string, name: string, input: unknown): Promise<Values> {
+  async call({ origin }: Caller, uid: string, name: string, input: unknown): Promise<Values> {
     const mirror = this.registry.mirror(uid);
     const definition = functionByName(mirror.bricklet, name);
     if (!definition) {
@@ -47,16 +58,40 @@ export class Control {
     // A device in its bootloader counts as offline, and flashing is the way to bring it back.
     if (!mirror.online && !definition.flashing) throw mirror.offlineError();
     const answer = await mirror.writes.send(name, args, "setting");
+    if (!/^(get|read)_/.test(name) || args.reset_counter) {
+      const text = Object.entries(args)
+        .map(([field, value]) => `${field} ${value}`)
+        .join(", ");
+      this.journal.write("command", origin, uid, `${name}(${text})`);
+    }
     await mirror.settled();
     return answer;
   }
 
-  async configure(uid: string, settings: Record<string, unknown>): Promise<void> {
-    await this.settingQueue.write(this.registry.mirror(uid), settings);
+  async configure({ origin }: Caller, uid: string, settings: Record<string, unknown>): Promise<void> {
+    const mirror = this.registry.mirror(uid);
+    await this.settingQueue.write(mirror, settings, (key, value) =>
+      this.journal.setting(origin, mirror, key, value),
+    );
+  }
+
+  async drive({ origin }: Caller, values: Record<string, Level>, pulseMs: number | undefined): Promise<void> {
+    await this.write(values, pulseMs, (id, level) =>
+      this.journal.write(
+        "command",
+        origin,
+        id,
+        pulseMs === undefined ? `set to ${level}` : `pulsed to ${level} for ${pulseMs} ms`,
+      ),
+    );
   }
 
   /** Nothing is written unless every signal can be driven. */
-  async drive(values: Record<string, Level>, pulseMs: number | undefined): Promise<void> {
+  private async write(
+    values: Record<string, Level>,
+    pulseMs: number | undefined,
+    written: (id: string, level: Level) => void,
+  ): Promise<void> {
     const byDevice = new Map<Mirror, Map<SignalDefinition, Level>>();
     for (const [id, level] of Object.entries(values)) {
       const { mirror, signal } = this.find(id);
@@ -77,12 +112,13 @@ export class Control {
         );
         // Or an input: most firmwares then ignore the write and report success.
         await confirmOutputs(mirror, levels);
+        for (const [{ key }, level] of levels) written(signalId(mirror.uid, key), level);
       }),
     );
   }
 
   /** One beat of hold-to-run. The device's own timer ends it if the next beat does not come. */
-  async hold(id: string, held: boolean, sentAt: number): Promise<void> {
+  async hold({ origin }: Caller, id: string, held: boolean, sentAt: number): Promise<void> {
     const { mirror, signal } = this.find(id);
     const off = mirror.offLevel(signal.key);
     if (held && now() - sentAt > MAX_HOLD_AGE_MS) {
@@ -91,10 +127,16 @@ export class Control {
         `The request to hold ${id} took over ${MAX_HOLD_AGE_MS} ms to arrive, and was dropped. Check the network.`,
       );
     }
-    await (held ? this.drive({ [id]: off ? 0 : 1 }, HOLD_PULSE_MS) : this.drive({ [id]: off }, undefined));
+    const news = !held || now() - (this.heldAt.get(id) ?? 0) > HOLD_PULSE_MS;
+    this.heldAt.set(id, held ? now() : 0);
+    const note = (): unknown =>
+      news && this.journal.write("command", origin, id, held ? "held on" : "let go");
+    await (held
+      ? this.write({ [id]: off ? 0 : 1 }, HOLD_PULSE_MS, note)
+      : this.write({ [id]: off }, undefined, note));
   }
 
-  async resetCounter(id: string): Promise<void> {
+  async resetCounter({ origin }: Caller, id: string): Promise<void> {
     const { mirror, signal } = this.find(id);
     if (!mirror.online) throw mirror.offlineError();
     if (!mirror.visit?.offers(`${signal.key}.edge_count`)) {
@@ -104,6 +146,7 @@ export class Control {
       );
     }
     await mirror.model.resetCounter?.(mirror.writer("command"), signal.key);
+    this.journal.write("command", origin, id, "edge counter reset");
   }
 
   private find(id: string): { mirror: Mirror; signal: SignalDefinition } {

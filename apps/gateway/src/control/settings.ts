@@ -22,7 +22,11 @@ interface SettingChange {
 export class SettingQueue {
   private readonly queues = new WeakMap<Mirror, { last: Promise<unknown>; length: number }>();
 
-  async write(mirror: Mirror, settings: Record<string, unknown>): Promise<void> {
+  async write(
+    mirror: Mirror,
+    settings: Record<string, unknown>,
+    written: (key: string, value: SettingValue) => void,
+  ): Promise<void> {
     const changes = Object.entries(settings).map(([key, value]) => check(mirror, key, value));
     const { visit } = mirror;
     if (!visit?.polling) throw mirror.offlineError();
@@ -38,6 +42,7 @@ export class SettingQueue {
       for (const change of changes) {
         if (visit.over) throw mirror.offlineError();
         await apply(mirror, change);
+        written(change.key, change.value);
       }
     });
     queue.length++;

@@ -13,6 +13,7 @@ import type { StackSpec } from "@brickdeck/simulator";
 import { type Simulator, startSimulator } from "@brickdeck/simulator";
 import type { Log } from "../base/log.ts";
 import type { Timing } from "../base/timing.ts";
+import type { History } from "../history/history.ts";
 import { Connection } from "../link/connection.ts";
 import { BrickdLink, type LinkOptions } from "../link/link.ts";
 import { describeProblem } from "../link/problems.ts";
@@ -33,6 +34,7 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink] }> 
   constructor(
     private readonly registry: Registry,
     private readonly setup: SetupStore,
+    private readonly history: History,
     private readonly stack: StackSpec | undefined,
     private readonly timing: Timing,
     private readonly log: Log,
@@ -41,6 +43,7 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink] }> 
   }
 
   async start(given: readonly HostOption[]): Promise<void> {
+    if (given.length > 0) await this.history.open();
     for (const { address, secret } of given) this.open({ address, secret, source: "option" });
     await this.followSetup();
   }
@@ -53,7 +56,10 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink] }> 
         if (options.source === "setup" && (!wanted.has(name) || wanted.get(name) !== options.secret))
           this.shut(name);
       }
-      if (wanted.size > 0) await this.stopSimulating();
+      if (wanted.size > 0) {
+        await this.stopSimulating();
+        await this.history.open();
+      }
       for (const [name, secret] of wanted)
         this.open({ address: parseAddress(name, DEFAULT_BRICKD_PORT), secret, source: "setup" });
       // A setup that cannot be read may well name real hosts.
@@ -159,6 +165,7 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink] }> 
     const simulator = await startSimulator({ stack: this.stack });
     this.setup.simulate(true);
     this.simulator = simulator;
+    await this.history.open();
     this.open({
       address: { host: simulator.host, port: simulator.port },
       secret: undefined,

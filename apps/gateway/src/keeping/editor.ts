@@ -7,7 +7,7 @@ import {
   type Setup,
   splitSignalId,
 } from "@brickdeck/protocol";
-import type { Control } from "../control/control.ts";
+import type { Caller, Control } from "../control/control.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { Registry } from "../mirror/registry.ts";
 import { entryOf, type SetupStore } from "../setup/store.ts";
@@ -76,13 +76,22 @@ export class SetupEditor {
     });
   }
 
-  async resolve(uid: string, use: "kept" | "device", keys: readonly string[] | undefined): Promise<void> {
+  async resolve(
+    caller: Caller,
+    uid: string,
+    use: "kept" | "device",
+    keys: readonly string[] | undefined,
+  ): Promise<void> {
     const { registry, setup, control } = this.parts;
     const mirror = registry.mirror(uid);
     if (!mirror.online) throw mirror.offlineError();
     const conflicts = registry.device(uid).conflicts.filter(({ key }) => !keys || keys.includes(key));
     if (use === "kept")
-      return control.configure(uid, Object.fromEntries(conflicts.map(({ key, kept }) => [key, kept])));
+      return control.configure(
+        caller,
+        uid,
+        Object.fromEntries(conflicts.map(({ key, kept }) => [key, kept])),
+      );
     setup.edit((draft) => {
       const entry = entryOf(draft, uid, null);
       for (const { key, device } of conflicts) {

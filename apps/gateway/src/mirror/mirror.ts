@@ -9,7 +9,9 @@ import {
   formatUid,
   functionByName,
   type Identity,
+  isOutput,
   type Packet,
+  type SignalValue,
   type Values,
 } from "@brickdeck/protocol";
 import type { Log } from "../base/log.ts";
@@ -37,6 +39,9 @@ export interface MirrorContext {
   written(mirror: Mirror, effect: Effect, purpose: Purpose): void;
   /** A setting has changed while the device was online, and not by us. */
   changedElsewhere(mirror: Mirror, key: string): void;
+  /** The same for the level of an output. */
+  drivenElsewhere(mirror: Mirror, key: string, level: number): void;
+  online(mirror: Mirror, online: boolean): void;
 }
 
 /** Keeps the state of one supported device true: reads it on arrival, follows it, and knows when it cannot. */
@@ -67,8 +72,7 @@ export class Mirror {
         this.lose("It does not answer. Check its cable and power.");
     });
     this.state = new DeviceState(this.uid, bricklet, context.bus, {
-      signalChanged: (key) =>
-        key.startsWith("pin.") && this.visit?.follow([`${key}.edge_count`, `${key}.monoflop`]),
+      signalChanged: (key, value, polled) => key.startsWith("pin.") && this.pinChanged(key, value, polled),
       settingChanged: (key, before, after) => this.settingChanged(key, before, after),
       statusChanged: () => this.online && context.changed(this),
     });
@@ -126,7 +130,10 @@ export class Mirror {
 
   /** The device is gone, and there is no use in asking for it. */
   leave(absence?: string): void {
-    if (this.online) this.lastSeen = this.wire.lastAnswerAt;
+    if (this.online) {
+      this.lastSeen = this.wire.lastAnswerAt;
+      this.context.online(this, false);
+    }
     const news = this.online || absence !== this.absence;
     clearTimeout(this.timer);
     this.visit?.end();
@@ -225,6 +232,7 @@ export class Mirror {
     this.absence = undefined;
     this.adapt(visit);
     this.state.show(now());
+    this.context.online(this, true);
   }
 
   private async arm(visit: Visit, subjects?: readonly string[]): Promise<void> {
@@ -241,6 +249,21 @@ export class Mirror {
     const watch = this.model.watch();
     visit.pollLevelsEvery(watch.mode === "polled" ? watch.ms : this.context.timing.levelPoll);
     this.context.changed(this);
+  }
+
+  private pinChanged(key: string, level: SignalValue, polled: boolean): void {
+    this.visit?.follow([`${key}.edge_count`, `${key}.monoflop`]);
+    const signal = polled && this.bricklet.signals.find((candidate) => candidate.key === key);
+    if (
+      !signal ||
+      level === null ||
+      !isOutput(signal, this.state.settings) ||
+      `${key}.monoflop` in this.state.status
+    )
+      return;
+    // A neighbour that holds a group may be writing for us.
+    if (![this, ...this.context.siblingsOf(this)].some(({ writes }) => writes.busy))
+      this.context.drivenElsewhere(this, key, level);
   }
 
   private settingChanged(key: string, before: unknown, after: unknown): void {

@@ -39,6 +39,8 @@ interface RegistryEvents {
   cutOff: [identity: Identity];
   written: [mirror: Mirror, effect: Effect, purpose: Purpose];
   changedElsewhere: [mirror: Mirror, key: string];
+  drivenElsewhere: [mirror: Mirror, key: string, level: number];
+  online: [mirror: Mirror, online: boolean];
 }
 
 /** Every device that any link has shown, by UID. One that goes away stays listed, as offline. */
@@ -63,6 +65,8 @@ export class Registry extends Emitter<RegistryEvents> {
       changed: ({ uid }) => this.emit("changed", uid),
       optionsOf: (uid) => setup.optionsOf(uid),
       arrived: (mirror) => this.onArrival(mirror),
+      drivenElsewhere: (...event) => this.emit("drivenElsewhere", ...event),
+      online: (...event) => this.emit("online", ...event),
       written: (...event) => this.emit("written", ...event),
       changedElsewhere: (...event) => this.emit("changedElsewhere", ...event),
     };

@@ -13,7 +13,8 @@ import type { SignalBus } from "../signals/bus.ts";
 const SAME_PULSE_MS = 100;
 
 export interface StateListener {
-  signalChanged(key: string): void;
+  /** `polled` is an edge that no callback has told of. */
+  signalChanged(key: string, value: SignalValue, polled: boolean): void;
   settingChanged(key: string, before: unknown, after: unknown): void;
   statusChanged(): void;
 }
@@ -31,6 +32,7 @@ export class DeviceState {
   private readonly signals = new Map<string, Signal>();
   private readonly pushedIn = new Map<string, number>();
   private pushes = 0;
+  private pushing = false;
   private shown = false;
 
   constructor(
@@ -58,8 +60,10 @@ export class DeviceState {
 
   pushed(reading: Reading, time: number): void {
     const push = ++this.pushes;
+    this.pushing = true;
     if (reading.status) this.showMissedPulses(reading, time);
     this.apply(reading, time, (key) => Boolean(this.pushedIn.set(key, push)));
+    this.pushing = false;
   }
 
   /** A callback has come whose meaning is not clear yet: answers that are under way are too old all the same. */
@@ -109,11 +113,12 @@ export class DeviceState {
   private setSignal(key: string, value: SignalValue, time: number): void {
     const signal = this.signals.get(key);
     if (!signal || signal.value === value) return;
-    if (signal.value !== null) signal.changedAt = time;
+    const edge = signal.value !== null && value !== null;
+    if (edge) signal.changedAt = time;
     signal.value = value;
     if (!this.shown) return;
     this.bus.set(signal.id, value, time);
-    this.listener.signalChanged(key);
+    this.listener.signalChanged(key, value, edge && !this.pushing);
   }
 
   /** Only the end of a monoflop is pushed. If its whole pulse fell between two polls, it still gets its two edges. */

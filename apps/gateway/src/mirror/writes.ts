@@ -17,6 +17,10 @@ export class Writes {
     private readonly written: (effect: Effect, purpose: Purpose) => void,
   ) {}
 
+  get busy(): boolean {
+    return [...this.underWay.values()].some((count) => count > 0);
+  }
+
   isOwn(key: string): boolean {
     return Boolean(this.underWay.get(key));
   }

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { isIPv4 } from "node:net";
 import { BrickdeckError, quote } from "@brickdeck/protocol";
+import type { Caller } from "../control/control.ts";
 
 export function isLoopback(host: string): boolean {
   return (
@@ -33,4 +34,9 @@ export function refuseForeign(
       `A page from ${quote(origin)} may not use Brickdeck. Open ${target.origin} instead.`,
     );
   }
+}
+
+/** Only browsers send an Origin. */
+export function callerOf({ headers }: IncomingMessage): Caller {
+  return { origin: headers.origin === undefined ? "api" : "page" };
 }

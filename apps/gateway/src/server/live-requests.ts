@@ -10,12 +10,14 @@ import {
 } from "@brickdeck/protocol";
 import { parseJson } from "../base/text.ts";
 import { now } from "../base/time.ts";
+import type { Caller } from "../control/control.ts";
 import { toPublicError } from "./route.ts";
 import { runningSimulator, type Services } from "./services.ts";
 import { followTraffic } from "./traffic.ts";
 
 /** One client of the live socket. */
 export interface Session {
+  caller: Caller;
   send(message: ServerMessage): void;
   stopTraffic?: (() => void) | undefined;
 }
@@ -30,12 +32,14 @@ type Handlers = {
 
 const HANDLERS: Handlers = {
   ping: () => ({ time: now() }),
-  call: (message, { control }) => control.call(message.uid, message.function, message.args),
-  set: ({ signal, value, pulse_ms }, { control }) => control.drive({ [signal]: value }, pulse_ms),
-  set_many: ({ values, pulse_ms }, { control }) => control.drive(values, pulse_ms),
-  configure: ({ uid, settings }, { control }) => control.configure(uid, settings),
-  reset_counter: ({ signal }, { control }) => control.resetCounter(signal),
-  hold: ({ signal, held, at }, { control }) => control.hold(signal, held, at),
+  call: (message, { control }, { caller }) =>
+    control.call(caller, message.uid, message.function, message.args),
+  set: ({ signal, value, pulse_ms }, { control }, { caller }) =>
+    control.drive(caller, { [signal]: value }, pulse_ms),
+  set_many: ({ values, pulse_ms }, { control }, { caller }) => control.drive(caller, values, pulse_ms),
+  configure: ({ uid, settings }, { control }, { caller }) => control.configure(caller, uid, settings),
+  reset_counter: ({ signal }, { control }, { caller }) => control.resetCounter(caller, signal),
+  hold: ({ signal, held, at }, { control }, { caller }) => control.hold(caller, signal, held, at),
   traffic({ uid }, { registry }, session) {
     session.stopTraffic?.();
     session.stopTraffic = uid === null ? undefined : followTraffic(registry, uid, session.send);

@@ -1,6 +1,7 @@
 import { LIVE_PROTOCOL, type ServerMessage } from "@brickdeck/protocol";
 import type { WebSocket } from "ws";
 import { now } from "../base/time.ts";
+import type { Caller } from "../control/control.ts";
 import type { Session } from "./live-requests.ts";
 import { answerFrame } from "./live-requests.ts";
 import type { Services } from "./services.ts";
@@ -32,6 +33,7 @@ export class LiveHub {
       this.changedDevices.add(uid);
       this.schedule();
     });
+    services.journal.on("entry", (entry) => setImmediate(() => this.broadcast({ type: "activity", entry })));
     bus.on("removed", sends("snapshot"));
     registry.on("removed", sends("snapshot"));
     setup.on("moved", sends("snapshot"));
@@ -40,7 +42,7 @@ export class LiveHub {
     problems.on("changed", sends("problems"));
   }
 
-  accept(socket: WebSocket): void {
+  accept(socket: WebSocket, caller: Caller): void {
     this.flush();
     this.send(
       socket,
@@ -48,7 +50,7 @@ export class LiveHub {
     );
     this.send(socket, encode(this.snapshot()));
     this.clients.add(socket);
-    const session: Session = { send: (message) => this.send(socket, encode(message)) };
+    const session: Session = { caller, send: (message) => this.send(socket, encode(message)) };
     socket.on("close", () => {
       this.clients.delete(socket);
       session.stopTraffic?.();

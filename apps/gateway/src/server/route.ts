@@ -1,11 +1,16 @@
+import { pipeline } from "node:stream/promises";
 import { BrickdeckError, ERROR_STATUS, quote, validate } from "@brickdeck/protocol";
+import type { Response } from "express";
 import express, { type ErrorRequestHandler, type Request, type Router } from "express";
 import type { z } from "zod";
 import type { Log } from "../base/log.ts";
 import { messageOf } from "../base/system-error.ts";
 import { decodeText, parseJson } from "../base/text.ts";
+import type { Caller } from "../control/control.ts";
+import { callerOf } from "./guard.ts";
 
 const MAX_BODY_BYTES = 1024 * 1024;
+const REPEATABLE = ["signal", "uid"];
 
 type ParameterNames<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
   ? Name | ParameterNames<Rest>
@@ -13,34 +18,57 @@ type ParameterNames<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
     ? Name
     : never;
 
-export interface Route<Path extends string = string, Body = unknown> {
+export interface Route<Path extends string = string, Body = unknown, Query = unknown> {
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
   path: Path;
   body?: z.ZodType<Body>;
+  query?: z.ZodType<Query>;
   /** Its result is the answer; nothing becomes `{}`. */
   handle(input: {
     params: Record<ParameterNames<Path>, string>;
-    query: URLSearchParams;
+    query: Query;
     body: Body;
+    caller: Caller;
   }): unknown;
 }
 
-export function route<const Path extends string, Body = undefined>(definition: Route<Path, Body>): Route {
+export function route<const Path extends string, Body = undefined, Query = undefined>(
+  definition: Route<Path, Body, Query>,
+): Route {
   return definition as Route;
+}
+
+/** An answer that is sent as it is made, at the pace of the client. */
+export class Streamed {
+  constructor(
+    private readonly contentType: string,
+    private readonly chunks: AsyncIterable<string>,
+    private readonly fileName?: string,
+  ) {}
+
+  async send(response: Response): Promise<void> {
+    if (this.fileName) response.attachment(this.fileName);
+    // A failure on the way cuts the connection, so that half a file never passes for a whole one.
+    await pipeline(this.chunks, response.type(this.contentType)).catch(() => response.destroy());
+  }
 }
 
 export function apiRouter(routes: readonly Route[]): Router {
   const router = express.Router();
   // Whatever the content type says: `curl -d` calls JSON a form. The Origin check is what keeps other sites out.
   router.use(express.raw({ type: () => true, limit: MAX_BODY_BYTES }));
-  for (const { method, path, body, handle } of routes) {
+  for (const { method, path, body, query, handle } of routes) {
     router[method.toLowerCase() as Lowercase<typeof method>](path, async (request, response) => {
       const input = {
         params: request.params,
-        query: queryOf(request),
+        caller: callerOf(request),
+        query: query && validate(query, queryOf(request), "the query"),
         body: body && validate(body, jsonOf(request), "the body"),
       };
-      response.set("Cache-Control", "no-store").json((await handle(input)) ?? {});
+      const answer = await handle(input);
+      response.set("Cache-Control", "no-store");
+      if (answer instanceof Streamed) await answer.send(response);
+      else response.json(answer ?? {});
     });
   }
   router.use((request) => {
@@ -58,8 +86,11 @@ export function apiRouter(routes: readonly Route[]): Router {
   return router;
 }
 
-function queryOf(request: Request): URLSearchParams {
-  return new URL(request.originalUrl, "http://localhost").searchParams;
+function queryOf(request: Request): Record<string, string | string[] | null> {
+  const query = new URL(request.originalUrl, "http://localhost").searchParams;
+  return Object.fromEntries(
+    [...query.keys()].map((name) => [name, REPEATABLE.includes(name) ? query.getAll(name) : query.get(name)]),
+  );
 }
 
 function jsonOf({ body }: Request): unknown {

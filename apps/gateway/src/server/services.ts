@@ -3,17 +3,19 @@ import type { Simulator } from "@brickdeck/simulator";
 import type { Log } from "../base/log.ts";
 import type { Problems } from "../base/problems.ts";
 import type { Control } from "../control/control.ts";
+import type { History } from "../history/history.ts";
+import type { Journal } from "../history/journal.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { SetupEditor } from "../keeping/editor.ts";
 import type { Registry } from "../mirror/registry.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
-import type { RecentChanges } from "../signals/recent.ts";
 
 /** What the routes and the live socket work with. */
 export interface Services {
   bus: SignalBus;
-  recent: RecentChanges;
+  history: History;
+  journal: Journal;
   registry: Registry;
   hosts: Hosts;
   control: Control;

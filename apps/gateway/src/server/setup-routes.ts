@@ -7,10 +7,11 @@ import {
   type Setup,
   setupSchema,
 } from "@brickdeck/protocol";
+import { previewSetup } from "../keeping/preview.ts";
 import { type Route, route } from "./route.ts";
 import type { Services } from "./services.ts";
 
-export function setupRoutes({ setup, editor, hosts }: Services): Route[] {
+export function setupRoutes({ setup, editor, hosts, registry }: Services): Route[] {
   const document = (): Setup => ({ ...setup.current, hosts: setup.current.hosts ?? [] });
   return [
     route({ method: "GET", path: "/setup", handle: document }),
@@ -19,6 +20,12 @@ export function setupRoutes({ setup, editor, hosts }: Services): Route[] {
       path: "/setup",
       body: setupSchema,
       handle: ({ body }) => editor.replaceAll(body).then(document),
+    }),
+    route({
+      method: "POST",
+      path: "/setup/preview",
+      body: setupSchema,
+      handle: ({ body }) => previewSetup(setup.current, body, registry),
     }),
     route({
       method: "PUT",
@@ -36,7 +43,7 @@ export function setupRoutes({ setup, editor, hosts }: Services): Route[] {
       method: "POST",
       path: "/devices/:uid/resolve",
       body: resolveBody,
-      handle: ({ params, body }) => editor.resolve(params.uid, body.use, body.keys),
+      handle: ({ params, body, caller }) => editor.resolve(caller, params.uid, body.use, body.keys),
     }),
     route({
       method: "POST",

@@ -1,4 +1,4 @@
-import { LayoutGrid, Menu, Monitor, Moon, Settings, Sun, X } from "lucide-react";
+import { Activity, LayoutGrid, Menu, Monitor, Moon, Settings, Sun, X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { HostTree } from "../features/hosts/HostTree.tsx";
@@ -7,6 +7,7 @@ import styles from "./shell.module.css";
 
 const PAGES = [
   { href: "/", label: "Overview", icon: LayoutGrid },
+  { href: "/timeline", label: "Timeline", icon: Activity },
   { href: "/settings", label: "Settings", icon: Settings },
 ];
 

@@ -1,4 +1,4 @@
-import { type DeviceOptions, type Names, nameOf, splitSignalId } from "@brickdeck/protocol";
+import { type DeviceOptions, type Names, nameOf, signalTitle, splitSignalId } from "@brickdeck/protocol";
 import { useLive } from "./store.ts";
 
 export function useName(id: string): string | undefined {
@@ -23,4 +23,11 @@ export function useOptions(uid: string): DeviceOptions {
 export function useActiveLow(id: string): boolean {
   const { uid, key } = splitSignalId(id);
   return useLive(({ setup }) => setup.devices[uid]?.active_low.includes(key) === true);
+}
+
+/** What to call signals and devices where those of several devices stand together. */
+export function useTitles(ids: readonly string[]): string[] {
+  return useLive(({ setup, devices }) =>
+    ids.map((id) => signalTitle(id, setup.names, (uid) => devices.get(uid)?.type)),
+  );
 }

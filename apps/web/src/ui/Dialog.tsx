@@ -5,12 +5,13 @@ import styles from "./Dialog.module.css";
 
 interface DialogProps {
   title: string;
+  wide?: boolean;
   onClose(): void;
   children: ReactNode;
 }
 
 /** A modal dialog that is open for as long as it is mounted. It focuses the child with `data-autofocus`. */
-export function Dialog({ title, onClose, children }: DialogProps): ReactElement {
+export function Dialog({ title, wide, onClose, children }: DialogProps): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
@@ -21,7 +22,13 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactElement 
     return () => dialog?.close();
   }, []);
   return (
-    <dialog ref={ref} className={styles.dialog} aria-labelledby={titleId} onCancel={onClose}>
+    <dialog
+      ref={ref}
+      className={styles.dialog}
+      data-wide={wide || undefined}
+      aria-labelledby={titleId}
+      onCancel={onClose}
+    >
       <div className={styles.head}>
         <h2 id={titleId}>{title}</h2>
         <Button variant="ghost" aria-label="Close" onClick={onClose}>

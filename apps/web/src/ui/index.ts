@@ -5,6 +5,7 @@ export * from "./Card.tsx";
 export * from "./confirm.tsx";
 export * from "./Dialog.tsx";
 export * from "./EmptyState.tsx";
+export * from "./FileButton.tsx";
 export * from "./Notice.tsx";
 export * from "./NumberField.tsx";
 export * from "./Page.tsx";

@@ -1,9 +1,8 @@
 import { brickletByType } from "../bricklets/catalog.ts";
 import type { SignalDefinition } from "../bricklets/define.ts";
-import type { Device } from "./device.ts";
 import { kindOf } from "./keeping.ts";
 import type { SettingValue } from "./settings.ts";
-import { signalId } from "./signals.ts";
+import { signalId, splitSignalId } from "./signals.ts";
 
 export const MAX_NAME_LENGTH = 80;
 
@@ -24,6 +23,17 @@ export function plainSignalName({ kind, label }: SignalDefinition): string {
   }[kind];
 }
 
+/** A signal among those of other devices: its name, or its device's and what it is. */
+export function signalTitle(
+  id: string,
+  names: Names,
+  typeOf: (uid: string) => string | null | undefined,
+): string {
+  const { uid, key } = splitSignalId(id);
+  const signal = brickletByType(typeOf(uid) ?? null)?.signals.find((candidate) => candidate.key === key);
+  return nameOf(names, id) ?? (signal ? `${nameOf(names, uid) ?? uid} ${plainSignalName(signal)}` : id);
+}
+
 const SETTING_WORDS: Readonly<Record<string, string>> = {
   mode: "direction",
   edge: "edge counter",
@@ -34,10 +44,14 @@ const SETTING_WORDS: Readonly<Record<string, string>> = {
 };
 
 /** A setting's key in words: `Pin A0 direction`, `Status LED`. */
-export function settingTitle({ uid, type }: Pick<Device, "uid" | "type">, key: string, names: Names): string {
+export function settingTitle(
+  { uid, type }: { uid: string; type: string | null | undefined },
+  key: string,
+  names: Names,
+): string {
   const kind = kindOf(key);
   const subject = key.slice(0, -kind.length - 1);
-  const signal = brickletByType(type)?.signals.find((candidate) => candidate.key === subject);
+  const signal = brickletByType(type ?? null)?.signals.find((candidate) => candidate.key === subject);
   const owner = signal ? (nameOf(names, signalId(uid, subject)) ?? plainSignalName(signal)) : subject;
   const title = `${owner} ${SETTING_WORDS[kind] ?? kind}`.trim();
   return signal ? title : title.charAt(0).toUpperCase() + title.slice(1);

@@ -5,7 +5,7 @@ import { formatAddress, parseAddress } from "./address.ts";
 import { isKeepable, kindOf } from "./keeping.ts";
 import { MAX_NAME_LENGTH } from "./names.ts";
 import { type SettingValue, settingSchemas } from "./settings.ts";
-import { advice } from "./validate.ts";
+import { advice, fieldSchema } from "./validate.ts";
 
 export const SETUP_VERSION = 1;
 const MAX_NAMES = 10_000;
@@ -67,6 +67,12 @@ const deviceSetup = z.strictObject({
   disputed: z.array(z.string().max(40)).default([]),
 });
 
+export const retentionSchema = z.strictObject({
+  days: fieldSchema({ type: "uint16", range: [1, 3650] }).default(30),
+  megabytes: fieldSchema({ type: "uint32", range: [1, 1_000_000] }).default(1000),
+  memory_only: z.boolean().default(false),
+});
+
 /** Everything that the user has configured, without secrets. */
 export const setupSchema = z.strictObject({
   version: z.literal(SETUP_VERSION, {
@@ -85,6 +91,7 @@ export const setupSchema = z.strictObject({
     .refine((names) => Object.keys(names).length <= MAX_NAMES, { error: `Use at most ${MAX_NAMES} names` })
     .default({}),
   devices: z.record(uidText, deviceSetup).default({}),
+  history: retentionSchema.prefault({}),
 });
 
 export type Setup = z.infer<typeof setupSchema>;
@@ -94,3 +101,5 @@ export type DeviceOptions = Pick<DeviceSetup, keyof typeof deviceOptions>;
 export function blankDeviceSetup(): DeviceSetup {
   return deviceSetup.parse({});
 }
+
+export type Retention = Setup["history"];

@@ -5,9 +5,6 @@ export type Signals = Record<string, SignalValue>;
 
 /** Times are milliseconds since the epoch, with fractions. */
 export type Change = [id: string, value: SignalValue, time: number];
-export type Sample = [time: number, value: SignalValue];
-/** Per signal: the value in force at the start of the range, then every change. */
-export type History = Record<string, Sample[]>;
 
 export function signalId(uid: string, key: string): string {
   return `${uid}.${key}`;

@@ -1,14 +1,15 @@
 import type { Device, Link } from "../api/device.ts";
+import type { History } from "../api/history.ts";
 import { API_PATH, type ServerMessage, type ServerMessages } from "../api/messages.ts";
 import type { Settings } from "../api/settings.ts";
 import type { DeviceOptions } from "../api/setup.ts";
-import type { Change, History, Level, SignalValue } from "../api/signals.ts";
+import type { Change, Level, SignalValue } from "../api/signals.ts";
 import type { BrickletOfType, BrickletType } from "../bricklets/catalog.ts";
 import type { ArgumentsOf, FunctionName, ResponseOf } from "../bricklets/define.ts";
 import { type Clock, realClock } from "../clock.ts";
 import { Emitter } from "../emitter.ts";
 import type { Values } from "../wire/fields.ts";
-import { fetchJson, type HttpMethod } from "./http.ts";
+import { fetchJson, type HttpMethod, withQuery } from "./http.ts";
 import { LiveSocket, type SocketLike } from "./live-socket.ts";
 
 export type ConnectionState = "connecting" | "live" | "offline";
@@ -110,11 +111,9 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
     await this.socket.request({ type: "play", signal, value });
   }
 
-  history(signals: readonly string[], from: number, to?: number): Promise<History> {
-    const query = new URLSearchParams(signals.map((signal): [string, string] => ["signal", signal]));
-    query.set("from", String(from));
-    if (to !== undefined) query.set("to", String(to));
-    return this.http("GET", `/history?${query}`);
+  /** Every change, or with `points` a summary for a plot that wide. */
+  history(signals: readonly string[], from: number, to?: number, points?: number): Promise<History> {
+    return this.http("GET", withQuery("/history", { signal: signals, from, to, points }));
   }
 
   /** Connects to a brickd and remembers it. Unless `verify` is false, one that fails is not added. */

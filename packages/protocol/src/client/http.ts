@@ -4,7 +4,7 @@ export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 const TIMEOUT_MS = 20_000;
 
-/** One JSON request. Every failure comes back as a `BrickdeckError`. */
+/** One JSON request; a file is sent as it is. Every failure comes back as a `BrickdeckError`. */
 export async function fetchJson<Answer>(method: HttpMethod, url: string, body?: unknown): Promise<Answer> {
   let response: Response;
   let answer: unknown;
@@ -14,7 +14,7 @@ export async function fetchJson<Answer>(method: HttpMethod, url: string, body?: 
       signal: AbortSignal.timeout(TIMEOUT_MS),
       ...(body !== undefined && {
         headers: { "content-type": "application/json" },
-        body: JSON.stringify(body),
+        body: body instanceof Blob ? body : JSON.stringify(body),
       }),
     });
     answer = await response.json();
@@ -27,4 +27,14 @@ export async function fetchJson<Answer>(method: HttpMethod, url: string, body?: 
     error?.code ?? "internal",
     error?.message ?? `The gateway answered ${response.status}.`,
   );
+}
+
+export function withQuery(
+  path: string,
+  parameters: Record<string, string | number | readonly string[] | undefined>,
+): string {
+  const pairs = Object.entries(parameters).flatMap(([name, values]) =>
+    [values ?? []].flat().map((value): [string, string] => [name, String(value)]),
+  );
+  return `${path}?${new URLSearchParams(pairs)}`;
 }

@@ -8,11 +8,13 @@ import {
   useState,
 } from "react";
 import { client } from "../../live/index.ts";
+import type { Marks } from "./draw.ts";
+import { type Gestures, listenForGestures } from "./gestures.ts";
 import styles from "./LaneChart.module.css";
 import { LANE_HEIGHT, type Lane } from "./lane.ts";
 import { PlotAxes, TIME_AXIS_HEIGHT } from "./PlotAxes.tsx";
 import { Painter } from "./painter.ts";
-import { type Direction, moveSelection, selectAt, selectLatest } from "./selection.ts";
+import { type Direction, moveSelection, selectAt, selectLatest, snappedTime } from "./selection.ts";
 import type { TraceFeed } from "./trace-feed.ts";
 
 const PIXELS_PER_LETTER = 7;
@@ -20,12 +22,21 @@ const LABEL_MARGIN = 14;
 const LABEL_SHARE = 0.28;
 const MOUSE_REACH = 6;
 const FINGER_REACH = 22;
+const reachOf = ({ pointerType }: { pointerType: string }): number =>
+  pointerType === "touch" ? FINGER_REACH : MOUSE_REACH;
 const ARROWS: Readonly<Record<string, Direction>> = {
   ArrowLeft: "earlier",
   ArrowRight: "later",
   ArrowUp: "up",
   ArrowDown: "down",
 };
+
+/** Lets the user move the view. */
+interface Steering extends Omit<Gestures, "tap"> {
+  place(time: number): void;
+  /** By the key's name in lower case. */
+  keys: Readonly<Record<string, () => void>>;
+}
 
 interface Props {
   label: string;
@@ -35,11 +46,14 @@ interface Props {
   spanMs: number;
   /** The time at the right edge; without it the chart follows the present. */
   end: number | undefined;
+  marks: Marks;
+  steering?: Steering;
 }
 
 /** Axes by recharts, with the traces on a canvas over its plot area. */
-export function LaneChart({ label, lanes, feed, spanMs, end }: Props): ReactElement {
+export function LaneChart({ label, lanes, feed, spanMs, end, marks, steering }: Props): ReactElement {
   const box = useRef<HTMLDivElement>(null);
+  const surface = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const marker = useRef<HTMLDivElement>(null);
   const tooltip = useRef<HTMLDivElement>(null);
@@ -64,22 +78,43 @@ export function LaneChart({ label, lanes, feed, spanMs, end }: Props): ReactElem
   useEffect(() => {
     if (!canvas.current || !marker.current || !tooltip.current || width <= 0) return;
     const stage = { canvas: canvas.current, marker: marker.current, tooltip: tooltip.current };
-    const next = new Painter(stage, { feed, lanes, width, spanMs, end, now: () => client.now() });
+    const next = new Painter(stage, { feed, lanes, width, spanMs, end, marks, now: () => client.now() });
     next.selection = painter.current?.selection;
     painter.current = next;
     return () => next.stop();
-  }, [feed, lanes, width, spanMs, end]);
+  }, [feed, lanes, width, spanMs, end, marks]);
+
+  const gestures = useRef<Gestures>(undefined);
+  gestures.current = steering && {
+    ...steering,
+    tap: (event) =>
+      painter.current &&
+      steering.place(snappedTime(painter.current.scene(), event.offsetX, event.offsetY, reachOf(event))),
+  };
+  const steered = steering !== undefined;
+  useEffect(
+    () =>
+      steered && surface.current ? listenForGestures(surface.current, () => gestures.current) : undefined,
+    [steered],
+  );
 
   function point(event: PointerEvent): void {
     const { left, top } = event.currentTarget.getBoundingClientRect();
-    const reach = event.pointerType === "touch" ? FINGER_REACH : MOUSE_REACH;
+
     painter.current?.select(
-      selectAt(painter.current.scene(), event.clientX - left, event.clientY - top, reach),
+      selectAt(painter.current.scene(), event.clientX - left, event.clientY - top, reachOf(event)),
     );
   }
 
   function step(event: KeyboardEvent): void {
     const direction = ARROWS[event.key];
+    const modified = event.ctrlKey || event.metaKey || event.altKey || (direction && event.shiftKey);
+    const action = !modified && steering?.keys[event.key.toLowerCase()];
+    if (action) {
+      event.preventDefault();
+      action();
+      return;
+    }
     if (event.key === "Escape") clear();
     if (!direction || event.altKey || !painter.current || !announcer.current) return;
     event.preventDefault();
@@ -101,11 +136,13 @@ export function LaneChart({ label, lanes, feed, spanMs, end }: Props): ReactElem
         )}
       </div>
       <div
+        ref={surface}
+        data-steered={steered || undefined}
         className={styles.traces}
         style={{ left: labelWidth, width: Math.max(width, 0), height }}
         role="application"
         aria-roledescription="plot"
-        aria-label={`${label}. The arrow keys step through its pulses.`}
+        aria-label={`${label}. ${steered ? "Plus and minus zoom, the arrow keys pan, N and P go to the next and previous edge, and Shift with the" : "The"} arrow keys ${steered ? "steps" : "step"} through its pulses.`}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys work here
         tabIndex={0}
         onPointerDown={point}

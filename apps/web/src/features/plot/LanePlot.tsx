@@ -1,14 +1,16 @@
-import { nameOf } from "@brickdeck/protocol";
-import { Pause, Play } from "lucide-react";
-import { memo, type ReactElement, useState } from "react";
+import { nameOf, withQuery } from "@brickdeck/protocol";
+import { Activity, Pause, Play } from "lucide-react";
+import { memo, type ReactElement, useMemo, useState } from "react";
+import { useLocation } from "wouter";
 import { client, useLive } from "../../live/index.ts";
 import { Button, Card, Notice, Segmented } from "../../ui/index.ts";
+import { useActivity } from "../activity/useActivity.ts";
 import { LaneChart } from "./LaneChart.tsx";
 import type { Lane } from "./lane.ts";
 import { formatClock, formatDuration } from "./time-format.ts";
 import { useTraceFeed } from "./use-trace-feed.ts";
 
-const WINDOWS = [10, 30, 60, 300, 900].map((seconds) => ({
+const WINDOWS = [10, 30, 300, 3600, 86_400].map((seconds) => ({
   value: seconds * 1000,
   label: formatDuration(seconds * 1000),
 }));
@@ -33,6 +35,9 @@ function LanePlotCard({ title, lanes: plainLanes }: LanePlotProps): ReactElement
   );
   const ids = lanes.map(({ id }) => id);
   const { feed, incomplete, reload } = useTraceFeed(ids, spanMs, pausedAt);
+  const activity = useActivity(ids, spanMs, pausedAt);
+  const marks = useMemo(() => ({ events: activity.map(({ time }) => time) }), [activity]);
+  const [, navigate] = useLocation();
   return (
     <Card
       title={title}
@@ -47,15 +52,16 @@ function LanePlotCard({ title, lanes: plainLanes }: LanePlotProps): ReactElement
             {paused ? <Play /> : <Pause />}
             {paused ? "Resume" : "Pause"}
           </Button>
+          <Button
+            onClick={() => navigate(withQuery("/timeline", { signal: ids, span: spanMs, end: pausedAt }))}
+          >
+            <Activity /> Open in Timeline
+          </Button>
         </>
       }
     >
-      {incomplete && (
-        <Notice tone="warning" action={<Button onClick={reload}>Try again</Button>}>
-          Earlier changes could not be loaded. The plot shows only what this page has seen.
-        </Notice>
-      )}
-      <LaneChart label={title} lanes={lanes} feed={feed} spanMs={spanMs} end={pausedAt} />
+      {incomplete && <IncompleteNotice onRetry={reload} />}
+      <LaneChart label={title} lanes={lanes} feed={feed} spanMs={spanMs} end={pausedAt} marks={marks} />
     </Card>
   );
 }
@@ -65,3 +71,11 @@ export const LanePlot = memo(
   LanePlotCard,
   (before, after) => JSON.stringify(before) === JSON.stringify(after),
 );
+
+export function IncompleteNotice({ onRetry }: { onRetry(): void }): ReactElement {
+  return (
+    <Notice tone="warning" action={<Button onClick={onRetry}>Try again</Button>}>
+      Earlier changes could not be loaded. The plot shows only what this page has seen.
+    </Notice>
+  );
+}

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { CartesianGrid, ScatterChart, XAxis, YAxis } from "recharts";
 import { LANE_HEIGHT } from "./lane.ts";
-import { formatClock, formatDuration, timeTicks } from "./time-format.ts";
+import { formatDuration, formatTick, timeTicks, zoneAt } from "./time-format.ts";
 
 export const TIME_AXIS_HEIGHT = 28;
 const PIXELS_PER_TICK = 90;
@@ -18,7 +18,13 @@ interface Props {
 
 export function PlotAxes({ labels, labelWidth, traceWidth, spanMs, end }: Props): ReactElement {
   const to = end ?? 0;
-  const ticks = timeTicks(to - spanMs, to, Math.max(2, traceWidth / PIXELS_PER_TICK));
+  const ticks = timeTicks(
+    to - spanMs,
+    to,
+    Math.max(2, traceWidth / PIXELS_PER_TICK),
+    end === undefined ? 0 : zoneAt(end),
+  );
+  const step = (ticks[1] ?? to + spanMs) - (ticks[0] ?? to);
   const formatAge = (time: number): string => (time === 0 ? "now" : `−${formatDuration(-time)}`);
   return (
     <ScatterChart
@@ -37,7 +43,7 @@ export function PlotAxes({ labels, labelWidth, traceWidth, spanMs, end }: Props)
         allowDataOverflow
         ticks={ticks}
         interval="preserveEnd"
-        tickFormatter={end === undefined ? formatAge : formatClock}
+        tickFormatter={end === undefined ? formatAge : (time: number) => formatTick(time, step)}
         height={TIME_AXIS_HEIGHT}
         tick={TICK_STYLE}
         axisLine={false}

@@ -1,7 +1,7 @@
-import { LANE_HEIGHT, type Tone } from "./lane.ts";
+import { columnOf, LANE_HEIGHT, type Tone, type View } from "./lane.ts";
 import type { Run } from "./runs.ts";
 
-export type Palette = Record<Tone | "gap" | "text" | "font", string>;
+export type Palette = Record<Tone | "gap" | "text" | "cursor" | "onCursor" | "font", string>;
 
 export interface LaneShape {
   tone: Tone;
@@ -14,6 +14,7 @@ const PULSE_HEIGHT = LOW_Y - HIGH_Y + 1;
 /** Narrower pulses are drawn as a solid bar of this width, so that the shortest tap shows. */
 const THINNEST_PULSE = 3;
 const GAP_LABEL_WIDTH = 56;
+const FLAG = 16;
 
 /** Only upright rectangles on whole pixels: they are sharp, and the cheapest thing a canvas draws. */
 export function drawLanes(
@@ -70,5 +71,47 @@ function labelSharedGaps(pen: CanvasRenderingContext2D, lanes: readonly LaneShap
     pen.textBaseline = "middle";
     pen.fillStyle = palette.text;
     pen.fillText("no data", middle, (lanes.length * LANE_HEIGHT) / 2);
+  }
+}
+
+/** Times that are pointed out on a plot. */
+export interface Marks {
+  events: readonly number[];
+  /** A and B. */
+  cursors?: readonly (number | undefined)[];
+}
+
+export function drawMarks(
+  pen: CanvasRenderingContext2D,
+  { events, cursors = [] }: Marks,
+  view: View,
+  height: number,
+  palette: Palette,
+): void {
+  const columns = (times: readonly (number | undefined)[]): number[] =>
+    times.map((time) => Math.floor(columnOf(view, time ?? Number.NaN)));
+  pen.fillStyle = palette.text;
+  for (const x of new Set(columns(events))) {
+    pen.globalAlpha = 0.18;
+    pen.fillRect(x, 0, 1, height);
+    pen.globalAlpha = 1;
+    for (let row = 0; row < 4; row++) pen.fillRect(x - 3 + row, row, 7 - 2 * row, 1);
+  }
+  const [a = Number.NaN, b = Number.NaN] = columns(cursors);
+  pen.fillStyle = palette.cursor;
+  pen.globalAlpha = 0.1;
+  pen.fillRect(a, 0, b - a, height);
+  pen.globalAlpha = 1;
+  Object.assign(pen, { font: palette.font, textAlign: "center", textBaseline: "middle" });
+  for (const [name, x] of [
+    ["A", a],
+    ["B", b],
+  ] as const) {
+    const left = x > view.width - FLAG ? x - FLAG + 1 : x;
+    pen.fillStyle = palette.cursor;
+    pen.fillRect(x, 0, 1, height);
+    pen.fillRect(left, height - FLAG, FLAG, FLAG);
+    pen.fillStyle = palette.onCursor;
+    pen.fillText(name, left + FLAG / 2, height - FLAG / 2 + 1);
   }
 }

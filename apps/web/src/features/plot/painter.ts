@@ -1,5 +1,5 @@
 import { useTheme } from "../../ui/index.ts";
-import { drawLanes, type Palette } from "./draw.ts";
+import { drawLanes, drawMarks, type Marks, type Palette } from "./draw.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { columnOf, LANE_HEIGHT, type Lane, msPerColumn, viewEndingAt } from "./lane.ts";
 import { readPalette } from "./palette.ts";
@@ -26,6 +26,7 @@ export interface Subject {
   spanMs: number;
   /** The time at the right edge while paused. */
   end: number | undefined;
+  marks: Marks;
   now(): number;
 }
 
@@ -42,6 +43,7 @@ export class Painter {
   ) {
     this.palette = readPalette(stage.canvas);
     this.loop = new FrameLoop(stage.canvas, () => this.paint());
+    this.loop.request();
     const wait = Math.min(subject.spanMs / subject.width, LONGEST_WAIT_MS);
     this.subscriptions = [
       subject.feed.on("update", () => this.loop.request(wait)),
@@ -78,11 +80,17 @@ export class Painter {
       runs: runsOf(trace, view),
     }));
     const pen = this.pen();
-    if (pen) drawLanes(pen, shapes, this.palette);
+    const { marks } = this.subject;
+    if (pen) {
+      drawLanes(pen, shapes, this.palette);
+      drawMarks(pen, marks, view, shapes.length * LANE_HEIGHT, this.palette);
+    }
     this.showSelection(scene);
 
     if (this.subject.end !== undefined) return Number.POSITIVE_INFINITY;
-    const scrolls = traces.some((trace) => trace.timeAt(trace.length - 1) >= view.from);
+    const scrolls =
+      [...marks.events, ...(marks.cursors ?? [])].some((time = 0) => time >= view.from) ||
+      traces.some((trace) => trace.timeAt(trace.length - 1) >= view.from);
     return scrolls || this.selection ? msPerColumn(view) : Number.POSITIVE_INFINITY;
   }
 

@@ -10,6 +10,8 @@ export function readPalette(element: HTMLElement): Palette {
     input: resolve("--input-text"),
     output: resolve("--output-text"),
     proximity: resolve("--proximity-text"),
+    cursor: resolve("--accent"),
+    onCursor: resolve("--on-accent"),
     gap: resolve("--border"),
     text: resolve("--text-muted"),
     font: `12px ${getComputedStyle(element).fontFamily}`,

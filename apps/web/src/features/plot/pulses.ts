@@ -1,18 +1,21 @@
 import { formatDuration } from "./time-format.ts";
 import type { Trace } from "./trace.ts";
+import { BUSY } from "./trace.ts";
 
 /** A stretch at level 1. */
 export interface Pulse {
   start: number;
   end: number;
   /** `partial` when its start or end fell in time that nobody observed. */
-  extent: "whole" | "ongoing" | "partial";
+  extent: "whole" | "ongoing" | "partial" | "many";
 }
 
 function pulseAt(trace: Trace, index: number, now: number): Pulse {
   const start = trace.timeAt(index);
   const ongoing = trace.timeAt(index + 1) > now;
   const end = ongoing ? Math.max(start, now) : trace.timeAt(index + 1);
+  if (trace.valueAt(index) === BUSY || trace.valueAt(index + 1) === BUSY)
+    return { start, end, extent: "many" };
   const seen = trace.isEdge(index) && (ongoing || trace.isEdge(index + 1));
   return { start, end, extent: !seen ? "partial" : ongoing ? "ongoing" : "whole" };
 }
@@ -48,6 +51,7 @@ export function pulseNear(trace: Trace, time: number, reachMs: number, now: numb
 
 export function describePulse({ start, end, extent }: Pulse, onWord: string): string {
   const duration = formatDuration(end - start);
+  if (extent === "many") return "many changes: zoom in";
   if (extent === "partial") return `${onWord} at least ${duration}`;
   return extent === "ongoing" ? `${onWord} ${duration} so far` : `${onWord} ${duration}`;
 }

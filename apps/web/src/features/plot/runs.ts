@@ -1,5 +1,6 @@
 import { columnOf, msPerColumn, type View } from "./lane.ts";
 import type { Trace } from "./trace.ts";
+import { BUSY } from "./trace.ts";
 
 /** Whole pixel columns that look alike. `busy` columns hold changes too close to tell apart. */
 export interface Run {
@@ -24,7 +25,7 @@ export function runsOf(trace: Trace, view: View): Run[] {
   while (left < view.width) {
     const column = Math.min(Math.floor(columnOf(view, trace.timeAt(index + 1))), view.width);
     const value = trace.valueAt(index);
-    extend(value === null ? "unknown" : value ? "high" : "low", column);
+    extend(value === null ? "unknown" : value === BUSY ? "busy" : value ? "high" : "low", column);
     if (column === view.width) break;
     const last = Math.max(index + 1, trace.indexBefore(view.from + (column + 1) * msPerColumn(view)));
     if (last > index + 1) extend(hasEdge(trace, index + 1, last) ? "busy" : "unknown", column + 1);

@@ -60,3 +60,17 @@ export function moveSelection(scene: Scene, current: Selection, direction: Direc
   }
   return current;
 }
+
+/** The time at a place, or that of an edge within reach in the same lane. */
+export function snappedTime({ traces, view }: Scene, x: number, y: number, reachPx: number): number {
+  const time = view.from + x * msPerColumn(view);
+  const trace = traces[Math.floor(y / LANE_HEIGHT)];
+  const before = trace?.indexBefore(time) ?? 0;
+  const edges = [before, before + 1].flatMap((index) => (trace?.isEdge(index) ? trace.timeAt(index) : []));
+  const distance = (edge: number): number => Math.abs(edge - time);
+  return (
+    edges
+      .filter((edge) => distance(edge) <= reachPx * msPerColumn(view))
+      .sort((a, b) => distance(a) - distance(b))[0] ?? time
+  );
+}

@@ -1,10 +1,13 @@
 import { type BrickdeckClient, type Change, Emitter, type History } from "@brickdeck/protocol";
-import { Trace } from "./trace.ts";
+import { TRACE_CAPACITY, Trace } from "./trace.ts";
 
 export type TraceSource = Pick<BrickdeckClient, "on" | "now" | "history" | "signals">;
 
+/** After this many live changes in one lane, a new summary takes their place, before the trace is full. */
+const CROWDED = TRACE_CAPACITY / 2;
+
 /** Keeps a trace for each of some signals, joining the gateway's history to its live changes. */
-export class TraceFeed extends Emitter<{ update: [] }> {
+export class TraceFeed extends Emitter<{ update: []; crowded: [] }> {
   readonly traces: readonly Trace[];
   private readonly traceOf: ReadonlyMap<string, Trace>;
   /** The socket can lag behind a history answer, so changes up to this time are repeats. */
@@ -38,12 +41,12 @@ export class TraceFeed extends Emitter<{ update: [] }> {
   }
 
   /** Loads what the gateway remembers. A later call, or a break in the connection, overrules it. */
-  async backfill(from: number, to?: number): Promise<void> {
+  async backfill(from: number, to?: number, points?: number): Promise<void> {
     const meanwhile: Change[] = [];
     this.sinceRequest = meanwhile;
     try {
-      const history = await this.source.history(this.ids, from, to);
-      if (this.sinceRequest === meanwhile) this.merge(history, meanwhile);
+      const history = await this.source.history(this.ids, from, to, points);
+      if (this.sinceRequest === meanwhile) this.merge(history, meanwhile, to);
     } catch (error) {
       if (this.sinceRequest === meanwhile) throw error;
     } finally {
@@ -51,17 +54,14 @@ export class TraceFeed extends Emitter<{ update: [] }> {
     }
   }
 
-  private merge(history: History, meanwhile: readonly Change[]): void {
+  private merge(history: History, meanwhile: readonly Change[], to: number | undefined): void {
     for (const [id, trace] of this.traceOf) {
       const samples = history[id] ?? [];
-      // A restarted gateway knows nothing of the time before, but this page may have seen it.
-      const firstKnown = samples.findIndex(([, value]) => value !== null);
-      const last = samples.at(-1);
-      if (firstKnown < 0 || !last) continue;
-      trace.replaceTail(samples.slice(firstKnown));
-      this.loadedUntil.set(id, last[0]);
-      for (const change of meanwhile) if (change[0] === id) this.record(trace, change);
+      trace.replace(to === undefined ? samples : [...samples, [Math.min(to, this.source.now()), null]]);
+      this.loadedUntil.set(id, samples.at(-1)?.[0] ?? 0);
     }
+    for (const change of to === undefined ? meanwhile : [])
+      this.record(this.traceOf.get(change[0]) as Trace, change);
     this.emit("update");
   }
 
@@ -73,6 +73,7 @@ export class TraceFeed extends Emitter<{ update: [] }> {
       concerned = true;
       this.sinceRequest?.push(change);
       this.record(trace, change);
+      if (trace.length === CROWDED) this.emit("crowded");
     }
     if (concerned) this.emit("update");
   }

@@ -4,6 +4,8 @@ import type { Sample, SignalValue } from "@brickdeck/protocol";
 export const TRACE_CAPACITY = 131_072;
 const FIRST_CAPACITY = 64;
 const UNKNOWN = -1;
+/** The level of a stretch whose changes a summary has left out. */
+export const BUSY = 2;
 
 /** The levels of one signal in time order. Each sample differs from the one before it. */
 export class Trace {
@@ -50,6 +52,15 @@ export class Trace {
     if (this.count === this.times.length || this.count === this.capacity) this.makeRoom();
     this.times[this.count] = Math.max(time, this.timeAt(this.count - 1));
     this.levels[this.count++] = value ?? UNKNOWN;
+  }
+
+  /** Forgets all that it held. */
+  replace(samples: readonly Sample[]): void {
+    this.count = 0;
+    for (const [time, value, skipped] of samples) {
+      if (skipped) this.append(this.timeAt(this.count - 1), BUSY);
+      this.append(time, value);
+    }
   }
 
   /** Takes `samples` as the truth from the first of them on. */

@@ -1,6 +1,12 @@
+import { MAX_POINTS_IN_ALL } from "@brickdeck/protocol";
 import { useCallback, useEffect, useMemo, useState } from "react";
 import { client } from "../../live/index.ts";
 import { TraceFeed } from "./trace-feed.ts";
+
+/** While the view is being dragged or zoomed, what is loaded is drawn; it is fetched anew once the view rests. */
+const SETTLE_MS = 80;
+/** Half a span is loaded on either side, so that a drag does not run into nothing. */
+const MARGIN = 0.5;
 
 interface FeedState {
   feed: TraceFeed;
@@ -18,16 +24,24 @@ export function useTraceFeed(ids: readonly string[], spanMs: number, end: number
 
   const reload = useCallback(() => {
     setIncomplete(false);
-    feed.backfill((end ?? client.now()) - spanMs, end).catch(() => setIncomplete(true));
+    const points = Math.min(2 * innerWidth, 4000, Math.floor(MAX_POINTS_IN_ALL / feed.traces.length));
+    const from = Math.max(0, (end ?? client.now()) - spanMs * (1 + MARGIN));
+    feed
+      .backfill(from, end === undefined ? undefined : end + spanMs * MARGIN, points)
+      .catch(() => setIncomplete(true));
   }, [feed, spanMs, end]);
 
   useEffect(() => (live ? feed.follow() : undefined), [feed, live]);
 
   useEffect(() => {
-    if (client.connection === "live") reload();
+    const timer = setTimeout(() => client.connection === "live" && reload(), SETTLE_MS);
     // Each snapshot is announced to the feed first, because `follow` has subscribed before this.
-    return client.on("snapshot", reload);
-  }, [reload]);
+    const subscriptions = [client.on("snapshot", reload), feed.on("crowded", reload)];
+    return () => {
+      clearTimeout(timer);
+      for (const unsubscribe of subscriptions) unsubscribe();
+    };
+  }, [feed, reload]);
 
   return { feed, incomplete, reload };
 }

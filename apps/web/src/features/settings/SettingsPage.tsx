@@ -1,13 +1,21 @@
 import type { ReactElement } from "react";
-import { Page } from "../../ui/index.ts";
+import { Columns, Page, Stack } from "../../ui/index.ts";
 import { AbsentCard } from "./AbsentCard.tsx";
+import { BackupCard } from "./BackupCard.tsx";
+import { HistoryCard } from "./HistoryCard.tsx";
 import { HostsCard } from "./HostsCard.tsx";
 
 export default function SettingsPage(): ReactElement {
   return (
     <Page title="Settings">
       <HostsCard />
-      <AbsentCard />
+      <Columns>
+        <HistoryCard />
+        <Stack>
+          <BackupCard />
+          <AbsentCard />
+        </Stack>
+      </Columns>
     </Page>
   );
 }

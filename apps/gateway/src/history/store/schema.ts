@@ -1,0 +1,51 @@
+import { mkdirSync } from "node:fs";
+import { dirname } from "node:path";
+import { Sql } from "./sqlite.ts";
+
+export const IN_MEMORY = ":memory:";
+
+/** Entry i takes a database from version i to i + 1. Times are whole microseconds. */
+const MIGRATIONS = [
+  `CREATE TABLE signals (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);
+   -- seq orders changes that share a time, across all signals. A null value is a gap.
+   CREATE TABLE changes (
+     signal INTEGER NOT NULL, time INTEGER NOT NULL, seq INTEGER NOT NULL, value REAL,
+     PRIMARY KEY (signal, time, seq)
+   ) WITHOUT ROWID;
+   -- Pulse figures for the changes after (after_time, after_seq) up to (time, seq), so that long ranges need not be read.
+   CREATE TABLE blocks (
+     signal INTEGER NOT NULL, time INTEGER NOT NULL, seq INTEGER NOT NULL, value REAL, edge INTEGER NOT NULL,
+     after_time INTEGER NOT NULL, after_seq INTEGER NOT NULL,
+     count INTEGER NOT NULL, on_us INTEGER NOT NULL, shortest INTEGER, longest INTEGER,
+     PRIMARY KEY (signal, time, seq)
+   ) WITHOUT ROWID;
+   -- Unbroken stretches of recording. Age is measured along them, so a clock that jumps ages nothing.
+   CREATE TABLE runs (id INTEGER PRIMARY KEY, began INTEGER NOT NULL, ended INTEGER NOT NULL, seq INTEGER NOT NULL);
+   CREATE TABLE activity (id INTEGER PRIMARY KEY, time INTEGER NOT NULL, kind TEXT NOT NULL, origin TEXT, subject TEXT NOT NULL, text TEXT NOT NULL);
+   CREATE INDEX activity_by_time ON activity (time);`,
+];
+
+export const toMicros = (ms: number): number => Math.round(ms * 1000);
+export const toMillis = (us: number): number => us / 1000;
+
+/** Throws, and leaves the file as it is, if it is damaged or from a newer release. */
+export function openHistory(path: string): Sql {
+  if (path !== IN_MEMORY) mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  const sql = new Sql(path);
+  try {
+    const version = sql.number("PRAGMA user_version") ?? 0;
+    if (version > MIGRATIONS.length) throw new Error(`it has format ${version}, from a newer Brickdeck`);
+    if (version === 0) sql.exec("PRAGMA auto_vacuum = INCREMENTAL");
+    // FULL syncs each commit, which is what bounds the loss in a power cut.
+    sql.exec(
+      "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 4000000; PRAGMA cache_size = -4000",
+    );
+    MIGRATIONS.forEach((script, from) => {
+      if (from >= version) sql.exec(`BEGIN; ${script}; PRAGMA user_version = ${from + 1}; COMMIT`);
+    });
+    return sql;
+  } catch (error) {
+    sql.close();
+    throw error;
+  }
+}

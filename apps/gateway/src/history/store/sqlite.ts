@@ -1,0 +1,69 @@
+import { createRequire } from "node:module";
+
+type Value = number | string | null;
+
+/** The little that Node's own SQLite and better-sqlite3 have in common. */
+export interface Database {
+  exec(sql: string): void;
+  prepare(sql: string): {
+    run(...values: Value[]): unknown;
+    get(...values: Value[]): unknown;
+    all(...values: Value[]): unknown[];
+  };
+  close(): void;
+}
+
+type Driver = new (path: string) => Database;
+
+/** Node 22.13 and later bring SQLite. Only older ones need the package, which has to be compiled. */
+function openDatabase(path: string): Database {
+  const builtIn = process.getBuiltinModule("node:sqlite") as { DatabaseSync: Driver } | undefined;
+  const Driver: Driver = builtIn?.DatabaseSync ?? createRequire(import.meta.url)("better-sqlite3");
+  return new Driver(path);
+}
+
+const MAX_STATEMENTS = 100;
+
+/** A connection that prepares each statement once. */
+export class Sql {
+  private readonly database: Database;
+  private readonly statements = new Map<string, ReturnType<Database["prepare"]>>();
+
+  constructor(path: string) {
+    this.database = openDatabase(path);
+  }
+
+  exec(script: string): void {
+    this.database.exec(script);
+  }
+
+  run(sql: string, ...values: Value[]): void {
+    this.prepared(sql).run(...values);
+  }
+
+  one<Row>(sql: string, ...values: Value[]): Row | undefined {
+    return this.prepared(sql).get(...values) as Row | undefined;
+  }
+
+  all<Row>(sql: string, ...values: Value[]): Row[] {
+    return this.prepared(sql).all(...values) as Row[];
+  }
+
+  /** The first column of the first row. */
+  number(sql: string, ...values: Value[]): number | undefined {
+    return Object.values(this.one<Record<string, number | null>>(sql, ...values) ?? {})[0] ?? undefined;
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  private prepared(sql: string): ReturnType<Database["prepare"]> {
+    const known = this.statements.get(sql);
+    if (known) return known;
+    if (this.statements.size >= MAX_STATEMENTS) this.statements.clear();
+    const statement = this.database.prepare(sql);
+    this.statements.set(sql, statement);
+    return statement;
+  }
+}

@@ -1,0 +1,139 @@
+import type { Activity, Change, HistoryUsage, Retention, SignalValue } from "@brickdeck/protocol";
+import { messageOf } from "../../base/system-error.ts";
+import { Recorder } from "./recorder.ts";
+import { isOversized, prune, usedBytes } from "./retention.ts";
+import { IN_MEMORY, openHistory, toMicros, toMillis } from "./schema.ts";
+import { SignOfLife } from "./sign-of-life.ts";
+import type { Sql } from "./sqlite.ts";
+
+const COMMIT_MS = 2000;
+const IDLE_MARK_MS = 120_000;
+const PRUNE_MS = 3_600_000;
+const RETRY_MS = 10_000;
+export const MEMORY_MEGABYTES = 50;
+
+/** The history of one stack: it decides when to commit and prune, and carries on when the disk does not. */
+export class Store {
+  readonly sql: Sql;
+  private readonly signOfLife: SignOfLife | undefined;
+  /** Undefined while writing fails. */
+  private recorder: Recorder | undefined;
+  private committedAt = Number.NEGATIVE_INFINITY;
+  private prunedAt = Number.NEGATIVE_INFINITY;
+  private failedAt = Number.NEGATIVE_INFINITY;
+
+  /** `values` are the present ones, with which each run begins. Throws if the database cannot be opened. */
+  constructor(
+    private readonly path: string,
+    private retention: Retention,
+    private readonly values: Map<string, SignalValue>,
+    private readonly report: (problem: string | undefined) => void,
+    now: number,
+  ) {
+    this.sql = openHistory(path);
+    this.signOfLife = path === IN_MEMORY ? undefined : new SignOfLife(path);
+    this.startRun(now, this.signOfLife?.read());
+  }
+
+  get latest(): number {
+    return toMillis(this.recorder?.latest ?? 0);
+  }
+
+  record(changes: readonly Change[], activity: readonly Activity[]): void {
+    for (const [id, value] of changes) this.values.set(id, value);
+    this.write((recorder) => {
+      for (const [id, value, time] of changes) recorder.append(id, value, toMicros(time));
+      for (const entry of activity) recorder.note(entry);
+    });
+  }
+
+  /** To be called about once a second. */
+  tick(now: number): void {
+    if (!this.recorder) {
+      if (now - this.failedAt >= RETRY_MS) this.startRun(now);
+      return;
+    }
+    this.signOfLife?.write(now);
+    if (now - this.committedAt >= (this.recorder.dirty ? COMMIT_MS : IDLE_MARK_MS)) this.commit(now);
+  }
+
+  /** The time in between never happened, as far as we know. */
+  clockJumped(from: number, to: number): void {
+    this.commit(from);
+    this.startRun(to);
+  }
+
+  retain(retention: Retention, now: number): void {
+    this.retention = retention;
+    this.prunedAt = Number.NEGATIVE_INFINITY;
+    this.commit(now);
+  }
+
+  usage(): HistoryUsage {
+    const oldest = this.sql.number("SELECT min(began) FROM runs");
+    return {
+      storage: this.path === IN_MEMORY ? "memory" : "disk",
+      bytes: usedBytes(this.sql),
+      oldest: oldest === undefined ? null : toMillis(oldest),
+    };
+  }
+
+  close(now: number): void {
+    this.write((recorder) => recorder.commit(toMicros(now)));
+    this.signOfLife?.remove();
+    this.sql.close();
+  }
+
+  private startRun(now: number, lastAlive = 0): void {
+    this.attempt(now, () => {
+      const recorder = new Recorder(this.sql, toMicros(now), toMicros(lastAlive));
+      for (const [id, value] of this.values) recorder.append(id, value, recorder.latest);
+      recorder.commit(toMicros(now));
+      this.recorder = recorder;
+      this.committedAt = now;
+      this.report(undefined);
+    });
+  }
+
+  private commit(now: number): void {
+    this.committedAt = now;
+    this.write((recorder) => {
+      recorder.commit(toMicros(now));
+      const { megabytes } = this.retention;
+      const retention = {
+        ...this.retention,
+        megabytes: this.path === IN_MEMORY ? Math.min(megabytes, MEMORY_MEGABYTES) : megabytes,
+      };
+      if (now - this.prunedAt < PRUNE_MS && !isOversized(this.sql, retention)) return;
+      this.prunedAt = now;
+      prune(this.sql, retention);
+    });
+  }
+
+  private write(task: (recorder: Recorder) => void): void {
+    const { recorder } = this;
+    if (recorder) this.attempt(this.committedAt, () => task(recorder));
+  }
+
+  private attempt(now: number, task: () => void): void {
+    try {
+      task();
+    } catch (error) {
+      this.recorder = undefined;
+      this.failedAt = now;
+      // What was not committed is lost, so the gap must start at the last commit.
+      this.signOfLife?.remove();
+      try {
+        this.sql.exec("ROLLBACK");
+      } catch {
+        // After most failures SQLite has rolled back by itself.
+      }
+      const advice = /full|I\/O/i.test(messageOf(error))
+        ? "Free some space on its disk"
+        : "If this lasts, stop Brickdeck and move the file away";
+      this.report(
+        `History is not being recorded: ${this.path} cannot be written (${messageOf(error)}). ${advice}. The file is kept, and live view and control go on.`,
+      );
+    }
+  }
+}

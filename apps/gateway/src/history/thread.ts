@@ -1,0 +1,63 @@
+import { Worker } from "node:worker_threads";
+import { BrickdeckError } from "@brickdeck/protocol";
+import { messageOf } from "../base/system-error.ts";
+import type { Archive, ArchiveReply, ArchiveRequest } from "./store/archive.ts";
+
+/** Calls into the history thread. They are carried out in order. */
+export class ArchiveThread {
+  private readonly worker: Worker;
+  private readonly waiting = new Map<
+    number,
+    { resolve(result: unknown): void; reject(error: Error): void }
+  >();
+  private nextId = 0;
+  private ended: string | undefined;
+
+  constructor(script: string, report: (problem: string | undefined) => void) {
+    // Node calls its SQLite experimental, and would say so on every start.
+    this.worker = new Worker(script, {
+      execArgv: ["--no-warnings"],
+      resourceLimits: { maxYoungGenerationSizeMb: 4 },
+    });
+    this.worker.on("message", (reply: ArchiveReply) => {
+      if ("problem" in reply) report(reply.problem);
+      else this.settle(reply.id, reply.result, reply.error);
+    });
+    this.worker.on("error", (error) =>
+      report(`History has stopped (${messageOf(error)}). Live view and control go on; restart Brickdeck.`),
+    );
+    this.worker.on("exit", () => {
+      this.ended = "it has stopped";
+      for (const id of [...this.waiting.keys()]) this.settle(id, undefined, this.ended);
+    });
+  }
+
+  call<Method extends keyof Archive>(
+    method: Method,
+    ...args: Parameters<Archive[Method]>
+  ): Promise<ReturnType<Archive[Method]>> {
+    return new Promise((resolve, reject) => {
+      const id = this.nextId++;
+      this.waiting.set(id, { resolve, reject });
+      if (this.ended) this.settle(id, undefined, this.ended);
+      else this.worker.postMessage({ id, method, args } satisfies ArchiveRequest);
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.worker.terminate();
+  }
+
+  private settle(id: number, result: unknown, error: string | undefined): void {
+    const waiter = this.waiting.get(id);
+    this.waiting.delete(id);
+    if (error === undefined) waiter?.resolve(result);
+    else
+      waiter?.reject(
+        new BrickdeckError(
+          "offline",
+          `History cannot be read: ${error.split("\n")[0]}. GET /health and the page say more.`,
+        ),
+      );
+  }
+}

@@ -1,0 +1,58 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  blankDeviceSetup,
+  type Setup,
+  type SetupPreview,
+  settingText,
+  settingTitle,
+  splitSignalId,
+} from "@brickdeck/protocol";
+import type { Registry } from "../mirror/registry.ts";
+
+/** Every fact of a setup as a line of words, by what it is about. */
+function facts(setup: Setup): Map<string, string> {
+  const lines = new Map<string, string>();
+  for (const { address } of setup.hosts ?? []) lines.set(`Host ${address}`, "linked");
+  for (const [id, name] of Object.entries(setup.names)) lines.set(`Name of ${id}`, `“${name}”`);
+  const blank = blankDeviceSetup();
+  for (const [uid, { type, settings, keep, passive, active_low }] of Object.entries(setup.devices)) {
+    for (const [key, value] of Object.entries(settings))
+      lines.set(`${uid}: ${settingTitle({ uid, type }, key, {})}`, settingText(value));
+    if (keep !== blank.keep) lines.set(`${uid}: keeping`, "off");
+    if (passive !== blank.passive) lines.set(`${uid}: passive`, "on");
+    for (const key of active_low) lines.set(`${uid}.${key}`, "active-low");
+  }
+  const { days, megabytes, memory_only } = setup.history;
+  lines.set("History", `${days} days, ${megabytes} MB, ${memory_only ? "in memory" : "on disk"}`);
+  return lines;
+}
+
+/** What importing `next` would do. */
+export function previewSetup(current: Setup, next: Setup, registry: Registry): SetupPreview {
+  const [before, after] = [facts(current), facts({ ...next, hosts: next.hosts ?? current.hosts })];
+  const changes = [...new Set([...after.keys(), ...before.keys()])].flatMap((topic) => {
+    const [was, will] = [before.get(topic), after.get(topic)];
+    if (was === will) return [];
+    return will === undefined
+      ? `${topic}: ${was} is removed`
+      : was === undefined
+        ? `${topic}: ${will}`
+        : `${topic}: ${was} becomes ${will}`;
+  });
+  const uids = new Set([
+    ...Object.keys(next.devices),
+    ...Object.keys(next.names).map((id) => splitSignalId(id).uid),
+  ]);
+  const warnings = [...uids].flatMap((uid) => {
+    const [device, entry] = [registry.find(uid), next.devices[uid]];
+    if (!device?.online) return `${uid} is not here now. Its names and settings wait for it.`;
+    const outputs = Object.values(entry?.settings ?? {}).some((value) => String(value).startsWith("output"));
+    return outputs && !isDeepStrictEqual(entry, current.devices[uid])
+      ? `Pins of ${uid} become outputs at once. Check its wiring first.`
+      : [];
+  });
+  if (next.history.days < current.history.days || next.history.megabytes < current.history.megabytes) {
+    warnings.push("History beyond the new limits is deleted.");
+  }
+  return { changes, warnings };
+}

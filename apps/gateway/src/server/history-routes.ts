@@ -1,0 +1,143 @@
+import {
+  BrickdeckError,
+  fieldSchema,
+  MAX_ACTIVITY_ENTRIES,
+  MAX_HISTORY_SIGNALS,
+  MAX_POINTS,
+  MAX_POINTS_IN_ALL,
+  quote,
+  retentionSchema,
+  signalTitle,
+} from "@brickdeck/protocol";
+import { z } from "zod";
+import { now } from "../base/time.ts";
+import { csv } from "../history/export/csv.ts";
+import { exportFile, exportJson } from "../history/export/stream.ts";
+import { vcd } from "../history/export/vcd.ts";
+import type { Range } from "../history/store/queries.ts";
+import { type Route, route, Streamed } from "./route.ts";
+import type { Services } from "./services.ts";
+
+/** The year 2255, up to which microseconds are exact. */
+const LAST_TIME = 9e12;
+
+const timeAdvice = { error: "Use milliseconds since 1970, or a time like 2026-03-01T03:12:00Z" };
+const time = z.preprocess(
+  (text) =>
+    /^\d{4}-\d\d-\d\d/.test(String(text))
+      ? Date.parse(String(text))
+      : String(text).trim() === ""
+        ? text
+        : Number(text),
+  z.number(timeAdvice).min(0, timeAdvice).max(LAST_TIME, timeAdvice),
+);
+const count = (max: number): z.ZodType<number> =>
+  z.preprocess(Number, fieldSchema({ type: "uint32", range: [1, max] }));
+
+const signalAdvice = { error: `Name 1 to ${MAX_HISTORY_SIGNALS} signals, each as signal=<id>` };
+const signal = z.array(z.string(), signalAdvice).max(MAX_HISTORY_SIGNALS, signalAdvice);
+const period = { from: time.optional(), to: time.optional() };
+
+const historyQuery = z.object({
+  signal,
+  ...period,
+  points: count(MAX_POINTS).optional(),
+  format: z.enum(["json", "csv", "vcd"]).optional(),
+  locale: z.enum(["en", "de"]).optional(),
+});
+
+export function historyRoutes(services: Services): Route[] {
+  const { history, setup } = services;
+  return [
+    route({
+      method: "GET",
+      path: "/history",
+      query: historyQuery,
+      handle: ({ query }) => answerHistory(services, query),
+    }),
+    route({
+      method: "GET",
+      path: "/history/stats",
+      query: z.object({ signal, ...period }),
+      handle: async ({ query }) => history.query("stats", await rangeOf(services, query)),
+    }),
+    route({
+      method: "GET",
+      path: "/history/edge",
+      query: z.object({ signal, time, direction: z.enum(["after", "before"]) }),
+      handle: async ({ query }) =>
+        history.query("edge", await known(services, query.signal), query.time, query.direction),
+    }),
+    route({ method: "GET", path: "/history/signals", handle: () => history.query("signals") }),
+    route({ method: "GET", path: "/history/usage", handle: () => history.usage() }),
+    route({
+      method: "PUT",
+      path: "/history/retention",
+      body: retentionSchema,
+      handle: ({ body }) => setup.edit((draft) => Object.assign(draft.history, body)),
+    }),
+    route({
+      method: "GET",
+      path: "/activity",
+      query: z.object({ ...period, uid: signal.optional(), limit: count(MAX_ACTIVITY_ENTRIES).optional() }),
+      handle: ({ query }) =>
+        history.query(
+          "activity",
+          query.from ?? 0,
+          query.to ?? LAST_TIME,
+          query.uid ?? [],
+          query.limit ?? 200,
+        ),
+    }),
+  ];
+}
+
+/** A device that is absent still has its past. */
+async function known({ bus, history }: Services, signals: readonly string[]): Promise<string[]> {
+  const recorded = signals.every((id) => bus.has(id)) ? [] : await history.query("signals");
+  const unknown = signals.find((id) => !bus.has(id) && !recorded.includes(id));
+  if (unknown !== undefined)
+    throw new BrickdeckError(
+      "not_found",
+      `There is no signal ${quote(unknown)}. GET /history/signals lists them.`,
+    );
+  return [...new Set(signals)];
+}
+
+async function rangeOf(
+  services: Services,
+  query: { signal: string[]; from?: number; to?: number },
+): Promise<Range> {
+  const signals = await known(services, query.signal);
+  const oldest = (await services.history.usage()).oldest ?? 0;
+  const { from = Math.min(oldest, query.to ?? oldest), to = Math.max(from, now()) } = query;
+  if (from > to) throw new BrickdeckError("bad_request", `from (${from}) is after to (${to}). Swap them.`);
+  return { signals, from, to: Math.max(from, Math.min(to, now())) };
+}
+
+async function answerHistory(services: Services, query: z.infer<typeof historyQuery>): Promise<unknown> {
+  const { history, registry, setup } = services;
+  const { points, format = "json", locale = "en" } = query;
+  const range = await rangeOf(services, query);
+  if (format === "json" && points === undefined)
+    return new Streamed("application/json", exportJson(history, range));
+  if (format === "json" && points !== undefined) {
+    if (points * range.signals.length <= MAX_POINTS_IN_ALL) return history.query("summary", range, points);
+    throw new BrickdeckError(
+      "too_large",
+      `Points times signals is at most ${MAX_POINTS_IN_ALL}. Ask for fewer of either.`,
+    );
+  }
+  const columns = range.signals.map((id) => ({
+    id,
+    name: signalTitle(id, setup.current.names, (uid) => registry.find(uid)?.type),
+  }));
+  // A VCD reader would make samples of all the years before the first record.
+  const from =
+    format === "vcd"
+      ? Math.min(range.to, Math.max(range.from, (await history.usage()).oldest ?? 0))
+      : range.from;
+  const file = format === "vcd" ? vcd(columns, from, range.to) : csv(columns, locale);
+  const name = `brickdeck-${new Date(from).toISOString().slice(0, 19).replaceAll(":", "-")}.${format}`;
+  return new Streamed(file.contentType, exportFile(history, { ...range, from }, file), name);
+}

@@ -1,0 +1,115 @@
+import {
+  brickletByType,
+  isOutput,
+  nameOf,
+  plainSignalName,
+  signalId,
+  splitSignalId,
+} from "@brickdeck/protocol";
+import { type ReactElement, useState } from "react";
+import { titleOf, useLive } from "../../live/index.ts";
+import { Hint, TextField } from "../../ui/index.ts";
+import { inTreeOrder } from "../hosts/tree.ts";
+import styles from "./picker.module.css";
+
+interface SignalPickerProps {
+  /** In the order in which they were picked. */
+  chosen: readonly string[];
+  onChange(chosen: string[]): void;
+  most: number;
+  only?: "inputs" | "outputs";
+  /** Shows each one's place in the order. */
+  numbered?: boolean;
+  /** Signals to offer beside those of the present devices. */
+  further?: readonly string[];
+}
+
+/** With room for one, a pick takes the place of the last. */
+export function SignalPicker({
+  chosen,
+  onChange,
+  most,
+  only,
+  numbered,
+  further = [],
+}: SignalPickerProps): ReactElement {
+  const [filter, setFilter] = useState("");
+  const groups = useLive(({ devices, setup: { names } }) => {
+    const present = inTreeOrder([...devices.values()]).map((device) => ({
+      title: `${titleOf(device)} · ${device.uid}`,
+      signals: (brickletByType(device.type)?.signals ?? [])
+        .filter((signal) => !only || isOutput(signal, device.settings) !== (only === "inputs"))
+        .map((signal) => ({
+          id: signalId(device.uid, signal.key),
+          label: signal.kind === "led" ? plainSignalName(signal) : signal.label,
+        })),
+    }));
+    const others = [...new Set([...further, ...chosen])].filter((id) => !devices.has(splitSignalId(id).uid));
+    return [...present, { title: "Other signals", signals: others.map((id) => ({ id, label: id })) }].map(
+      ({ title, signals }) => ({
+        title,
+        signals: signals.map(({ id, label }) => ({ id, label: nameOf(names, id) ?? label })),
+      }),
+    );
+  });
+  const wanted = filter.trim().toLowerCase();
+  const shown = groups
+    .map(({ title, signals }) => ({
+      title,
+      signals: signals.filter(({ id, label }) => `${title} ${label} ${id}`.toLowerCase().includes(wanted)),
+    }))
+    .filter(({ signals }) => signals.length > 0);
+
+  function toggle(ids: string[]): void {
+    const all = ids.every((id) => chosen.includes(id));
+    onChange(
+      all
+        ? chosen.filter((id) => !ids.includes(id))
+        : most === 1
+          ? ids
+          : [...new Set([...chosen, ...ids])].slice(0, most),
+    );
+  }
+
+  return (
+    <>
+      <TextField
+        label="Find a signal"
+        hideLabel
+        type="search"
+        placeholder="Find a signal"
+        value={filter}
+        onChange={({ target }) => setFilter(target.value)}
+      />
+      <div className={styles.groups}>
+        {shown.length === 0 && <Hint>No signal matches. Try a device's name or UID.</Hint>}
+        {shown.map(({ title, signals }) => (
+          <fieldset key={title}>
+            <legend>{title}</legend>
+            {signals.map(({ id, label }) => (
+              <button
+                key={id}
+                type="button"
+                title={id}
+                aria-pressed={chosen.includes(id)}
+                onClick={() => toggle([id])}
+              >
+                {label}
+                {numbered && chosen.includes(id) && <sup>{chosen.indexOf(id) + 1}</sup>}
+              </button>
+            ))}
+            {most >= signals.length && signals.length > 1 && (
+              <button
+                type="button"
+                className={styles.all}
+                onClick={() => toggle(signals.map(({ id }) => id))}
+              >
+                All
+              </button>
+            )}
+          </fieldset>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { brickletByType, isOutput, type SignalDefinition, splitSignalId } from "@brickdeck/protocol";
+import { useLive, useTitles } from "../../live/index.ts";
+import type { Lane } from "./lane.ts";
+
+const ON_WORDS: Record<SignalDefinition["kind"], string> = {
+  electrode: "touched",
+  proximity: "near",
+  button: "pressed",
+  led: "lit",
+  pin: "high",
+};
+
+/** Lanes for signals of any devices, present or not. */
+export function useLanes(ids: readonly string[]): Lane[] {
+  const titles = useTitles(ids);
+  return useLive(({ devices }) =>
+    ids.map((id, index): Lane => {
+      const { uid, key } = splitSignalId(id);
+      const device = devices.get(uid);
+      const signal = brickletByType(device?.type ?? null)?.signals.find((candidate) => candidate.key === key);
+      const tone =
+        signal?.kind === "proximity"
+          ? "proximity"
+          : signal && isOutput(signal, device?.settings ?? {})
+            ? "output"
+            : "input";
+      return { id, label: titles[index] ?? id, tone, onWord: signal ? ON_WORDS[signal.kind] : "on" };
+    }),
+  );
+}

@@ -1,0 +1,78 @@
+import type { HistoryUsage, Retention } from "@brickdeck/protocol";
+import { type ReactElement, useEffect, useState } from "react";
+import { client, formatMoment, useCommand, useLive } from "../../live/index.ts";
+import { Card, confirm, Line, NumberField, Rows, Switch } from "../../ui/index.ts";
+
+const REFRESH_MS = 2000;
+
+export function HistoryCard(): ReactElement {
+  const retention = useLive(({ setup }) => setup.history);
+  const [usage, setUsage] = useState<HistoryUsage>();
+  const { pending, run } = useCommand();
+  useEffect(() => {
+    const load = (): unknown =>
+      client.http<HistoryUsage>("GET", "/history/usage").then(setUsage, () => setUsage(undefined));
+    load();
+    const timer = setInterval(load, REFRESH_MS);
+    return () => clearInterval(timer);
+  }, []);
+
+  async function set(change: Partial<Retention>): Promise<void> {
+    const next = { ...retention, ...change };
+    const question = {
+      title: "Lower the limit?",
+      message: "History beyond it is deleted at once.",
+      confirmLabel: "Lower it",
+      danger: true,
+    };
+    if ((next.days < retention.days || next.megabytes < retention.megabytes) && !(await confirm(question)))
+      return;
+    await run(() => client.http("PUT", "/history/retention", next));
+  }
+
+  return (
+    <Card title="History">
+      <Rows>
+        <Line title="In use" hint={usage?.oldest ? `Since ${formatMoment(usage.oldest)}` : undefined}>
+          {usage
+            ? `${(usage.bytes / 1e6).toFixed(1)} MB ${usage.storage === "disk" ? "on disk" : "in memory"}`
+            : "unknown"}
+        </Line>
+        <Line title="Keep for" hint="Counted while Brickdeck runs.">
+          <NumberField
+            label="Days to keep"
+            hideLabel
+            unit="days"
+            min={1}
+            max={3650}
+            value={retention.days}
+            pending={pending}
+            onCommit={(days) => set({ days })}
+          />
+        </Line>
+        <Line title="At most" hint="The oldest goes first.">
+          <NumberField
+            label="Megabytes to keep"
+            hideLabel
+            unit="MB"
+            min={1}
+            max={1_000_000}
+            digits={6}
+            value={retention.megabytes}
+            pending={pending}
+            onCommit={(megabytes) => set({ megabytes })}
+          />
+        </Line>
+        <Line title="Memory only" hint="Writes nothing to the SD card, and starts empty after each restart.">
+          <Switch
+            label="Memory only"
+            hideLabel
+            checked={retention.memory_only}
+            pending={pending}
+            onChange={(memory_only) => set({ memory_only })}
+          />
+        </Line>
+      </Rows>
+    </Card>
+  );
+}

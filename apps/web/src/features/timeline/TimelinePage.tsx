@@ -1,0 +1,109 @@
+import { brickletByType, signalId } from "@brickdeck/protocol";
+import { Rows3 } from "lucide-react";
+import { type ReactElement, useMemo } from "react";
+import { useLive } from "../../live/index.ts";
+import { Card, Columns, EmptyState, Page } from "../../ui/index.ts";
+import { ActivityCard } from "../activity/ActivityCard.tsx";
+import { useActivity } from "../activity/useActivity.ts";
+import { inTreeOrder } from "../hosts/tree.ts";
+import { LaneChart } from "../plot/LaneChart.tsx";
+import { IncompleteNotice } from "../plot/LanePlot.tsx";
+import { useLanes } from "../plot/lanes.ts";
+import { formatDayAndClock } from "../plot/time-format.ts";
+import { useTraceFeed } from "../plot/use-trace-feed.ts";
+import { ExportButton } from "./ExportButton.tsx";
+import { LanesButton } from "./LanesButton.tsx";
+import { StatsCard } from "./StatsCard.tsx";
+import { CursorBar, Toolbar } from "./Toolbar.tsx";
+import { useNavigation } from "./useNavigation.ts";
+import { type ChangeView, useView } from "./useView.ts";
+import type { TimelineView } from "./view.ts";
+
+const FIRST_LANES = 17;
+
+export default function TimelinePage(): ReactElement {
+  const [view, change] = useView();
+  // Until the user chooses: what they have named, or else the first devices.
+  const suggested = useLive(({ devices, setup }) => {
+    const all = inTreeOrder([...devices.values()]).flatMap(
+      ({ uid, type }) => brickletByType(type)?.signals.map(({ key }) => signalId(uid, key)) ?? [],
+    );
+    const named = all.filter((id) => id in setup.names);
+    return (named.length > 0 ? named : all).slice(0, FIRST_LANES);
+  });
+  const signals = view.signals ?? suggested;
+  const actions = (
+    <>
+      <LanesButton signals={signals} onChange={(chosen) => change({ ...view, signals: chosen })} />
+      <ExportButton signals={signals} span={view.span} end={view.end} />
+    </>
+  );
+  return (
+    <Page title="Timeline" actions={actions}>
+      {signals.length > 0 ? (
+        <Timeline signals={signals} view={view} change={change} />
+      ) : (
+        <EmptyState icon={Rows3} title="No lanes">
+          Every signal is being recorded. Choose those that you want to see under Lanes.
+        </EmptyState>
+      )}
+    </Page>
+  );
+}
+
+function Timeline({
+  signals,
+  view,
+  change,
+}: {
+  signals: string[];
+  view: TimelineView;
+  change: ChangeView;
+}): ReactElement {
+  const { span, end, a, b } = view;
+  const lanes = useLanes(signals);
+  const { feed, incomplete, reload } = useTraceFeed(signals, span, end);
+  const activity = useActivity(signals, span, end);
+  const navigation = useNavigation(view, signals, change);
+  const marks = useMemo(
+    () => ({ events: activity.map(({ time }) => time), cursors: [a, b] }),
+    [activity, a, b],
+  );
+  const keys = {
+    "+": () => navigation.zoom(0.5),
+    "=": () => navigation.zoom(0.5),
+    "-": () => navigation.zoom(2),
+    arrowleft: () => navigation.pan(-0.2),
+    arrowright: () => navigation.pan(0.2),
+    p: () => navigation.toEdge("before"),
+    n: () => navigation.toEdge("after"),
+    a: () => navigation.chooseCursor("a"),
+    b: () => navigation.chooseCursor("b"),
+    " ": navigation.toggleLive,
+  };
+  const bar = { view, change, navigation };
+  return (
+    <>
+      <Card
+        title={end === undefined ? "Live" : `Until ${formatDayAndClock(end)}`}
+        actions={<Toolbar {...bar} />}
+      >
+        {incomplete && <IncompleteNotice onRetry={reload} />}
+        <LaneChart
+          label="Timeline"
+          lanes={lanes}
+          feed={feed}
+          spanMs={span}
+          end={end}
+          marks={marks}
+          steering={{ ...navigation, keys }}
+        />
+        <CursorBar {...bar} />
+      </Card>
+      <Columns>
+        <StatsCard lanes={lanes} view={view} />
+        <ActivityCard entries={activity} onChoose={navigation.jumpTo} />
+      </Columns>
+    </>
+  );
+}

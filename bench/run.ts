@@ -1,0 +1,18 @@
+// npm run bench [-- name ...]
+import { history } from "./history.ts";
+import { row } from "./measure.ts";
+import { Stage } from "./stage.ts";
+
+const BENCHMARKS = { history };
+
+const wanted = process.argv.slice(2);
+console.log("| What | Brickdeck | Baseline | Ratio | Target |\n|---|---|---|---|---|");
+for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
+  if (wanted.length > 0 && !wanted.includes(name)) continue;
+  const stage = new Stage();
+  try {
+    for (const figure of await benchmark(stage)) console.log(row(figure));
+  } finally {
+    await stage.end();
+  }
+}

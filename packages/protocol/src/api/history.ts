@@ -1,0 +1,46 @@
+import type { SignalValue } from "./signals.ts";
+
+export const MAX_HISTORY_SIGNALS = 256;
+export const MAX_POINTS = 10_000;
+/** Points times signals, in one request. */
+export const MAX_POINTS_IN_ALL = 300_000;
+export const MAX_ACTIVITY_ENTRIES = 1000;
+
+/** In a summary, a third element says that changes just before this one are left out. */
+export type Sample = [time: number, value: SignalValue, skipped?: 1];
+/** Per signal: the value in force at the start of the range, then its changes. */
+export type History = Record<string, Sample[]>;
+
+export interface PulseStats {
+  /** Rising edges. */
+  count: number;
+  on_ms: number;
+  /** Of the pulses that were seen from start to end. */
+  shortest_ms: number | null;
+  longest_ms: number | null;
+}
+
+/** Where a command or change came from. */
+export type Origin = "page" | "api" | "restored" | "other";
+
+export interface Activity {
+  time: number;
+  kind: "command" | "setting" | "device" | "link" | "gateway";
+  /** Null for what just happened, such as a device coming or going. */
+  origin: Origin | null;
+  /** A signal id, a UID or a host's address. */
+  subject: string;
+  text: string;
+}
+
+export interface HistoryUsage {
+  storage: "disk" | "memory";
+  bytes: number;
+  /** When recording began, or where retention has cut it. */
+  oldest: number | null;
+}
+
+export interface SetupPreview {
+  changes: string[];
+  warnings: string[];
+}
