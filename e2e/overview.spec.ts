@@ -141,6 +141,7 @@ test.describe("on the simulated stack", () => {
         "/devices/iA2?tab=advanced",
         "/devices/dN1?tab=faults",
         "/settings",
+        "/elements",
         "/timeline",
         "/devices/nope",
       ]) {

@@ -22,6 +22,9 @@ import { webApp } from "./server/web-app.ts";
 import { lockDataDir } from "./setup/lock.ts";
 import { SetupStore } from "./setup/store.ts";
 import { SignalBus } from "./signals/bus.ts";
+import { Elements } from "./touch/elements.ts";
+import { Readings } from "./touch/readings.ts";
+import { Tuning } from "./touch/tuning.ts";
 
 export interface GatewayOptions {
   listen: Address;
@@ -79,7 +82,25 @@ function createServices(options: GatewayOptions): Services {
   const control = new Control(registry, journal, options.allowFlashing ?? false);
   const keeper = new Keeper(registry, setup, timing, log);
   const editor = new SetupEditor({ setup, registry, bus, hosts, control, keeper });
-  return { bus, history, journal, registry, hosts, control, setup, editor, problems, log };
+  const readings = new Readings(bus, setup, timing);
+  hosts.on("ready", (simulated) => readings.start(simulated));
+  const elements = new Elements(bus, setup, registry, readings);
+  const tuning = new Tuning(registry, elements, history, journal);
+  return {
+    bus,
+    readings,
+    elements,
+    tuning,
+    history,
+    journal,
+    registry,
+    hosts,
+    control,
+    setup,
+    editor,
+    problems,
+    log,
+  };
 }
 
 async function serve(services: Services, options: GatewayOptions): Promise<Gateway> {
@@ -112,6 +133,8 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
   return {
     url: http.url,
     async close() {
+      await services.tuning.end("everyone");
+      services.readings.close();
       await hosts.close();
       journal.write("gateway", null, "Brickdeck", "stopped");
       closeSockets();

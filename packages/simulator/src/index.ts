@@ -6,3 +6,4 @@ export {
   startSimulator,
 } from "./server/simulator.ts";
 export { defaultStack, parseStack, type StackSpec } from "./stack/spec.ts";
+export { SimulatedTouchBoard } from "./touch-board.ts";

@@ -1,14 +1,24 @@
 import { BrickdeckError } from "@brickdeck/protocol";
 import { type ParseError, printParseErrorCode, visit } from "jsonc-parser";
 
+function encodingOf(bytes: Uint8Array): string {
+  const start = [...bytes.subarray(0, 16)];
+  // Without a mark, UTF-16 shows by its zeros in every second place.
+  const zerosAt = (side: number): boolean =>
+    start.length > 1 && start.every((byte, index) => (byte === 0) === (index % 2 === side));
+  if ((start[0] === 0xff && start[1] === 0xfe) || zerosAt(1)) return "utf-16le";
+  return (start[0] === 0xfe && start[1] === 0xff) || zerosAt(0) ? "utf-16be" : "utf-8";
+}
+
+/** A log, in which a board's noise at boot is to be expected. */
+export function decodeLog(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
 /** Text as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodeText(bytes: Uint8Array, what: string): string {
-  const [first, second] = bytes;
-  const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const bigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== 0);
-  const encoding = littleEndian ? "utf-16le" : bigEndian ? "utf-16be" : "utf-8";
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch (cause) {
     throw new BrickdeckError("bad_request", `${what} is not UTF-8 or UTF-16 text. Save it as UTF-8.`, {
       cause,

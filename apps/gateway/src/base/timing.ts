@@ -16,6 +16,8 @@ export const DEFAULT_TIMING = {
   levelPoll: 200,
   /** Counters and monoflops of pins that are changing, one at a time. */
   followUp: 150,
+  /** After this long without a reading, a source of raw readings is unknown. */
+  readingSilence: 5000,
   /** One round over all settings. */
   settingsSweep: 4000,
 };

@@ -26,7 +26,7 @@ export interface HostOption {
 }
 
 /** The links of a gateway. The simulator stands in while no host is configured, and never beside one. */
-export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink] }> {
+export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink]; ready: [simulated: boolean] }> {
   simulator: Simulator | undefined;
   private readonly links = new Map<string, BrickdLink>();
   private changing: Promise<unknown> = Promise.resolve();
@@ -64,6 +64,7 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink] }> 
         this.open({ address: parseAddress(name, DEFAULT_BRICKD_PORT), secret, source: "setup" });
       // A setup that cannot be read may well name real hosts.
       if (this.links.size === 0 && !this.setup.lost) await this.simulate();
+      this.emit("ready", this.simulator !== undefined);
     });
   }
 

@@ -122,6 +122,7 @@ export class SetupEditor {
       const names = Object.entries(draft.names).filter(([id]) => belongsTo(id, oldUid));
       erase(draft, oldUid);
       for (const [id, name] of names) draft.names[newUid + id.slice(oldUid.length)] = name;
+      draft.elements = withUid(draft.elements, oldUid, newUid);
       if (moved) draft.devices[newUid] = { ...moved, type: successor.bricklet.type, disputed: [] };
     });
     if (!registry.find(oldUid)?.online) registry.forget(oldUid);
@@ -146,4 +147,15 @@ export class SetupEditor {
 function erase(draft: Setup, uid: string): void {
   delete draft.devices[uid];
   for (const id of Object.keys(draft.names)) if (belongsTo(id, uid)) delete draft.names[id];
+}
+
+const REFERENCES = ["channels", "x", "y", "guard"];
+
+/** A copy of a part of the setup in which what pointed at the signals of one device points at another's. */
+function withUid<Part>(part: Part, oldUid: string, newUid: string): Part {
+  const moved = (id: unknown): unknown =>
+    typeof id === "string" && belongsTo(id, oldUid) ? newUid + id.slice(oldUid.length) : id;
+  return JSON.parse(JSON.stringify(part), (key, value) =>
+    !REFERENCES.includes(key) ? value : Array.isArray(value) ? value.map(moved) : moved(value),
+  );
 }

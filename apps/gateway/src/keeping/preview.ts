@@ -9,6 +9,9 @@ import {
 } from "@brickdeck/protocol";
 import type { Registry } from "../mirror/registry.ts";
 
+const inWords = (value: object): string =>
+  JSON.stringify(value).replace(/["{}]/g, "").replaceAll(",", ", ").replaceAll(":", " ");
+
 /** Every fact of a setup as a line of words, by what it is about. */
 function facts(setup: Setup): Map<string, string> {
   const lines = new Map<string, string>();
@@ -22,6 +25,8 @@ function facts(setup: Setup): Map<string, string> {
     if (passive !== blank.passive) lines.set(`${uid}: passive`, "on");
     for (const key of active_low) lines.set(`${uid}.${key}`, "active-low");
   }
+  for (const [id, element] of Object.entries(setup.elements)) lines.set(`Element ${id}`, inWords(element));
+  for (const [id, source] of Object.entries(setup.readings)) lines.set(`Raw readings ${id}`, inWords(source));
   const { days, megabytes, memory_only } = setup.history;
   lines.set("History", `${days} days, ${megabytes} MB, ${memory_only ? "in memory" : "on disk"}`);
   return lines;

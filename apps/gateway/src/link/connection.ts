@@ -140,16 +140,15 @@ export class Connection {
   }
 
   private receive(chunk: Buffer): void {
-    const time = now();
     try {
-      this.reader.push(chunk, (packet) => this.route(packet, time));
+      this.reader.push(chunk, (packet) => this.route(packet));
     } catch (error) {
       if (!(error instanceof FramingError)) throw error;
       this.end("garbled");
     }
   }
 
-  private route(packet: Packet, time: number): void {
+  private route(packet: Packet): void {
     if (this.over) return;
     // Only an answer proves that brickd still hears us, and that the stream is still cut at the right places.
     if (packet.sequence !== 0) {
@@ -162,7 +161,7 @@ export class Connection {
       this.deviceSeen = true;
       this.becomeReady();
     }
-    if (this.ready) this.handlers.callback?.(packet, time);
+    if (this.ready) this.handlers.callback?.(packet, now());
   }
 
   private end(problem: LinkProblem): void {

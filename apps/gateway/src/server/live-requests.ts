@@ -12,7 +12,7 @@ import { parseJson } from "../base/text.ts";
 import { now } from "../base/time.ts";
 import type { Caller } from "../control/control.ts";
 import { toPublicError } from "./route.ts";
-import { runningSimulator, type Services } from "./services.ts";
+import { play, type Services } from "./services.ts";
 import { followTraffic } from "./traffic.ts";
 
 /** One client of the live socket. */
@@ -44,7 +44,9 @@ const HANDLERS: Handlers = {
     session.stopTraffic?.();
     session.stopTraffic = uid === null ? undefined : followTraffic(registry, uid, session.send);
   },
-  play: ({ signal, value }, { hosts }) => runningSimulator(hosts).play(signal, value),
+  try_sensitivity: ({ uid, sensitivity }, { tuning }, session) =>
+    sensitivity === null ? tuning.end(session, uid) : tuning.attempt(session, uid, sensitivity),
+  play: ({ signal, value }, services) => play(services, signal, value),
 };
 
 function isKnownType(type: unknown): type is ClientMessageType {

@@ -34,6 +34,7 @@ export class LiveHub {
       this.schedule();
     });
     services.journal.on("entry", (entry) => setImmediate(() => this.broadcast({ type: "activity", entry })));
+    services.elements.on("event", (event) => this.broadcast({ type: "element", ...event }));
     bus.on("removed", sends("snapshot"));
     registry.on("removed", sends("snapshot"));
     setup.on("moved", sends("snapshot"));
@@ -54,6 +55,7 @@ export class LiveHub {
     socket.on("close", () => {
       this.clients.delete(socket);
       session.stopTraffic?.();
+      void this.services.tuning.end(session);
     });
     socket.on("message", async (data) => {
       const answer = await answerFrame(String(data), this.services, session);

@@ -5,11 +5,11 @@ import express, { type ErrorRequestHandler, type Request, type Router } from "ex
 import type { z } from "zod";
 import type { Log } from "../base/log.ts";
 import { messageOf } from "../base/system-error.ts";
-import { decodeText, parseJson } from "../base/text.ts";
+import { decodeLog, decodeText, parseJson } from "../base/text.ts";
 import type { Caller } from "../control/control.ts";
 import { callerOf } from "./guard.ts";
 
-const MAX_BODY_BYTES = 1024 * 1024;
+const MEGABYTE = 1024 * 1024;
 const REPEATABLE = ["signal", "uid"];
 
 type ParameterNames<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
@@ -22,6 +22,8 @@ export interface Route<Path extends string = string, Body = unknown, Query = unk
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
   path: Path;
   body?: z.ZodType<Body>;
+  /** Takes text of up to this size as its body, instead of JSON. */
+  textMegabytes?: number;
   query?: z.ZodType<Query>;
   /** Its result is the answer; nothing becomes `{}`. */
   handle(input: {
@@ -55,15 +57,22 @@ export class Streamed {
 
 export function apiRouter(routes: readonly Route[]): Router {
   const router = express.Router();
-  // Whatever the content type says: `curl -d` calls JSON a form. The Origin check is what keeps other sites out.
-  router.use(express.raw({ type: () => true, limit: MAX_BODY_BYTES }));
-  for (const { method, path, body, query, handle } of routes) {
-    router[method.toLowerCase() as Lowercase<typeof method>](path, async (request, response) => {
+
+  for (const { method, path, body, query, textMegabytes, handle } of routes) {
+    // Whatever the content type says: `curl -d` calls JSON a form. The Origin check is what keeps other sites out.
+    const readBody = express.raw({ type: () => true, limit: (textMegabytes ?? 1) * MEGABYTE });
+    router[method.toLowerCase() as Lowercase<typeof method>](path, readBody, async (request, response) => {
       const input = {
         params: request.params,
         caller: callerOf(request),
         query: query && validate(query, queryOf(request), "the query"),
-        body: body && validate(body, jsonOf(request), "the body"),
+        body:
+          body &&
+          validate(
+            body,
+            textMegabytes ? decodeLog(request.body ?? Buffer.alloc(0)) : jsonOf(request),
+            "the body",
+          ),
       };
       const answer = await handle(input);
       response.set("Cache-Control", "no-store");
@@ -103,7 +112,10 @@ export function toPublicError(error: unknown, log: Log): BrickdeckError {
   if (error instanceof BrickdeckError) return error;
   const status = error instanceof Error && "status" in error ? Number(error.status) : 500;
   if (status === 413)
-    return new BrickdeckError("too_large", "The body is larger than 1 MB. Send less at a time.");
+    return new BrickdeckError(
+      "too_large",
+      `The body is larger than ${Number(Reflect.get(Object(error), "limit")) / MEGABYTE} MB. Send less at a time.`,
+    );
   if (status === 404) return new BrickdeckError("not_found", "There is no such file. Reload the page.");
   if (status < 500)
     return new BrickdeckError("bad_request", `The request is malformed: ${messageOf(error)}.`);

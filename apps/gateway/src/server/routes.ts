@@ -3,9 +3,10 @@ import { z } from "zod";
 import { VERSION } from "../base/version.ts";
 import { historyRoutes } from "./history-routes.ts";
 import { type Route, route } from "./route.ts";
-import { runningSimulator, type Services } from "./services.ts";
+import { play, runningSimulator, type Services } from "./services.ts";
 import { setupRoutes } from "./setup-routes.ts";
 import { simulatorRoutes } from "./simulator-routes.ts";
+import { touchRoutes } from "./touch-routes.ts";
 
 export function gatewayRoutes(services: Services): Route[] {
   const { bus, registry, hosts, control } = services;
@@ -59,7 +60,11 @@ export function gatewayRoutes(services: Services): Route[] {
     }),
     ...historyRoutes(services),
     ...setupRoutes(services),
-    ...simulatorRoutes(() => runningSimulator(hosts)),
+    ...touchRoutes(services),
+    ...simulatorRoutes(
+      () => runningSimulator(hosts),
+      (id, level) => play(services, id, level),
+    ),
   ];
 }
 

@@ -1,3 +1,4 @@
+import type { Level } from "@brickdeck/protocol";
 import { BrickdeckError } from "@brickdeck/protocol";
 import type { Simulator } from "@brickdeck/simulator";
 import type { Log } from "../base/log.ts";
@@ -10,6 +11,9 @@ import type { SetupEditor } from "../keeping/editor.ts";
 import type { Registry } from "../mirror/registry.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
+import type { Elements } from "../touch/elements.ts";
+import type { Readings } from "../touch/readings.ts";
+import type { Tuning } from "../touch/tuning.ts";
 
 /** What the routes and the live socket work with. */
 export interface Services {
@@ -21,6 +25,9 @@ export interface Services {
   control: Control;
   setup: SetupStore;
   editor: SetupEditor;
+  elements: Elements;
+  readings: Readings;
+  tuning: Tuning;
   problems: Problems;
   log: Log;
 }
@@ -30,4 +37,8 @@ export function runningSimulator({ simulator }: Hosts): Simulator {
   const message =
     "This gateway is linked to a brickd and runs no simulator. To play a separate one, start `brickdeck simulate` with --control.";
   throw new BrickdeckError("conflict", message);
+}
+
+export function play({ hosts, readings }: Services, signal: string, level: Level | null): void {
+  if (!readings.play(signal, level === 1)) runningSimulator(hosts).play(signal, level);
 }

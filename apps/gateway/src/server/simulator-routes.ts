@@ -3,14 +3,17 @@ import type { Simulator } from "@brickdeck/simulator";
 import { type Route, route } from "./route.ts";
 
 /** Served by a gateway that simulates, and by `brickdeck simulate --control`. */
-export function simulatorRoutes(simulator: () => Simulator): Route[] {
+export function simulatorRoutes(
+  simulator: () => Simulator,
+  play: Simulator["play"] = (id, level) => simulator().play(id, level),
+): Route[] {
   return [
     route({ method: "GET", path: "/simulator/signals", handle: () => simulator().signals() }),
     route({
       method: "PUT",
       path: "/simulator/signals/:id",
       body: playBody,
-      handle: ({ params, body }) => simulator().play(params.id, body.value),
+      handle: ({ params, body }) => play(params.id, body.value),
     }),
     route({ method: "GET", path: "/simulator", handle: () => simulator().state() }),
     route({

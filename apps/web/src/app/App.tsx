@@ -12,6 +12,7 @@ import styles from "./shell.module.css";
 const DevicePage = lazy(() => import("../features/device/DevicePage.tsx"));
 
 const TimelinePage = lazy(() => import("../features/timeline/TimelinePage.tsx"));
+const ElementsPage = lazy(() => import("../features/elements/ElementsPage.tsx"));
 const SettingsPage = lazy(() => import("../features/settings/SettingsPage.tsx"));
 
 const BASE_PATH = new URL(".", document.baseURI).pathname.replace(/\/$/, "");
@@ -43,6 +44,7 @@ function Pages(): ReactElement {
           <Route path="/" component={OverviewPage} />
           <Route path="/devices/:uid">{({ uid }) => <DevicePage uid={uid} />}</Route>
           <Route path="/timeline" component={TimelinePage} />
+          <Route path="/elements" component={ElementsPage} />
           <Route path="/settings" component={SettingsPage} />
           <Route>
             <Page title="Not found">

@@ -1,4 +1,4 @@
-import { Activity, LayoutGrid, Menu, Monitor, Moon, Settings, Sun, X } from "lucide-react";
+import { Activity, LayoutGrid, Menu, Monitor, Moon, Pointer, Settings, Sun, X } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { HostTree } from "../features/hosts/HostTree.tsx";
@@ -8,6 +8,7 @@ import styles from "./shell.module.css";
 const PAGES = [
   { href: "/", label: "Overview", icon: LayoutGrid },
   { href: "/timeline", label: "Timeline", icon: Activity },
+  { href: "/elements", label: "Touch elements", icon: Pointer },
   { href: "/settings", label: "Settings", icon: Settings },
 ];
 

@@ -6,4 +6,5 @@ export * from "./setup.ts";
 export * from "./signals.ts";
 export * from "./store.ts";
 export * from "./useCommand.ts";
+export * from "./usePolled.ts";
 export * from "./useSetting.ts";

@@ -23,7 +23,14 @@ const useStore = create<LiveState>(() => ({
   simulated: false,
   links: [],
   devices: new Map(),
-  setup: { version: 1, names: {}, devices: {}, history: { days: 0, megabytes: 0, memory_only: false } },
+  setup: {
+    version: 1,
+    names: {},
+    devices: {},
+    elements: {},
+    readings: {},
+    history: { days: 0, megabytes: 0, memory_only: false },
+  },
   passive: false,
   problems: [],
 }));

@@ -10,6 +10,8 @@ interface NumberFieldProps {
   min: number;
   max: number;
   unit?: string;
+  /** Takes fractions too, with a point or a comma. */
+  decimals?: boolean;
   /** How many digits fit. */
   digits?: number;
   /** Gets a changed whole number within the limits, on Enter or on leaving the field. */
@@ -23,6 +25,7 @@ export function NumberField({
   min,
   max,
   digits = 5,
+  decimals,
   onCommit,
   disabled,
   ...field
@@ -37,11 +40,16 @@ export function NumberField({
 
   function commit(): void {
     if (draft === undefined) return;
-    const typed = /^\s*-?\d+\s*$/.test(draft) ? Number(draft) : Number.NaN;
+    const typed = (decimals ? /^\s*\d*[.,]?\d+\s*$/ : /^\s*-?\d+\s*$/).test(draft)
+      ? Number(draft.replace(",", "."))
+      : Number.NaN;
     if (typed >= min && typed <= max) {
       edit(undefined);
       if (typed !== value) onCommit(typed);
-    } else setError(`Use a whole number from ${min.toLocaleString("en")} to ${max.toLocaleString("en")}.`);
+    } else
+      setError(
+        `Use a ${decimals ? "" : "whole "}number from ${min.toLocaleString("en")} to ${max.toLocaleString("en")}.`,
+      );
   }
 
   return (
@@ -49,7 +57,7 @@ export function NumberField({
       {...field}
       className={styles.number}
       style={{ width: `${digits + 0.5}ch` }}
-      inputMode="numeric"
+      inputMode={decimals ? "decimal" : "numeric"}
       placeholder="–"
       value={value === undefined ? "" : (draft ?? value)}
       error={error}

@@ -1,6 +1,7 @@
 import type { ErrorBody } from "../errors.ts";
 import type { Values } from "../wire/fields.ts";
 import type { Device, Link } from "./device.ts";
+import type { ElementEvent } from "./elements.ts";
 import type { Activity } from "./history.ts";
 import type { Setup } from "./setup.ts";
 import type { Change, Signals } from "./signals.ts";
@@ -37,6 +38,7 @@ export interface ServerMessages {
   device: { device: Device };
   links: { links: Link[] };
   setup: { setup: Setup };
+  element: ElementEvent;
   activity: { entry: Activity };
   problems: { problems: string[] };
   /** Only on request. `skipped` counts what was left out to keep up. */

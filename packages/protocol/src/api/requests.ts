@@ -1,5 +1,7 @@
 import { z } from "zod";
-import { deviceOptions, userName } from "./setup.ts";
+import { settingSchemas } from "./settings.ts";
+import { deviceOptions } from "./setup.ts";
+import { userName } from "./text.ts";
 import { fieldSchema } from "./validate.ts";
 
 /** Scripts write `true` as often as `1`. */
@@ -40,6 +42,8 @@ export const clientMessages = {
   reset_counter: z.object({ id, signal: name }),
   /** `at` is when it was sent, on the gateway's clock. */
   hold: z.object({ id, signal: name, held: z.boolean(), at: z.number() }),
+  /** For tuning: it is not kept, and ends with null or with the socket. */
+  try_sensitivity: z.object({ id, uid: name, sensitivity: settingSchemas.sensitivity.nullable() }),
   traffic: z.object({ id, uid: name.nullable() }),
   play: z.object({ id, signal: name, ...playBody.shape }),
 };

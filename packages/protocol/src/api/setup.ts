@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { DEFAULT_BRICKD_PORT } from "../wire/packet.ts";
-import { parseUid } from "../wire/uid.ts";
 import { formatAddress, parseAddress } from "./address.ts";
+import { elementsSchema } from "./elements.ts";
 import { isKeepable, kindOf } from "./keeping.ts";
-import { MAX_NAME_LENGTH } from "./names.ts";
+import { sourcesSchema } from "./readings.ts";
 import { type SettingValue, settingSchemas } from "./settings.ts";
+import { signalText, uidText, userName } from "./text.ts";
 import { advice, fieldSchema } from "./validate.ts";
 
 export const SETUP_VERSION = 1;
@@ -19,19 +20,6 @@ const address = z.string().transform((input, context) => {
     return input;
   }
 });
-
-export const userName = z
-  .string()
-  .trim()
-  .max(MAX_NAME_LENGTH, { error: `Use at most ${MAX_NAME_LENGTH} characters` })
-  .regex(/^\P{Cc}*$/u, { error: "Use one line of text" });
-
-export const uidText = z
-  .string()
-  .refine((text) => (parseUid(text) ?? 0) > 1, { error: "Use a UID, such as mT1" });
-export const signalText = z
-  .string()
-  .regex(/^[A-Za-z0-9][\w.-]{0,199}$/, { error: "Use a UID or a signal id, such as mT1.electrode.3" });
 
 export const deviceOptions = {
   /** Whether settings are kept and restored. */
@@ -91,6 +79,8 @@ export const setupSchema = z.strictObject({
     .refine((names) => Object.keys(names).length <= MAX_NAMES, { error: `Use at most ${MAX_NAMES} names` })
     .default({}),
   devices: z.record(uidText, deviceSetup).default({}),
+  elements: elementsSchema.default({}),
+  readings: sourcesSchema.default({}),
   history: retentionSchema.prefault({}),
 });
 

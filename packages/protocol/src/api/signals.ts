@@ -1,3 +1,4 @@
+import type { ElementConfig } from "./elements.ts";
 /** Null means that nobody can tell: the device, its link or the socket is down. */
 export type SignalValue = number | null;
 export type Level = 0 | 1;
@@ -19,3 +20,18 @@ export function splitSignalId(id: string): { uid: string; key: string } {
 /** A held output stays on this long after its last renewal, which is what ends it when anything fails. */
 export const HOLD_PULSE_MS = 600;
 export const HOLD_RENEW_MS = 150;
+
+/** Whether a signal is a quantity rather than on or off. */
+export function isAnalogue(id: string): boolean {
+  return /\.(position|index|raw|smooth|benchmark)$/.test(id);
+}
+
+export function channelsOf(element: ElementConfig): string[] {
+  return element.kind === "matrix" ? [...element.x, ...element.y] : element.channels;
+}
+
+export function elementSignals(id: string, { kind }: ElementConfig): string[] {
+  return { button: ["pressed"], slider: ["pressed", "position"], matrix: ["pressed", "index"] }[kind].map(
+    (key) => `element.${id}.${key}`,
+  );
+}

@@ -17,6 +17,9 @@ const deviceFaults = z.strictObject({
   drop_percent: upTo(100, "%"),
   /** How long a played contact chatters. */
   bounce_ms: upTo(100, "ms"),
+  /** Of a Multi Touch: how far its electrodes' readings wander, and how large they are. */
+  noise: upTo(200, "counts"),
+  pad_percent: upTo(200, "%"),
   /** Changing it restarts the device. */
   firmware: firmwareText,
 });

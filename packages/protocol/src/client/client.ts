@@ -1,4 +1,5 @@
 import type { Device, Link } from "../api/device.ts";
+import type { ElementEvent } from "../api/elements.ts";
 import type { History } from "../api/history.ts";
 import { API_PATH, type ServerMessage, type ServerMessages } from "../api/messages.ts";
 import type { Settings } from "../api/settings.ts";
@@ -9,6 +10,7 @@ import type { ArgumentsOf, FunctionName, ResponseOf } from "../bricklets/define.
 import { type Clock, realClock } from "../clock.ts";
 import { Emitter } from "../emitter.ts";
 import type { Values } from "../wire/fields.ts";
+import { type ElementFilter, iterate, matchesFilter } from "./element-events.ts";
 import { fetchJson, type HttpMethod, withQuery } from "./http.ts";
 import { LiveSocket, type SocketLike } from "./live-socket.ts";
 
@@ -23,7 +25,7 @@ export interface ClientOptions {
 
 export type ClientEvents = {
   [Type in Exclude<keyof ServerMessages, "result" | "error">]: [message: ServerMessages[Type]];
-} & { connection: [state: ConnectionState] };
+} & { connection: [state: ConnectionState]; closed: [] };
 
 /** The functions of one Bricklet, checked by the compiler. */
 export type BrickletApi<Type extends BrickletType> = {
@@ -88,6 +90,24 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
     await this.socket.request({ type: "hold", signal, held, at: this.now() });
   }
 
+  /** Calls `listener` for the events of buttons, sliders and keypads, until the returned function is called. */
+  onElement(filter: ElementFilter, listener: (event: ElementEvent) => void): () => void {
+    return this.on("element", (event) => matchesFilter(event, filter) && listener(event));
+  }
+
+  /** The same for `for await`. It ends when the client is closed. */
+  elementEvents(filter: ElementFilter = {}): AsyncIterableIterator<ElementEvent> {
+    return iterate((push, end) => {
+      const subscriptions = [this.onElement(filter, push), this.on("closed", end)];
+      return () => subscriptions.map((unsubscribe) => unsubscribe());
+    });
+  }
+
+  /** Sets a sensitivity that is not kept. Null, or the end of the connection, puts the old one back. */
+  async trySensitivity(uid: string, sensitivity: number | null): Promise<void> {
+    await this.socket.request({ type: "try_sensitivity", uid, sensitivity });
+  }
+
   /** Asks for the `traffic` of one device, until null is given or the connection ends. */
   async followTraffic(uid: string | null): Promise<void> {
     await this.socket.request({ type: "traffic", uid });
@@ -128,6 +148,7 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
   close(): void {
     this.socket.close();
     this.goOffline();
+    this.emit("closed");
   }
 
   /** Any route of the API, by its path under `/api/v1`. */

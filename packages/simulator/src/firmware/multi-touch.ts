@@ -8,11 +8,13 @@ import {
   toMask,
   touchSignals,
 } from "@brickdeck/protocol";
-import type { Boot } from "../parts/board.ts";
+import type { Boot, Wiring } from "../parts/board.ts";
 import { demand } from "../parts/board.ts";
+import { Electrodes, type Panel } from "../parts/electrodes.ts";
 import { CALLBACK_OFF } from "../parts/input-callback.ts";
 
 const ALL = 0x1fff;
+const SCAN_MS = 64;
 
 /** The touch chip, as both models drive it. */
 class TouchChip {
@@ -21,17 +23,23 @@ class TouchChip {
   state = 0;
   /** Fingers that were down at the last calibration, and so count as the baseline until lifted. */
   private baseline: number;
+  private phantoms = 0;
+  private scanning = false;
+  private readonly electrodes: Electrodes;
 
   constructor(
-    private readonly touches: (key: string) => boolean,
+    private readonly board: Wiring & { panel: Panel },
     private readonly changed: () => void,
   ) {
+    this.electrodes = new Electrodes(board.panel);
     this.baseline = this.fingers();
+    this.scanWhileRestless();
   }
 
   setSensitivity(value: number): void {
     const [min, max] = sensitivityField.range;
     this.sensitivity = Math.min(max, Math.max(min, value));
+    this.read();
   }
 
   recalibrate(): void {
@@ -43,7 +51,11 @@ class TouchChip {
     const fingers = this.fingers();
     this.baseline &= fingers;
 
-    const state = fingers & ~this.baseline & this.enabled;
+    this.scanWhileRestless();
+    const felt = toMask(
+      this.electrodes.felt(toFlags(fingers & ~this.baseline, touchSignals.length), this.sensitivity),
+    );
+    const state = (felt | this.phantoms) & this.enabled;
     if (state === this.state) return;
     this.state = state;
     this.changed();
@@ -53,16 +65,25 @@ class TouchChip {
     return Object.fromEntries(touchSignals.map(({ key }, bit) => [key, Number(hasBit(this.state, bit))]));
   }
 
+  private scanWhileRestless(): void {
+    if (!this.electrodes.restless(this.sensitivity)) this.phantoms = 0;
+    else if (!this.scanning) {
+      this.scanning = true;
+      this.board.after(SCAN_MS, () => {
+        this.scanning = false;
+        this.phantoms = toMask(this.electrodes.phantoms(this.sensitivity));
+        this.read();
+      });
+    }
+  }
+
   private fingers(): number {
-    return toMask(touchSignals.map(({ key }) => this.touches(key)));
+    return toMask(touchSignals.map(({ key }) => this.board.played(key) === 1));
   }
 }
 
 export const bootMultiTouch: Boot<typeof multiTouch> = (board) => {
-  const chip: TouchChip = new TouchChip(
-    (key) => board.played(key) === 1,
-    () => board.emit("touch_state", { state: chip.state }),
-  );
+  const chip: TouchChip = new TouchChip(board, () => board.emit("touch_state", { state: chip.state }));
   return {
     functions: {
       get_touch_state: () => ({ state: chip.state }),
@@ -81,7 +102,7 @@ export const bootMultiTouch: Boot<typeof multiTouch> = (board) => {
 };
 
 export const bootMultiTouchV2: Boot<typeof multiTouchV2> = (board) => {
-  const chip = new TouchChip((key) => board.played(key) === 1, report);
+  const chip = new TouchChip(board, report);
   const unpack = (mask: number): boolean[] => toFlags(mask, touchSignals.length);
   let callback = CALLBACK_OFF;
   let led = 3;

@@ -11,6 +11,7 @@ import type {
   Values,
   Version,
 } from "@brickdeck/protocol";
+import type { Panel } from "./electrodes.ts";
 
 export interface Timers {
   now(): number;
@@ -22,6 +23,7 @@ export interface Timers {
 export interface Board<B extends BrickletDefinition> extends Timers {
   readonly bricklet: B;
   readonly position: string;
+  readonly panel: Panel;
   /** Whether the firmware is this version or a later one. */
   isAtLeast(version: Version): boolean;
   emit<Name extends CallbackName<B>>(name: Name, payload: PayloadOf<B, Name>): void;

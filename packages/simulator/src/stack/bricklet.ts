@@ -61,6 +61,11 @@ export class SimulatedBricklet extends SimulatedDevice {
     this.functions = new Map(Object.entries(bricklet.functions).map((entry) => [entry[1].id, entry]));
   }
 
+  /** Lets a touch chip look again after its panel has changed. */
+  panelChanged(): void {
+    if (this.bricklet.family === "touch") this.current?.firmware.inputChanged?.("proximity");
+  }
+
   override get firmwares(): string[] {
     return firmwaresOf(this.bricklet.type);
   }
@@ -109,6 +114,7 @@ export class SimulatedBricklet extends SimulatedDevice {
     const firmware = bootOf(this.bricklet.type)({
       bricklet: this.bricklet,
       position: this.identity.position,
+      panel: this.cable.faults,
       isAtLeast: (version) => isAtLeast(this.identity.firmware_version, version),
       now: () => this.surroundings.timeline.now(),
       after: (delayMs, task) =>

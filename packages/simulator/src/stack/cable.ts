@@ -2,11 +2,18 @@ import type { DeviceFaults } from "@brickdeck/protocol";
 import { seededRandom } from "../parts/random.ts";
 import type { Timeline } from "./timeline.ts";
 
-export type CableFaults = Pick<DeviceFaults, "silent" | "delay_ms" | "drop_percent" | "bounce_ms">;
+export type CableFaults = Omit<DeviceFaults, "unplugged" | "firmware">;
 
 /** The way from one device to brickd, and what can go wrong on it. Packets are lost or late, but never overtake. */
 export class Cable {
-  readonly faults: CableFaults = { silent: false, delay_ms: 0, drop_percent: 0, bounce_ms: 0 };
+  readonly faults: CableFaults = {
+    silent: false,
+    delay_ms: 0,
+    drop_percent: 0,
+    bounce_ms: 0,
+    noise: 0,
+    pad_percent: 100,
+  };
   private readonly random: () => number;
   private late = 0;
   private busyUntil = 0;

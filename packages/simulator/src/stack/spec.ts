@@ -2,6 +2,7 @@ import {
   BrickdeckError,
   type BrickletType,
   bricklets,
+  deviceFaultsBody,
   firmwareText,
   formatUid,
   parseUid,
@@ -43,6 +44,7 @@ const stackSchema = z.strictObject({
             ),
             /** The latest unless given. */
             firmware: firmwareText.optional(),
+            noise: deviceFaultsBody.shape.noise,
           }),
         ),
       }),
@@ -82,6 +84,9 @@ export function parseStack(input: unknown, what: string): StackSpec {
   return stack;
 }
 
+/** mT2 is quiet at the default sensitivity, and chatters a little above it. */
+const NOISE: Record<string, number> = { mT2: 15 };
+
 function brick(uid: string, ports: Record<string, BrickletType>): StackSpec["bricks"][number] {
   return {
     uid,
@@ -89,6 +94,7 @@ function brick(uid: string, ports: Record<string, BrickletType>): StackSpec["bri
       uid,
       position: "abcd".charAt(port),
       type,
+      noise: NOISE[uid],
     })),
   };
 }

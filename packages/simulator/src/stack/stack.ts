@@ -40,6 +40,8 @@ export class Stack {
       for (const bricklet of brick.bricklets)
         this.add(createBricklet(bricklet, brick.uid, { ...uplink, neighbourAt }));
     }
+    for (const { uid, noise = 0 } of spec.bricks.flatMap(({ bricklets }) => bricklets))
+      this.find(uid).cable.faults.noise = noise;
     for (const device of this.devices.values()) device.powerOn();
   }
 
@@ -109,7 +111,10 @@ export class Stack {
   setFaults(uid: string, { unplugged, firmware, ...cableFaults }: Partial<DeviceFaults>): void {
     const device = this.find(uid);
     if (firmware !== undefined) checkFirmware(uid, device.firmwares, firmware);
-    for (const { cable } of [device, ...this.brickletsOf(uid)]) Object.assign(cable.faults, cableFaults);
+    for (const member of [device, ...this.brickletsOf(uid)]) {
+      Object.assign(member.cable.faults, cableFaults);
+      if (member instanceof SimulatedBricklet) member.panelChanged();
+    }
     if (firmware !== undefined && firmware !== device.identity.firmware_version.join(".")) {
       device.identity.firmware_version = firmware.split(".").map(Number);
       if (device.powered) this.powerCycle(uid);

@@ -1,3 +1,4 @@
+import { isAnalogue } from "@brickdeck/protocol";
 import type { Column, ExportFormat } from "./format.ts";
 
 /** PulseView makes a sample of every tick, so only short files get fine ones. */
@@ -15,11 +16,12 @@ export function vcd(columns: readonly Column[], from: number, to: number): Expor
   const fine = to - from <= LONGEST_FINE_RANGE_MS;
   const tickOf = (time: number): number => Math.round((time - from) * (fine ? 1000 : 1));
   const code = (column: number): string => `s${column.toString(36)}`;
+  const analogue = columns.map(({ id }) => isAnalogue(id));
   const taken = new Set<string>();
   const variables = columns.map(({ id, name }, column) => {
     const unique = reference(taken.has(name) ? `${name} ${id}` : name);
     taken.add(name);
-    return `$var wire 1 ${code(column)} ${unique} $end\n`;
+    return `$var ${analogue[column] ? "real 64" : "wire 1"} ${code(column)} ${unique} $end\n`;
   });
   let tick = -1;
   const changedAt = columns.map(() => -1);
@@ -31,7 +33,7 @@ export function vcd(columns: readonly Column[], from: number, to: number): Expor
       const due = Math.max(tick, tickOf(time), (changedAt[column] ?? 0) + 1);
       const stamp = due > tick ? `#${due}\n` : "";
       changedAt[column] = tick = due;
-      return `${stamp}${value ?? "x"}${code(column)}\n`;
+      return `${stamp}${analogue[column] ? `r${value ?? "NaN"} ` : (value ?? "x")}${code(column)}\n`;
     },
     tail: () => `#${Math.max(tick + 1, tickOf(to))}\n`,
   };

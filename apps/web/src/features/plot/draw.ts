@@ -6,6 +6,8 @@ export type Palette = Record<Tone | "gap" | "text" | "cursor" | "onCursor" | "fo
 export interface LaneShape {
   tone: Tone;
   runs: readonly Run[];
+  /** For a quantity, whose runs only tell its gaps. */
+  draw?(pen: CanvasRenderingContext2D, top: number): void;
 }
 
 const HIGH_Y = 6;
@@ -23,7 +25,7 @@ export function drawLanes(
   palette: Palette,
 ): void {
   pen.clearRect(0, 0, pen.canvas.width, pen.canvas.height);
-  lanes.forEach(({ tone, runs }, row) => {
+  lanes.forEach(({ tone, runs, draw }, row) => {
     const top = row * LANE_HEIGHT;
     pen.globalAlpha = 0.5;
     pen.fillStyle = palette.gap;
@@ -31,7 +33,8 @@ export function drawLanes(
       if (kind === "unknown") pen.fillRect(left, top, right - left, LANE_HEIGHT);
     }
     pen.fillStyle = palette[tone];
-    drawLevels(pen, runs, top);
+    pen.globalAlpha = 1;
+    (draw ?? (() => drawLevels(pen, runs, top)))(pen, top);
   });
   labelSharedGaps(pen, lanes, palette);
 }

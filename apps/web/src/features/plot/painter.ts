@@ -1,4 +1,6 @@
+import { isAnalogue } from "@brickdeck/protocol";
 import { useTheme } from "../../ui/index.ts";
+import { drawAnalogue } from "./analogue.ts";
 import { drawLanes, drawMarks, type Marks, type Palette } from "./draw.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { columnOf, LANE_HEIGHT, type Lane, msPerColumn, viewEndingAt } from "./lane.ts";
@@ -78,6 +80,9 @@ export class Painter {
     const shapes = traces.map((trace, row) => ({
       tone: (this.subject.lanes[row] as Lane).tone,
       runs: runsOf(trace, view),
+      ...(isAnalogue((this.subject.lanes[row] as Lane).id) && {
+        draw: (pen: CanvasRenderingContext2D, top: number) => drawAnalogue(pen, trace, view, top),
+      }),
     }));
     const pen = this.pen();
     const { marks } = this.subject;
@@ -117,7 +122,7 @@ export class Painter {
     }
 
     const from = pulse.extent === "partial" ? "" : `\nfrom ${formatPreciseClock(pulse.start)}`;
-    const words = `${lane.label} · ${describePulse(pulse, lane.onWord)}${from}`;
+    const words = `${lane.label} · ${describePulse(pulse, isAnalogue(lane.id) ? `${pulse.value} for` : lane.onWord)}${from}`;
     if (tooltip.textContent !== words) tooltip.textContent = words;
 
     const left = Math.max(0, Math.floor(columnOf(scene.view, pulse.start)));

@@ -2,8 +2,9 @@ import { formatDuration } from "./time-format.ts";
 import type { Trace } from "./trace.ts";
 import { BUSY } from "./trace.ts";
 
-/** A stretch at level 1. */
+/** A stretch at level 1, or at one value of a quantity. */
 export interface Pulse {
+  value: number;
   start: number;
   end: number;
   /** `partial` when its start or end fell in time that nobody observed. */
@@ -12,12 +13,13 @@ export interface Pulse {
 
 function pulseAt(trace: Trace, index: number, now: number): Pulse {
   const start = trace.timeAt(index);
+  const value = trace.valueAt(index) ?? 0;
   const ongoing = trace.timeAt(index + 1) > now;
   const end = ongoing ? Math.max(start, now) : trace.timeAt(index + 1);
   if (trace.valueAt(index) === BUSY || trace.valueAt(index + 1) === BUSY)
-    return { start, end, extent: "many" };
+    return { value, start, end, extent: "many" };
   const seen = trace.isEdge(index) && (ongoing || trace.isEdge(index + 1));
-  return { start, end, extent: !seen ? "partial" : ongoing ? "ongoing" : "whole" };
+  return { value, start, end, extent: !seen ? "partial" : ongoing ? "ongoing" : "whole" };
 }
 
 function firstPulse(trace: Trace, from: number, step: 1 | -1, now: number): Pulse | undefined {

@@ -1,16 +1,16 @@
 import type { Sample, SignalValue } from "@brickdeck/protocol";
 
-/** About 1.2 MB a lane. When it is full, the oldest quarter goes. */
+/** About 2 MB a lane. When it is full, the oldest quarter goes. */
 export const TRACE_CAPACITY = 131_072;
 const FIRST_CAPACITY = 64;
-const UNKNOWN = -1;
+const UNKNOWN = Number.NaN;
 /** The level of a stretch whose changes a summary has left out. */
-export const BUSY = 2;
+export const BUSY = Number.POSITIVE_INFINITY;
 
 /** The levels of one signal in time order. Each sample differs from the one before it. */
 export class Trace {
   private times = new Float64Array(FIRST_CAPACITY);
-  private levels = new Int8Array(FIRST_CAPACITY);
+  private levels = new Float64Array(FIRST_CAPACITY);
   private count = 0;
 
   constructor(private readonly capacity: number = TRACE_CAPACITY) {}
@@ -27,7 +27,7 @@ export class Trace {
 
   valueAt(index: number): SignalValue {
     const level = index >= 0 && index < this.count ? (this.levels[index] as number) : UNKNOWN;
-    return level === UNKNOWN ? null : level;
+    return Number.isNaN(level) ? null : level;
   }
 
   /** Whether the level was seen to change here. Coming from null or going to it is not an edge. */
@@ -73,7 +73,7 @@ export class Trace {
     if (this.count < this.capacity) {
       const { times, levels } = this;
       this.times = new Float64Array(this.count * 2);
-      this.levels = new Int8Array(this.count * 2);
+      this.levels = new Float64Array(this.count * 2);
       this.times.set(times);
       this.levels.set(levels);
       return;

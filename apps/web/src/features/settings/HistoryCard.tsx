@@ -1,21 +1,14 @@
 import type { HistoryUsage, Retention } from "@brickdeck/protocol";
-import { type ReactElement, useEffect, useState } from "react";
-import { client, formatMoment, useCommand, useLive } from "../../live/index.ts";
+import type { ReactElement } from "react";
+import { client, formatMoment, useCommand, useLive, usePolled } from "../../live/index.ts";
 import { Card, confirm, Line, NumberField, Rows, Switch } from "../../ui/index.ts";
 
 const REFRESH_MS = 2000;
 
 export function HistoryCard(): ReactElement {
   const retention = useLive(({ setup }) => setup.history);
-  const [usage, setUsage] = useState<HistoryUsage>();
+  const [usage] = usePolled<HistoryUsage>("/history/usage", REFRESH_MS);
   const { pending, run } = useCommand();
-  useEffect(() => {
-    const load = (): unknown =>
-      client.http<HistoryUsage>("GET", "/history/usage").then(setUsage, () => setUsage(undefined));
-    load();
-    const timer = setInterval(load, REFRESH_MS);
-    return () => clearInterval(timer);
-  }, []);
 
   async function set(change: Partial<Retention>): Promise<void> {
     const next = { ...retention, ...change };

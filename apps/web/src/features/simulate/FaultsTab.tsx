@@ -1,6 +1,7 @@
 import type { Device, SimulatorState } from "@brickdeck/protocol";
-import { type ReactElement, useCallback, useEffect, useState } from "react";
-import { client, showFailure, useCommand } from "../../live/index.ts";
+import { brickletByType } from "@brickdeck/protocol";
+import type { ReactElement } from "react";
+import { client, useCommand, usePolled } from "../../live/index.ts";
 import {
   Button,
   Card,
@@ -32,14 +33,20 @@ const AMOUNTS = [
   },
 ] as const;
 
-export function FaultsTab({ device: { uid, connected_uid } }: { device: Device }): ReactElement {
-  const [state, setState] = useState<SimulatorState>();
+const PANEL = [
+  {
+    key: "noise",
+    title: "Noise",
+    hint: "From 18 up, it chatters at the default sensitivity. Our own model, not measured.",
+    unit: "counts",
+    max: 200,
+  },
+  { key: "pad_percent", title: "Pad size", hint: "Small pads need a high sensitivity.", unit: "%", max: 200 },
+] as const;
+
+export function FaultsTab({ device: { uid, connected_uid, type } }: { device: Device }): ReactElement {
+  const [state, load] = usePolled<SimulatorState>("/simulator", 2000);
   const { run } = useCommand();
-  const load = useCallback(
-    () => client.http<SimulatorState>("GET", "/simulator").then(setState, showFailure),
-    [],
-  );
-  useEffect(() => void load(), [load]);
   const faults = state?.devices[uid];
   if (!state || !faults) return <Hint>Loading…</Hint>;
 
@@ -74,19 +81,21 @@ export function FaultsTab({ device: { uid, connected_uid } }: { device: Device }
             {toggle("Silent", "It keeps running, but hears and says nothing.", faults.silent, (silent) =>
               set({ silent }),
             )}
-            {AMOUNTS.map(({ key, title, hint, unit, max }) => (
-              <Line key={key} title={title} hint={hint}>
-                <NumberField
-                  label={title}
-                  hideLabel
-                  unit={unit}
-                  min={0}
-                  max={max}
-                  value={faults[key]}
-                  onCommit={(value) => set({ [key]: value })}
-                />
-              </Line>
-            ))}
+            {[...AMOUNTS, ...(brickletByType(type)?.family === "touch" ? PANEL : [])].map(
+              ({ key, title, hint, unit, max }) => (
+                <Line key={key} title={title} hint={hint}>
+                  <NumberField
+                    label={title}
+                    hideLabel
+                    unit={unit}
+                    min={0}
+                    max={max}
+                    value={faults[key]}
+                    onCommit={(value) => set({ [key]: value })}
+                  />
+                </Line>
+              ),
+            )}
             <Line
               title="Firmware"
               hint="Older versions bring their quirks. Changing it restarts the Bricklet."

@@ -9,7 +9,8 @@ export function SimulatorKey(props: ComponentProps<"button">): ReactElement {
 }
 
 interface PlayKeyProps {
-  signal: string;
+  /** Several for a key that is on two lines. */
+  signal: string | readonly string[];
   /** For screen readers, such as "Touch electrode 3". */
   label: string;
   disabled?: boolean;
@@ -19,8 +20,10 @@ interface PlayKeyProps {
 /** A simulated finger: on while it is held. */
 export function PlayKey({ signal, label, disabled, children }: PlayKeyProps): ReactElement {
   const { held, handlers } = useHold(!disabled, () => {
-    client.play(signal, 1).catch(showFailure);
-    return () => client.play(signal, 0).catch(showFailure);
+    const play = (level: 0 | 1): unknown =>
+      Promise.all([signal].flat().map((id) => client.play(id, level))).catch(showFailure);
+    play(1);
+    return () => play(0);
   });
   return (
     <SimulatorKey aria-label={label} aria-pressed={held} disabled={disabled} data-hold {...handlers}>

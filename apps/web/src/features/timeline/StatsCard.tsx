@@ -1,4 +1,4 @@
-import { type PulseStats, withQuery } from "@brickdeck/protocol";
+import { isAnalogue, type PulseStats, withQuery } from "@brickdeck/protocol";
 import { type ReactElement, useEffect, useState } from "react";
 import { client } from "../../live/index.ts";
 import { Card } from "../../ui/index.ts";
@@ -57,15 +57,17 @@ export function StatsCard({
           </tr>
         </thead>
         <tbody>
-          {lanes.map(({ id, label }) => (
-            <tr key={id}>
-              <th scope="row">{label}</th>
-              <td>{stats[id]?.count.toLocaleString("en") ?? "–"}</td>
-              <td>{duration(stats[id]?.on_ms)}</td>
-              <td>{duration(stats[id]?.shortest_ms)}</td>
-              <td>{duration(stats[id]?.longest_ms)}</td>
-            </tr>
-          ))}
+          {lanes
+            .filter(({ id }) => !isAnalogue(id))
+            .map(({ id, label }) => (
+              <tr key={id}>
+                <th scope="row">{label}</th>
+                <td>{stats[id]?.count.toLocaleString("en") ?? "–"}</td>
+                <td>{duration(stats[id]?.on_ms)}</td>
+                <td>{duration(stats[id]?.shortest_ms)}</td>
+                <td>{duration(stats[id]?.longest_ms)}</td>
+              </tr>
+            ))}
         </tbody>
       </table>
     </Card>

@@ -1,12 +1,16 @@
 import { type Device, sensitivityField } from "@brickdeck/protocol";
-import { RefreshCw } from "lucide-react";
+import { RefreshCw, Wand2 } from "lucide-react";
 import type { ReactElement } from "react";
+import { useState } from "react";
 import { client, useCommand } from "../../live/index.ts";
 import { Button, Card, Hint, NumberField, Row, Slider, toast } from "../../ui/index.ts";
+import { TuningDialog } from "../tuning/TuningDialog.tsx";
 
 const [min, max] = sensitivityField.range;
 
-export function SensitivityCard({ device: { uid, online, settings } }: { device: Device }): ReactElement {
+export function SensitivityCard({ device }: { device: Device }): ReactElement {
+  const { uid, online, settings } = device;
+  const [tuning, setTuning] = useState(false);
   const setting = useCommand();
   const recalibrating = useCommand();
   const range = {
@@ -35,11 +39,15 @@ export function SensitivityCard({ device: { uid, online, settings } }: { device:
         {sensitivityField.default}. Each change is followed by a recalibration.
       </Hint>
       <Row>
+        <Button variant="primary" disabled={!online} onClick={() => setTuning(true)}>
+          <Wand2 /> Find best sensitivity
+        </Button>
         <Button disabled={!online} pending={recalibrating.pending} onClick={recalibrate}>
           <RefreshCw /> Recalibrate
         </Button>
       </Row>
       <Hint>Recalibrate after moving or rewiring an electrode, with hands off the pads.</Hint>
+      {tuning && <TuningDialog device={device} onClose={() => setTuning(false)} />}
     </Card>
   );
 }

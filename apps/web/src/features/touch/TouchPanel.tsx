@@ -5,6 +5,7 @@ import { Split, Stack } from "../../ui/index.ts";
 import { LazyPlot } from "../plot/LazyPlot.tsx";
 import type { Lane } from "../plot/lane.ts";
 import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
+import { Hints } from "../tuning/Hints.tsx";
 import { ElectrodesCard } from "./ElectrodesCard.tsx";
 import { padsOf } from "./pads.ts";
 import { SensitivityCard } from "./SensitivityCard.tsx";
@@ -34,6 +35,7 @@ export function TouchPanel({ device }: { device: Device }): ReactElement {
         </ElectrodesCard>
         <SensitivityCard device={device} />
       </Split>
+      <Hints uid={device.uid} />
       <LazyPlot title="Touch readings" lanes={lanes} />
     </Stack>
   );

@@ -1,0 +1,189 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  BrickdeckError,
+  MAX_SOURCES,
+  quote,
+  type ReadingSample,
+  realClock,
+  type SourceSettings,
+  type SourceState,
+  slug,
+  sourceSettingsSchema,
+  validate,
+} from "@brickdeck/protocol";
+import { SimulatedTouchBoard } from "@brickdeck/simulator";
+import { KNOWN_FORMATS, LineSplitter, ReadingSource, type Strength } from "@brickdeck/touch";
+import { now } from "../base/time.ts";
+import type { Timing } from "../base/timing.ts";
+import type { SetupStore } from "../setup/store.ts";
+import type { SignalBus } from "../signals/bus.ts";
+import { SerialFeed } from "./serial.ts";
+
+const DEMO = "demo";
+const LINES_PER_TURN = 50;
+/** A board that speaks only when touched is given this many times as long. */
+const QUIET_BOARD_PATIENCE = 60;
+
+interface Entry {
+  source: ReadingSource;
+  signals: Set<string>;
+  silence?: NodeJS.Timeout;
+  serial?: SerialFeed | undefined;
+  board?: SimulatedTouchBoard;
+}
+
+/** The boards that print raw touch readings, however their lines get here. */
+export class Readings {
+  private readonly entries = new Map<string, Entry>();
+
+  constructor(
+    private readonly bus: SignalBus,
+    private readonly setup: SetupStore,
+    private readonly timing: Timing,
+  ) {
+    setup.on("changed", () => this.followSetup());
+    setup.on("moved", () => this.close());
+  }
+
+  /** To be called once the history of the present stack is open. */
+  start(simulated: boolean): void {
+    this.followSetup();
+    if (!simulated || this.entries.get(DEMO)?.board) return;
+    const entry = this.entryFor(DEMO);
+    entry.board = new SimulatedTouchBoard(realClock, (line) => this.take(entry, line));
+  }
+
+  list(): SourceState[] {
+    return [...this.entries].map(([name, { source, serial, board }]) => ({
+      source: name,
+      simulated: board !== undefined,
+      problem: serial?.problem ?? null,
+      ...source.describe(),
+    }));
+  }
+
+  /** Takes a line or a whole log, in turns short enough for live changes to pass in between. */
+  async post(name: string, text: string): Promise<{ readings: number; skipped: number }> {
+    const isNew = !this.entries.has(name);
+    const entry = this.entryFor(validate(slug, name, "the name of the source"));
+    const result = { readings: 0, skipped: 0 };
+    let known = false;
+    for (const [index, line] of new LineSplitter().push(`${text}\n`).entries()) {
+      if (index % LINES_PER_TURN === LINES_PER_TURN - 1) await new Promise(setImmediate);
+      if (this.entries.get(name) !== entry)
+        throw new BrickdeckError("conflict", `The source ${name} was removed meanwhile. Send the log again.`);
+      const readings = this.take(entry, line);
+      known ||= readings !== undefined && line.trim() !== "";
+      result.readings += readings ?? 0;
+      result.skipped += readings === undefined ? 1 : 0;
+    }
+    if (known) return result;
+    if (isNew) this.drop(name);
+    throw new BrickdeckError(
+      "bad_request",
+      `No line holds a reading. The known formats are those of ${KNOWN_FORMATS}.`,
+    );
+  }
+
+  configure(name: string, settings: SourceSettings): void {
+    this.setup.edit(({ readings }) => Object.assign(readings, { [name]: settings }));
+  }
+
+  remove(name: string): void {
+    this.existing(name);
+    this.setup.edit(({ readings }) => delete readings[name]);
+    this.drop(name);
+  }
+
+  samples(name: string, channel: string): ReadingSample[] {
+    const samples = this.existing(name).source.samplesOf(channel);
+    if (samples) return samples;
+    throw new BrickdeckError(
+      "not_found",
+      `${name} has no channel ${quote(channel)}. GET /readings lists them.`,
+    );
+  }
+
+  strength(signal: string, smooth: number, benchmark: number): Strength | undefined {
+    const [, name = "", channel = ""] = signal.split(".");
+    return this.entries.get(name)?.source.strength(channel, smooth, benchmark);
+  }
+
+  /** False if the signal is not one of the simulated board. */
+  play(signal: string, touched: boolean): boolean {
+    const [kind, name = "", channel = ""] = signal.split(".");
+    const board = kind === "reading" ? this.entries.get(name)?.board : undefined;
+    board?.play(channel, touched);
+    return board !== undefined;
+  }
+
+  close(): void {
+    for (const name of [...this.entries.keys()]) this.drop(name);
+  }
+
+  private existing(name: string): Entry {
+    const entry = this.entries.get(name);
+    if (entry) return entry;
+    throw new BrickdeckError("not_found", `There is no source ${quote(name)}. GET /readings lists them.`);
+  }
+
+  private settingsOf(name: string): SourceSettings {
+    const { readings } = this.setup.current;
+    return (Object.hasOwn(readings, name) && readings[name]) || sourceSettingsSchema.parse({});
+  }
+
+  private entryFor(name: string): Entry {
+    if (!this.entries.has(name) && this.entries.size >= MAX_SOURCES) {
+      throw new BrickdeckError("too_many", `There are ${MAX_SOURCES} sources already. Remove one first.`);
+    }
+    return this.entries.get(name) ?? this.create(name);
+  }
+
+  private create(name: string): Entry {
+    const signals = new Set<string>();
+    const source = new ReadingSource(this.settingsOf(name), (channel, key, value) => {
+      const id = `reading.${name}.${channel}.${key}`;
+      signals.add(id);
+      this.bus.set(id, value, now());
+    });
+    const entry = { source, signals };
+    this.entries.set(name, entry);
+    return entry;
+  }
+
+  private take(entry: Entry, line: string): number | undefined {
+    const readings = entry.source.take(line);
+    if (readings) {
+      clearTimeout(entry.silence);
+      entry.silence = setTimeout(
+        () => entry.source.fellSilent(),
+        this.timing.readingSilence * (entry.source.streams ? 1 : QUIET_BOARD_PATIENCE),
+      );
+    }
+    return readings;
+  }
+
+  private followSetup(): void {
+    for (const name of Object.keys(this.setup.current.readings))
+      if (!this.entries.has(name)) this.create(name);
+    for (const [name, entry] of this.entries) {
+      const settings = this.settingsOf(name);
+      if (!isDeepStrictEqual(settings, entry.source.describe().settings)) entry.source.configure(settings);
+      if (isDeepStrictEqual(settings.serial, entry.serial?.options)) continue;
+      entry.serial?.stop();
+      entry.serial =
+        settings.serial &&
+        new SerialFeed(settings.serial, this.timing.longestRetry, (line) => this.take(entry, line));
+    }
+  }
+
+  private drop(name: string): void {
+    const { source, signals, silence, serial, board } = this.existing(name);
+    clearTimeout(silence);
+    serial?.stop();
+    board?.stop();
+    source.fellSilent();
+    this.entries.delete(name);
+    if (signals.size > 0) this.bus.remove([...signals]);
+  }
+}

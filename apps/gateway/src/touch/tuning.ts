@@ -1,0 +1,96 @@
+import { BrickdeckError, ELECTRODE_COUNT, indices, signalId, type TuningHint } from "@brickdeck/protocol";
+import { findHints } from "@brickdeck/touch";
+import { now } from "../base/time.ts";
+import type { History } from "../history/history.ts";
+import type { Journal } from "../history/journal.ts";
+import type { Mirror } from "../mirror/mirror.ts";
+import type { Registry } from "../mirror/registry.ts";
+import type { Elements } from "./elements.ts";
+
+const HINT_PERIOD_MS = 5 * 60_000;
+const HINT_POINTS = 5000;
+
+interface Trial {
+  owner: object;
+  original: number;
+  /** Its writes, one after the other. */
+  writing: Promise<unknown>;
+}
+
+/** Sensitivities that are only being tried, and the way back from them. */
+export class Tuning {
+  private readonly trials = new Map<string, Trial>();
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly elements: Elements,
+    private readonly history: History,
+    private readonly journal: Journal,
+  ) {
+    // A device that was away when its trial ended gets its old value once it is back.
+    registry.on(
+      "online",
+      ({ uid }, online) => online && this.trials.get(uid)?.owner === this && this.end(this, uid),
+    );
+  }
+
+  async hints(uid: string): Promise<TuningHint[]> {
+    this.touchDevice(uid);
+    const to = now();
+    const signals = indices(ELECTRODE_COUNT).map((electrode) => signalId(uid, `electrode.${electrode}`));
+    const past = await this.history.query("summary", { signals, from: to - HINT_PERIOD_MS, to }, HINT_POINTS);
+    return findHints(Object.values(past), to, "the last 5 minutes");
+  }
+
+  async attempt(owner: object, uid: string, sensitivity: number): Promise<void> {
+    const mirror = this.touchDevice(uid);
+    const original = mirror.state.settings.sensitivity;
+    if (!mirror.online || original === undefined) throw mirror.offlineError();
+    const trial = this.trials.get(uid) ?? { owner, original, writing: Promise.resolve() };
+    if (trial.owner !== owner)
+      throw new BrickdeckError(
+        "conflict",
+        `${uid} is being tuned from another page. Finish or close that first.`,
+      );
+    if (!this.trials.has(uid)) this.journal.write("setting", "page", uid, "tuning began");
+    this.trials.set(uid, trial);
+    this.elements.suspend(uid, true);
+    await this.write(trial, uid, sensitivity);
+  }
+
+  /** Puts the old value back: on one device, or on all that `owner` is trying. */
+  async end(owner: object | "everyone", only?: string): Promise<void> {
+    const ending = [...this.trials].filter(
+      ([uid, trial]) => (owner === "everyone" || trial.owner === owner) && (only ?? uid) === uid,
+    );
+    await Promise.all(
+      ending.map(async ([uid, trial]) => {
+        trial.owner = this;
+        try {
+          await this.write(trial, uid, trial.original);
+        } catch {
+          if (!this.registry.find(uid)?.online) return;
+        }
+        this.trials.delete(uid);
+        this.elements.suspend(uid, false);
+        this.journal.write("setting", "page", uid, "tuning ended");
+      }),
+    );
+  }
+
+  private write(trial: Trial, uid: string, sensitivity: number): Promise<unknown> {
+    const done = trial.writing.then(() => {
+      const mirror = this.registry.mirror(uid);
+      if (!mirror.online) throw mirror.offlineError();
+      return mirror.model.writers.get("sensitivity")?.write(sensitivity, mirror.writer("command"));
+    });
+    trial.writing = done.catch(() => {});
+    return done;
+  }
+
+  private touchDevice(uid: string): Mirror {
+    const mirror = this.registry.mirror(uid);
+    if (mirror.bricklet.family === "touch") return mirror;
+    throw new BrickdeckError("conflict", `${uid} has no electrodes. Use a Multi Touch Bricklet.`);
+  }
+}

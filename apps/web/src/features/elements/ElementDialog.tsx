@@ -1,0 +1,182 @@
+import { brickletByType, type ElementConfig, signalId } from "@brickdeck/protocol";
+import { type ReactElement, useRef, useState } from "react";
+import { client, messageOf, useLive, useTitles } from "../../live/index.ts";
+import {
+  Button,
+  Dialog,
+  DialogActions,
+  Hint,
+  Notice,
+  NumberField,
+  Row,
+  Segmented,
+  Switch,
+  TextField,
+} from "../../ui/index.ts";
+import { freeId } from "../names/ids.ts";
+import { SignalPicker } from "../names/SignalPicker.tsx";
+import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
+import { type Draft, GUARD, SLOTS, type Slot, toConfig, toDraft } from "./draft.ts";
+import styles from "./elements.module.css";
+import { ownLines, useTouched } from "./useTouched.ts";
+
+const KINDS = [
+  { value: "button", label: "Button" },
+  { value: "slider", label: "Slider" },
+  { value: "matrix", label: "Keypad" },
+] as const;
+
+export function ElementDialog({
+  id,
+  config,
+  onClose,
+}: {
+  id?: string;
+  config?: ElementConfig;
+  onClose(): void;
+}): ReactElement {
+  const [draft, setDraft] = useState(() => toDraft(config));
+  const [chosenSlot, setSlot] = useState<Slot>();
+  const [picking, setPicking] = useState(false);
+  const [refusal, setRefusal] = useState<string>();
+  const keys = useRef<string[][]>([]);
+  const taken = useLive(({ setup }) => Object.keys(setup.elements));
+  const slots = [...SLOTS[draft.kind], GUARD];
+  const { slot, most, hint } = slots.find((candidate) => candidate.slot === chosenSlot) ?? slots[0] ?? GUARD;
+  const titles = useTitles(draft[slot]);
+  const change = (part: Partial<Draft>): void => setDraft((latest) => ({ ...latest, ...part }));
+
+  function fill(next: Slot, signals: string[]): void {
+    keys.current = [];
+    setSlot(next);
+    change({ [next]: signals });
+  }
+
+  useTouched(draft.active_low && slot !== "guard" ? 0 : 1, (signals) => {
+    if (String(keys.current.at(-1)) !== String(signals)) keys.current.push(signals);
+    const lines = slot === "x" || slot === "y" ? ownLines(keys.current) : [...new Set(keys.current.flat())];
+    change({ [slot]: most === 1 ? signals.slice(0, 1) : lines.slice(0, most) });
+  });
+
+  function save(): void {
+    const path = `/elements/${id ?? freeId(draft.name, draft.kind, taken)}`;
+    client
+      .http("PUT", path, toConfig(draft))
+      .then(onClose, (error) => setRefusal(messageOf(error).replace(" in the body", "")));
+  }
+
+  return (
+    <Dialog title={id ? "Edit element" : "New element"} wide onClose={onClose}>
+      <div className={styles.fields}>
+        <TextField
+          label="Name"
+          data-autofocus
+          value={draft.name}
+          onChange={({ target }) => change({ name: target.value })}
+        />
+        <Segmented
+          label="Kind"
+          options={KINDS}
+          value={draft.kind}
+          onChange={(kind) =>
+            change({ kind, channels: kind === "button" ? draft.channels.slice(0, 1) : draft.channels })
+          }
+        />
+      </div>
+      <Row>
+        <Segmented<Slot>
+          label="Part"
+          options={slots.map((part) => ({
+            value: part.slot,
+            label: `${part.label} (${draft[part.slot].length})`,
+          }))}
+          value={slot}
+          onChange={(next) => fill(next, draft[next])}
+        />
+        <Button aria-pressed={picking} onClick={() => setPicking(!picking)}>
+          Pick from a list
+        </Button>
+        <Button variant="ghost" onClick={() => fill(slot, [])}>
+          Clear
+        </Button>
+      </Row>
+      <Hint>{hint}</Hint>
+      <ol className={styles.chosen} aria-label="Chosen signals" aria-live="polite">
+        {titles.map((title, index) => (
+          <li key={draft[slot][index]}>{title}</li>
+        ))}
+      </ol>
+      {picking ? (
+        <SignalPicker
+          chosen={draft[slot]}
+          onChange={(signals) => fill(slot, signals)}
+          most={most}
+          only="inputs"
+          numbered
+          further={[...client.signals.keys()].filter((signal) => signal.endsWith(".touched"))}
+        />
+      ) : (
+        <SimulatedPads />
+      )}
+      <div className={styles.fields}>
+        {draft.kind === "matrix" && (
+          <TextField
+            label="Key labels, row by row"
+            placeholder="1, 2, 3, …"
+            value={draft.labels}
+            onChange={({ target }) => change({ labels: target.value })}
+          />
+        )}
+        {draft.kind === "slider" ? (
+          <NumberField
+            label="Highest position"
+            min={4}
+            max={255}
+            value={draft.range}
+            onCommit={(range) => change({ range })}
+          />
+        ) : (
+          <NumberField
+            label="Long press"
+            unit="ms"
+            min={50}
+            max={3_600_000}
+            value={draft.long_press_ms}
+            onCommit={(long_press_ms) => change({ long_press_ms })}
+          />
+        )}
+        <Switch
+          label="Pressed is low"
+          checked={draft.active_low}
+          onChange={(active_low) => change({ active_low })}
+        />
+      </div>
+      {refusal && <Notice tone="danger">{refusal}</Notice>}
+      <DialogActions>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button variant="primary" onClick={save}>
+          Save
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}
+
+function SimulatedPads(): ReactElement | null {
+  const device = useLive(({ devices }) =>
+    [...devices.values()].find(
+      ({ simulated, type }) => simulated && brickletByType(type)?.family === "touch",
+    ),
+  );
+  if (!device) return null;
+  const electrodes = brickletByType(device.type)?.signals.filter(({ kind }) => kind === "electrode") ?? [];
+  return (
+    <SimulatorStrip hint={`The pads of ${device.uid}.`}>
+      {electrodes.map(({ key, label }) => (
+        <PlayKey key={key} signal={signalId(device.uid, key)} label={`Touch electrode ${label}`}>
+          {label}
+        </PlayKey>
+      ))}
+    </SimulatorStrip>
+  );
+}

@@ -1,0 +1,161 @@
+import type { SourceSettings, SourceState } from "@brickdeck/protocol";
+import { Trash2 } from "lucide-react";
+import { type ReactElement, useState } from "react";
+import { client, Indicator, useCommand } from "../../live/index.ts";
+import { Badge, Button, Card, confirm, Hint, Notice, NumberField, Select, toast } from "../../ui/index.ts";
+import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
+import { ChannelPlot } from "./ChannelPlot.tsx";
+import { MeasureButton } from "./MeasureButton.tsx";
+import styles from "./readings.module.css";
+
+const choices = <Value extends number>(
+  values: readonly Value[],
+  label: (value: Value) => string,
+): { value: Value; label: string }[] => values.map((value) => ({ value, label: label(value) }));
+
+const SMOOTHING = choices([1, 2, 4, 8], (k) => (k === 1 ? "Off" : `1/${k}`));
+const BENCHMARK = choices([4, 8, 16, 32, 64, 128, 256], (k) => `1/${k}`);
+const DEBOUNCE = choices([0, 1, 2, 3, 4, 5, 6, 7], (samples) => `${samples} samples`);
+
+export function SourceCard({ state, reload }: { state: SourceState; reload(): Promise<void> }): ReactElement {
+  const {
+    source,
+    channels,
+    settings,
+    live,
+    direction,
+    direction_from,
+    samples,
+    skipped,
+    last_skipped,
+    problem,
+    simulated,
+  } = state;
+  const [chosen, choose] = useState<string>();
+  const { run } = useCommand();
+  const channel = chosen ?? channels[0];
+  const signal = (name: string, key = "touched"): string => `reading.${source}.${name}.${key}`;
+  const set = (part: Partial<SourceSettings>): Promise<void> =>
+    run(() => client.http("PUT", `/readings/${source}`, { ...settings, ...part })).then(reload);
+  const sensitive = (name: string, sensitivity: number): Partial<SourceSettings> => ({
+    sensitivities: { ...settings.sensitivities, [name]: sensitivity },
+  });
+  const automatic =
+    direction_from === "setting"
+      ? "Automatic"
+      : `${direction === "rises" ? "Raises" : "Lowers"} it (${direction_from === "format" ? "by format" : "a guess"})`;
+
+  async function remove(): Promise<void> {
+    const question = {
+      title: `Remove ${source}?`,
+      message: "Its settings are deleted. If it sends again, it comes back as new.",
+      confirmLabel: "Remove",
+      danger: true,
+    };
+    if (await confirm(question)) await run(() => client.http("DELETE", `/readings/${source}`)).then(reload);
+  }
+
+  return (
+    <Card
+      title={source}
+      hint={`${settings.serial ? `${settings.serial.path} · ` : ""}${samples.toLocaleString("en")} readings · ${skipped.toLocaleString("en")} skipped`}
+      actions={
+        <>
+          <Badge tone={live ? "input" : "neutral"}>{live ? "Live" : "Silent"}</Badge>
+          {!simulated && (
+            <Button variant="ghost" aria-label={`Remove ${source}`} onClick={remove}>
+              <Trash2 />
+            </Button>
+          )}
+        </>
+      }
+    >
+      {problem && <Notice tone="danger">{problem}</Notice>}
+      <div className={styles.channels}>
+        {channels.map((name) => (
+          <button key={name} type="button" aria-pressed={name === channel} onClick={() => choose(name)}>
+            <Indicator
+              signal={signal(name)}
+              label={`Channel ${name}`}
+              tone="input"
+              words={["free", "touched"]}
+            >
+              {(word) => (
+                <>
+                  <b className="one-line">{name}</b> {word}
+                </>
+              )}
+            </Indicator>
+          </button>
+        ))}
+      </div>
+      {simulated && (
+        <SimulatorStrip hint="Hold a key to touch its pad.">
+          {channels.map((name) => (
+            <PlayKey key={name} signal={signal(name)} label={`Touch channel ${name}`}>
+              {name}
+            </PlayKey>
+          ))}
+        </SimulatorStrip>
+      )}
+      {channel === undefined ? (
+        <Hint>Its channels appear with its first readings.</Hint>
+      ) : (
+        <>
+          <ChannelPlot source={source} channel={channel} live={live} />
+          <div className={styles.settings}>
+            <NumberField
+              label={`Sensitivity of ${channel}`}
+              decimals
+              min={0.001}
+              max={100}
+              value={settings.sensitivities[channel] ?? settings.sensitivity}
+              onCommit={(value) => set(sensitive(channel, value))}
+            />
+            <MeasureButton
+              signal={signal(channel, "smooth")}
+              disabled={!live}
+              onMeasured={(value, measured) =>
+                set({
+                  ...sensitive(channel, value),
+                  ...(measured !== direction && { direction: measured }),
+                }).then(() => toast(`Channel ${channel} has sensitivity ${value}.`))
+              }
+            />
+            <Select
+              label="A touch"
+              options={
+                [
+                  { value: "auto", label: automatic },
+                  { value: "rises", label: "Raises the value" },
+                  { value: "falls", label: "Lowers the value" },
+                ] as const
+              }
+              value={settings.direction ?? "auto"}
+              onChange={(value) => set({ direction: value === "auto" ? undefined : value })}
+            />
+            <Select
+              label="Smoothing"
+              options={SMOOTHING}
+              value={settings.smooth}
+              onChange={(smooth) => set({ smooth })}
+            />
+            <Select
+              label="Benchmark filter"
+              options={BENCHMARK}
+              value={settings.benchmark}
+              onChange={(benchmark) => set({ benchmark })}
+            />
+            <Select<number>
+              label="Debounce"
+              options={DEBOUNCE}
+              value={settings.debounce}
+              onChange={(debounce) => set({ debounce })}
+            />
+          </div>
+        </>
+      )}
+      {last_skipped !== null && <Hint>Last skipped line: {last_skipped}</Hint>}
+    </Card>
+  );
+}

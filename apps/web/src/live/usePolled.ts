@@ -1,0 +1,29 @@
+import { useCallback, useEffect, useState } from "react";
+import { client } from "./client.ts";
+import { share } from "./share.ts";
+
+/** The answer of a route, asked again `everyMs` after each. Undefined while there is none, so nothing stale is shown. */
+export function usePolled<Answer>(
+  path: string,
+  everyMs: number,
+): [Answer | undefined, reload: () => Promise<void>] {
+  const [loaded, setLoaded] = useState<{ path: string; answer: Answer | undefined }>();
+  const load = useCallback(async (): Promise<void> => {
+    const answer = await client.http<Answer>("GET", path).catch(() => undefined);
+    setLoaded((before) => share(before, { path, answer }));
+  }, [path]);
+  useEffect(() => {
+    let timer: number | undefined;
+    let current = true;
+    async function repeat(): Promise<void> {
+      if (!document.hidden) await load();
+      if (current) timer = window.setTimeout(repeat, everyMs);
+    }
+    void repeat();
+    return () => {
+      current = false;
+      clearTimeout(timer);
+    };
+  }, [load, everyMs]);
+  return [loaded?.path === path ? loaded.answer : undefined, load];
+}

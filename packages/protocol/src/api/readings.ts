@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { slug } from "./text.ts";
+import { fieldSchema } from "./validate.ts";
+
+export const MAX_SOURCES = 16;
+export const MAX_CHANNELS = 32;
+
+const advice = { error: "Use the share by which a touch changes the value, from 0.001 to 100" };
+const sensitivity = z.number(advice).min(0.001, advice).max(100, advice);
+
+/** How the raw readings of one source become touches. The defaults are those of Espressif's Touch Element library. */
+export const sourceSettingsSchema = z.strictObject({
+  /** Left out, it follows from the line format. */
+  direction: z.enum(["rises", "falls"]).optional(),
+  sensitivity: sensitivity.default(0.1),
+  /** For the channels that differ. */
+  sensitivities: z.record(slug, sensitivity).default({}),
+  smooth: z.literal([1, 2, 4, 8]).default(2),
+  benchmark: z.literal([4, 8, 16, 32, 64, 128, 256]).default(16),
+  debounce: fieldSchema({ type: "uint8", range: [0, 7] }).default(2),
+  serial: z
+    .strictObject({
+      path: z.string().trim().min(1).max(200),
+      baud: fieldSchema({ type: "uint32", range: [300, 4_000_000] }).default(115_200),
+    })
+    .optional(),
+});
+
+export const sourcesSchema = z
+  .record(slug, sourceSettingsSchema)
+  .refine((all) => Object.keys(all).length <= MAX_SOURCES, { error: `Use at most ${MAX_SOURCES} sources` });
+
+export type SourceSettings = z.infer<typeof sourceSettingsSchema>;
+export type Direction = NonNullable<SourceSettings["direction"]>;
+
+export interface ReadingSample {
+  raw: number;
+  smooth: number;
+  benchmark: number;
+  /** The value that `smooth` must pass; null during the first samples. */
+  threshold: number | null;
+  touched: 0 | 1 | null;
+}
+
+export interface SourceState {
+  source: string;
+  simulated: boolean;
+  live: boolean;
+  channels: string[];
+  direction: Direction;
+  direction_from: "setting" | "format" | "guess";
+  samples: number;
+  skipped: number;
+  last_skipped: string | null;
+  /** What is wrong with its serial port. */
+  problem: string | null;
+  settings: SourceSettings;
+}
