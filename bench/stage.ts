@@ -48,7 +48,7 @@ export class Stage {
       all = await devices()
     )
       await pause(10);
-    return { url, api, pid: command.child.pid as number, stop: command.stop };
+    return { url, api, pid: command.child.pid as number, stop: () => command.stop() };
   }
 
   async socket(url: string): Promise<WebSocket> {

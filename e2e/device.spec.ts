@@ -1,4 +1,4 @@
-import { startSimulator } from "../packages/simulator/src/index.ts";
+import { startSimulator } from "brickdeck/testing";
 import { expect, test } from "./fixtures.ts";
 import { button, enter, indicator, reads, shows } from "./helpers.ts";
 
@@ -107,7 +107,7 @@ test("a second host is added in Settings, and a Bricklet on it replaces one that
 });
 
 test.describe("on the simulated stack", () => {
-  test.use({ demo: true });
+  test.use({ brickdeckOptions: { demo: true } });
 
   test("faults and an old firmware are chosen on the page, which then says what is missing", async ({
     page,

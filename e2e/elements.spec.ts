@@ -83,7 +83,7 @@ test("a noisy panel is tuned to a sensitivity at which it is quiet and still res
 });
 
 test.describe("on the simulated stack", () => {
-  test.use({ demo: true });
+  test.use({ brickdeckOptions: { demo: true } });
 
   test("a raw channel is measured by one touch, and a dropped log is plotted", async ({ page, gateway }) => {
     await page.goto("/elements?tab=readings");

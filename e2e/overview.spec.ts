@@ -1,4 +1,4 @@
-import { startSimulator } from "../packages/simulator/src/index.ts";
+import { startSimulator } from "brickdeck/testing";
 import { expect, test } from "./fixtures.ts";
 import { button, expectPresentable, shows } from "./helpers.ts";
 
@@ -84,7 +84,7 @@ for (const [name, { begin, end, says }] of Object.entries(OUTAGES)) {
 }
 
 test.describe("on the simulated stack", () => {
-  test.use({ demo: true });
+  test.use({ brickdeckOptions: { demo: true } });
 
   test("a brickd is connected from the page, after its own message for each mistake, and is remembered", async ({
     page,

@@ -157,7 +157,7 @@ test("a real device has no simulator keys", async ({ page }) => {
 });
 
 test.describe("on the built-in simulator", () => {
-  test.use({ demo: true, hasTouch: true, viewport: { width: 360, height: 740 } });
+  test.use({ brickdeckOptions: { demo: true }, hasTouch: true, viewport: { width: 360, height: 740 } });
 
   test("inputs are played by mouse, touch and keyboard", async ({ page, vendor }) => {
     const io4 = vendor.device("BrickletIO4", "iA1");

@@ -1,11 +1,10 @@
 // Takes the pictures in docs/images from the built product: npx tsx e2e/screenshots.ts
 import { setTimeout as pause } from "node:timers/promises";
 import { chromium } from "@playwright/test";
+import { startRig } from "brickdeck/testing";
 import { CHROMIUM } from "./chromium.ts";
-import { startBuiltGateway } from "./fixtures.ts";
 
-const gateway = await startBuiltGateway();
-await gateway.untilLive();
+const gateway = await startRig({ demo: true });
 const put = (path: string, body: object) =>
   fetch(`${gateway.url}/api/v1${path}`, { method: "PUT", body: JSON.stringify(body) });
 

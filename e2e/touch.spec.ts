@@ -86,7 +86,7 @@ test("each LED is set to on, off and auto-toggle, and shows whether it is lit", 
 });
 
 test.describe("on the simulated stack", () => {
-  test.use({ demo: true, hasTouch: true });
+  test.use({ brickdeckOptions: { demo: true }, hasTouch: true });
 
   test("fingers are played by mouse, keyboard and touch, and lifted when the page loses them", async ({
     page,

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
+
 import { fileURLToPath } from "node:url";
 import { BrickdeckError } from "@brickdeck/protocol";
 import { Command } from "commander";
 import { VERSION } from "./base/version.ts";
 import { addServeCommand } from "./cli/serve.ts";
 import { addSimulateCommand } from "./cli/simulate.ts";
+import { addTokenCommands } from "./cli/token.ts";
 
 const program = new Command("brickdeck")
   .description("A live dashboard for Tinkerforge touch, button and digital I/O Bricklets")
@@ -12,6 +14,7 @@ const program = new Command("brickdeck")
   .showHelpAfterError("Run brickdeck --help for the commands, or brickdeck serve --help for the options.");
 addServeCommand(program, fileURLToPath(new URL(".", import.meta.url)));
 addSimulateCommand(program);
+addTokenCommands(program);
 
 try {
   await program.parseAsync();

@@ -1,6 +1,8 @@
 import { join } from "node:path";
-import { type Address, API_PATH, BrickdeckError } from "@brickdeck/protocol";
+import type { Address } from "@brickdeck/protocol";
 import type { StackSpec } from "@brickdeck/simulator";
+import { Gate } from "./access/gate.ts";
+import { Site } from "./access/site.ts";
 import type { Log } from "./base/log.ts";
 import { Problems } from "./base/problems.ts";
 import { DEFAULT_TIMING, type Timing } from "./base/timing.ts";
@@ -12,12 +14,13 @@ import { SetupEditor } from "./keeping/editor.ts";
 import { Keeper } from "./keeping/keeper.ts";
 import { Registry } from "./mirror/registry.ts";
 import { Relay } from "./relay/relay.ts";
-import { callerOf, refuseForeign } from "./server/guard.ts";
+import type { TlsFiles } from "./server/listen.ts";
 import { serveHttp } from "./server/listen.ts";
 import { LiveHub } from "./server/live.ts";
+import { apiRouter } from "./server/route.ts";
 import { gatewayRoutes } from "./server/routes.ts";
 import type { Services } from "./server/services.ts";
-import { RELAY_PROTOCOL, type SocketRouter, serveSockets } from "./server/sockets.ts";
+import { serveSockets } from "./server/sockets.ts";
 import { webApp } from "./server/web-app.ts";
 import { lockDataDir } from "./setup/lock.ts";
 import { SetupStore } from "./setup/store.ts";
@@ -33,6 +36,12 @@ export interface GatewayOptions {
   /** The folder of the built app and the history thread. */
   distDir: string;
   log: Log;
+  /** Asks for sign-in even on loopback. */
+  auth?: boolean;
+  publicHosts?: readonly string[];
+  /** Empty, or like `/brickdeck`. */
+  basePath?: string;
+  tls?: TlsFiles;
   allowFlashing?: boolean;
   passive?: boolean;
   memoryOnly?: boolean;
@@ -45,6 +54,7 @@ export interface GatewayOptions {
 
 export interface Gateway {
   url: string;
+  gate: Gate;
   close(): Promise<void>;
 }
 
@@ -54,8 +64,8 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const services = createServices(options);
   const release = (): Promise<void> => services.history.close().finally(unlock);
   try {
-    const { url, close } = await serve(services, options);
-    return { url, close: () => close().finally(release) };
+    const gateway = await serve(services, options);
+    return { ...gateway, close: () => gateway.close().finally(release) };
   } catch (error) {
     await release();
     throw error;
@@ -79,14 +89,21 @@ function createServices(options: GatewayOptions): Services {
   const journal = new Journal(history, registry);
   const hosts = new Hosts(registry, setup, history, options.stack, timing, log);
   hosts.on("opened", (link) => journal.follow(link));
-  const control = new Control(registry, journal, options.allowFlashing ?? false);
+  const control = new Control(registry, setup, journal, options.allowFlashing ?? false);
   const keeper = new Keeper(registry, setup, timing, log);
   const editor = new SetupEditor({ setup, registry, bus, hosts, control, keeper });
   const readings = new Readings(bus, setup, timing);
   hosts.on("ready", (simulated) => readings.start(simulated));
   const elements = new Elements(bus, setup, registry, readings);
   const tuning = new Tuning(registry, elements, history, journal);
+  const gate = new Gate(
+    options.dataDir,
+    options.auth || siteOf(options).exposed,
+    options.basePath ?? "",
+    log,
+  );
   return {
+    gate,
     bus,
     readings,
     elements,
@@ -104,34 +121,31 @@ function createServices(options: GatewayOptions): Services {
 }
 
 async function serve(services: Services, options: GatewayOptions): Promise<Gateway> {
-  const { registry, hosts, setup, journal, log } = services;
-  const web = webApp(join(options.distDir, "web"));
+  const { registry, hosts, setup, journal, gate, log } = services;
+  const { listen: address, tls, basePath = "", relayOrigins = [] } = options;
+  const site = siteOf(options);
+  const web = webApp(join(options.distDir, "web"), basePath);
   const live = new LiveHub(services, web.build);
   const relay = new Relay(registry, hosts, options.allowFlashing ?? false);
-  const socketRouter: SocketRouter = (request) => {
-    const path = request.url?.split("?")[0];
-    const relayed = path === "/" && request.headers["sec-websocket-protocol"]?.includes(RELAY_PROTOCOL);
-    refuseForeign(request, relayed ? options.relayOrigins : []);
-    if (relayed) return (socket) => relay.accept(socket);
-    if (path === `${API_PATH}/live`) return (socket) => live.accept(socket, callerOf(request));
-    throw new BrickdeckError(
-      "not_found",
-      `There is no such socket. Use ${API_PATH}/live, or / with the subprotocol ${RELAY_PROTOCOL}.`,
-    );
-  };
+  const api = apiRouter(gatewayRoutes(services, basePath), (request) => gate.identify(request));
   // The port is taken first, so that a start that fails has touched no device.
-  const http = await serveHttp(
-    { address: options.listen, option: "--listen" },
-    gatewayRoutes(services),
+  const http = await serveHttp({
+    address,
+    option: "--listen",
+    site,
+    api,
+    pages: web.router,
+    basePath,
+    tls,
     log,
-    web.router,
-  );
-  const closeSockets = serveSockets(http.server, socketRouter, log);
+  });
+  const closeSockets = serveSockets(http.server, { site, gate, basePath, live, relay, relayOrigins, log });
   await hosts.start(options.brickd);
   journal.write("gateway", null, "Brickdeck", "started");
 
   return {
     url: http.url,
+    gate,
     async close() {
       await services.tuning.end("everyone");
       services.readings.close();
@@ -142,4 +156,8 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
       setup.flush();
     },
   };
+}
+
+function siteOf({ listen, publicHosts }: GatewayOptions): Site {
+  return new Site(listen.host, publicHosts);
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -136,4 +137,13 @@ export async function startRig(
   const gateway = await serve({ brickd: [hostOf(brickd)], ...options });
   await gateway.untilLive();
   return { brickd, gateway };
+}
+
+/** A self-signed certificate for 127.0.0.1, which is also its own authority. */
+export function makeCertificate() {
+  const [cert, key] = ["cert.pem", "key.pem"].map((name) => join(scratchFolder(), name));
+  const request =
+    "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1";
+  execFileSync("openssl", [...request.split(" "), "-out", cert, "-keyout", key], { stdio: "ignore" });
+  return { cert, key };
 }

@@ -1,6 +1,7 @@
 /** Every error code of the API, with its HTTP status. */
 export const ERROR_STATUS = {
   bad_request: 400,
+  unauthorized: 401,
   forbidden: 403,
   not_found: 404,
   conflict: 409,

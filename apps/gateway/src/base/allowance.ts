@@ -19,3 +19,22 @@ export class Allowance {
     return true;
   }
 }
+
+const MAX_KEYS = 10_000;
+
+/** One allowance for each key, such as a client's address. */
+export class Allowances {
+  private readonly byKey = new Map<string, Allowance>();
+
+  constructor(
+    private readonly burst: number,
+    private readonly perSecond: number,
+  ) {}
+
+  take(key: string): boolean {
+    if (this.byKey.size >= MAX_KEYS && !this.byKey.has(key)) this.byKey.clear();
+    const allowance = this.byKey.get(key) ?? new Allowance(this.burst, this.perSecond);
+    this.byKey.set(key, allowance);
+    return allowance.take();
+  }
+}

@@ -46,3 +46,23 @@ export function parseOrigin(text: string): string {
   if (/^\s*https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text).origin;
   throw new BrickdeckError("bad_request", `"${text}" is not an origin. Write it like http://localhost:3000.`);
 }
+
+/** `pi.example.org`, `pi.local:8443` or a whole address, as the Origin of its pages would have it. */
+export function parsePublicHost(text: string): string {
+  const url = text.includes("://") ? text.trim() : `http://${text.trim()}`;
+  if (URL.canParse(url) && /^[\w.:[\]-]+$/.test(new URL(url).host))
+    return new URL(url).host.replace(/:443$/, "");
+  throw new BrickdeckError(
+    "bad_request",
+    `"${text}" is not a host name. Write --public-host like home.example.org or pi.local:8443.`,
+  );
+}
+
+export function parseBasePath(text = ""): string {
+  const parts = text.trim().split("/").filter(Boolean);
+  if (parts.every((part) => /^\w[\w.-]*$/.test(part))) return parts.map((part) => `/${part}`).join("");
+  throw new BrickdeckError(
+    "bad_request",
+    `"${text}" cannot be the base path. Write it like /brickdeck, with letters, digits, - and _.`,
+  );
+}

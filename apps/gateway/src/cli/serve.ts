@@ -1,37 +1,44 @@
+import { hostname } from "node:os";
 import { resolve } from "node:path";
-import { DEFAULT_BRICKD_PORT, parseAddress } from "@brickdeck/protocol";
+import { BrickdeckError, DEFAULT_BRICKD_PORT, isFullOperator, parseAddress } from "@brickdeck/protocol";
 import type { Command } from "commander";
-import { consoleLog } from "../base/log.ts";
+import { foldingLog, jsonLines, textLines } from "../base/log.ts";
+import type { Gateway } from "../gateway.ts";
 import {
   addOption,
   checkSecret,
   defaultDataDir,
   LOOPBACK,
+  parseBasePath,
   parseListen,
   parseOrigin,
+  parsePublicHost,
   repeated,
 } from "./options.ts";
 import { stopOnSignal } from "./stop.ts";
+import { signInLink } from "./token.ts";
 
 const DEFAULT_PORT = 8080;
+const FIRST_TOKEN = "First sign-in";
 
-interface ServeOptions {
-  listen?: string;
-  brickd?: string[];
-  secret?: string;
-  dataDir?: string;
-  allowFlashing?: boolean;
-  passive?: boolean;
-  memoryOnly?: boolean;
-  relayOrigin?: string[];
-  stack?: string;
-}
+type ServeOptions = Partial<
+  Record<
+    "listen" | "secret" | "dataDir" | "stack" | "basePath" | "tlsCert" | "tlsKey" | "logFormat",
+    string
+  > &
+    Record<"brickd" | "relayOrigin" | "publicHost", string[]> &
+    Record<"allowFlashing" | "passive" | "memoryOnly" | "auth", boolean>
+>;
 
 export function addServeCommand(program: Command, distDir: string): void {
   const command = program
     .command("serve", { isDefault: true })
     .description("serve the dashboard (the default command)");
-  addOption(command, "--listen <address>", `where to serve; ${LOOPBACK}:${DEFAULT_PORT} unless given`);
+  addOption(
+    command,
+    "--listen <address>",
+    `where to serve; ${LOOPBACK}:${DEFAULT_PORT} unless given. Beyond loopback it needs sign-in`,
+  );
   addOption(
     command,
     "--brickd <host[:port]>",
@@ -43,39 +50,75 @@ export function addServeCommand(program: Command, distDir: string): void {
     "--data-dir <folder>",
     `where to keep the setup and history; ${defaultDataDir()} unless given`,
   );
+  addOption(command, "--passive", "write nothing unasked: switch on no callback, restore no setting");
+  addOption(command, "--memory-only", "keep history in memory, and write none of it to disk");
+  addOption(command, "--auth", "ask for sign-in even on loopback");
+  addOption(
+    command,
+    "--public-host <name[:port]>",
+    "a name under which others reach it, as through a proxy; needs sign-in",
+  ).argParser(repeated);
+  addOption(command, "--base-path <path>", "serve everything under this path");
+  addOption(command, "--tls-cert <file>", "serve HTTPS with this PEM certificate");
+  addOption(command, "--tls-key <file>", "and this key");
+  addOption(command, "--log-format <format>", "text unless given").choices(["text", "json"]);
+  addOption(command, "--relay-origin <origin>", "another site whose pages may use the raw relay").argParser(
+    repeated,
+  );
+  addOption(command, "--stack <file>", "what to simulate while no brickd is configured");
   addOption(
     command,
     "--allow-flashing",
     "allow bootloader, firmware and UID writes, which can leave a device unusable",
   );
-  addOption(command, "--passive", "write nothing unasked: switch on no callback, restore no setting");
-  addOption(
-    command,
-    "--relay-origin <origin>",
-    "another site whose pages may use the raw relay; repeat for several",
-  ).argParser(repeated);
-  addOption(command, "--stack <file>", "what to simulate while no brickd is configured");
-  addOption(command, "--memory-only", "keep history in memory, and write none of it to disk");
-  command.action(async (options: ServeOptions) => {
-    const secret = checkSecret(options.secret);
-    const { startGateway } = await import("../gateway.ts");
-    const { readStackFile } = await import("./stack-file.ts");
-    const gateway = await startGateway({
-      listen: parseListen(options.listen ?? LOOPBACK, DEFAULT_PORT),
-      brickd: (options.brickd ?? []).map((text) => ({
-        address: parseAddress(text, DEFAULT_BRICKD_PORT),
-        secret,
-      })),
-      dataDir: resolve(options.dataDir ?? defaultDataDir()),
-      distDir,
-      log: consoleLog,
-      allowFlashing: options.allowFlashing,
-      passive: options.passive,
-      memoryOnly: options.memoryOnly,
-      relayOrigins: options.relayOrigin?.map(parseOrigin),
-      stack: readStackFile(options.stack),
-    });
-    stopOnSignal(gateway.close);
-    consoleLog.info(`Brickdeck is at ${gateway.url}`);
+  command.action((options: ServeOptions) => serve(options, distDir));
+}
+
+async function serve(options: ServeOptions, distDir: string): Promise<void> {
+  const { tlsCert: cert, tlsKey: key, passive, memoryOnly, auth, allowFlashing } = options;
+  if ((cert === undefined) !== (key === undefined))
+    throw new BrickdeckError(
+      "bad_request",
+      "TLS needs both --tls-cert and --tls-key. Give the other one too.",
+    );
+  const secret = checkSecret(options.secret);
+  const log = foldingLog(options.logFormat === "json" ? await jsonLines() : textLines);
+  const [{ startGateway }, { readStackFile }] = await Promise.all([
+    import("../gateway.ts"),
+    import("./stack-file.ts"),
+  ]);
+  const gateway = await startGateway({
+    listen: parseListen(options.listen ?? LOOPBACK, DEFAULT_PORT),
+    brickd: (options.brickd ?? []).map((text) => ({
+      address: parseAddress(text, DEFAULT_BRICKD_PORT),
+      secret,
+    })),
+    dataDir: resolve(options.dataDir ?? defaultDataDir()),
+    basePath: parseBasePath(options.basePath),
+    publicHosts: options.publicHost?.map(parsePublicHost),
+    relayOrigins: options.relayOrigin?.map(parseOrigin),
+    tls: cert === undefined || key === undefined ? undefined : { cert, key },
+    stack: readStackFile(options.stack),
+    distDir,
+    log,
+    passive,
+    memoryOnly,
+    auth,
+    allowFlashing,
   });
+  stopOnSignal(gateway.close);
+  const link = firstLink(gateway);
+  log.info(`Brickdeck is at ${gateway.url}`);
+  if (link) log.info(`Sign in within an hour through this link, which works once: ${link}`);
+}
+
+/** For as long as nobody could sign in and make one. */
+function firstLink({ gate: { required, tokens }, url }: Gateway): string | undefined {
+  if (!required || tokens.list().some((token) => isFullOperator(token) && token.expires === undefined))
+    return undefined;
+  for (const { id, name } of tokens.list()) if (name === FIRST_TOKEN) tokens.revoke(id);
+  return signInLink(
+    url.replace(/0\.0\.0\.0|\[::\]/, hostname()),
+    tokens.create({ role: "operator" }, FIRST_TOKEN, true).token,
+  );
 }

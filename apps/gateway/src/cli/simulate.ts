@@ -1,6 +1,11 @@
-import { API_PATH, DEFAULT_BRICKD_PORT, formatAddress } from "@brickdeck/protocol";
+import { API_PATH, BrickdeckError, DEFAULT_BRICKD_PORT, formatAddress } from "@brickdeck/protocol";
+import type { Simulator } from "@brickdeck/simulator";
 import type { Command } from "commander";
-import { consoleLog } from "../base/log.ts";
+import { Site } from "../access/site.ts";
+import type { Log } from "../base/log.ts";
+import { foldingLog, textLines } from "../base/log.ts";
+import { listenError } from "../base/system-error.ts";
+import type { HttpServer } from "../server/listen.ts";
 import { checkSecret, LOOPBACK, parseListen } from "./options.ts";
 import { stopOnSignal } from "./stop.ts";
 
@@ -24,14 +29,32 @@ export function addSimulateCommand(program: Command): void {
     .action(simulate);
 }
 
+async function serveControls(text: string, simulator: Simulator, log: Log): Promise<HttpServer> {
+  const [{ serveHttp }, { apiRouter }, { simulatorRoutes }] = await Promise.all([
+    import("../server/listen.ts"),
+    import("../server/route.ts"),
+    import("../server/simulator-routes.ts"),
+  ]);
+  const address = parseListen(text, DEFAULT_CONTROL_PORT);
+  const site = new Site(address.host);
+  if (site.exposed)
+    throw new BrickdeckError(
+      "forbidden",
+      "The control routes have no sign-in, so --control must be a loopback address.",
+    );
+  const api = apiRouter(
+    simulatorRoutes(() => simulator),
+    async () => ({ origin: "api", role: "operator" }),
+  );
+  return serveHttp({ address, option: "--control", site, api, log });
+}
+
 async function simulate(options: SimulateOptions): Promise<void> {
-  const [{ startSimulator }, { listenError, serveHttp }, { simulatorRoutes }, { readStackFile }] =
-    await Promise.all([
-      import("@brickdeck/simulator"),
-      import("../server/listen.ts"),
-      import("../server/simulator-routes.ts"),
-      import("./stack-file.ts"),
-    ]);
+  const [{ startSimulator }, { readStackFile }] = await Promise.all([
+    import("@brickdeck/simulator"),
+    import("./stack-file.ts"),
+  ]);
+  const log = foldingLog(textLines);
   const address = parseListen(options.listen, DEFAULT_BRICKD_PORT);
   const simulator = await startSimulator({
     ...address,
@@ -39,14 +62,8 @@ async function simulate(options: SimulateOptions): Promise<void> {
     secret: checkSecret(options.secret),
   }).catch((cause) => Promise.reject(listenError(cause, address, "--listen")));
   const control =
-    options.control === undefined
-      ? undefined
-      : await serveHttp(
-          { address: parseListen(options.control, DEFAULT_CONTROL_PORT), option: "--control" },
-          simulatorRoutes(() => simulator),
-          consoleLog,
-        );
+    options.control === undefined ? undefined : await serveControls(options.control, simulator, log);
   stopOnSignal(() => Promise.all([simulator.close(), control?.close()]));
-  consoleLog.info(`A simulated brickd is at ${formatAddress(simulator)}`);
-  if (control) consoleLog.info(`Its controls are at ${control.url}${API_PATH}/simulator`);
+  log.info(`A simulated brickd is at ${formatAddress(simulator)}`);
+  if (control) log.info(`Its controls are at ${control.url}${API_PATH}/simulator`);
 }

@@ -5,26 +5,22 @@ import {
   HOLD_PULSE_MS,
   isOutput,
   type Level,
-  type Origin,
   quote,
   type SignalDefinition,
   signalId,
   splitSignalId,
   type Values,
 } from "@brickdeck/protocol";
+import { type Caller, demandAccess, demandControl, onlyReads } from "../access/permits.ts";
 import { now } from "../base/time.ts";
 import type { Journal } from "../history/journal.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { Registry } from "../mirror/registry.ts";
+import type { SetupStore } from "../setup/store.ts";
 import { SettingQueue } from "./settings.ts";
 
 /** A beat that was held up must not switch on what the user has long let go of. */
 const MAX_HOLD_AGE_MS = 350;
-
-/** Who asks. */
-export interface Caller {
-  origin: Origin;
-}
 
 /** Everything that a user can ask of a device, whichever way the request came. Checked first, then sent now or refused. */
 export class Control {
@@ -34,11 +30,12 @@ export class Control {
 
   constructor(
     private readonly registry: Registry,
+    private readonly setup: SetupStore,
     private readonly journal: Journal,
     private readonly allowFlashing: boolean,
   ) {}
 
-  async call({ origin }: Caller, uid: string, name: string, input: unknown): Promise<Values> {
+  async call(caller: Caller, uid: string, name: string, input: unknown): Promise<Values> {
     const mirror = this.registry.mirror(uid);
     const definition = functionByName(mirror.bricklet, name);
     if (!definition) {
@@ -48,6 +45,7 @@ export class Control {
         `${titleOf(mirror)} has no function ${quote(name)}. It has ${names}.`,
       );
     }
+    if (!onlyReads(name, Object(input))) demandAccess(caller, "operator");
     if (definition.flashing && !this.allowFlashing) {
       throw new BrickdeckError(
         "forbidden",
@@ -58,11 +56,11 @@ export class Control {
     // A device in its bootloader counts as offline, and flashing is the way to bring it back.
     if (!mirror.online && !definition.flashing) throw mirror.offlineError();
     const answer = await mirror.writes.send(name, args, "setting");
-    if (!/^(get|read)_/.test(name) || args.reset_counter) {
+    if (!onlyReads(name, args)) {
       const text = Object.entries(args)
         .map(([field, value]) => `${field} ${value}`)
         .join(", ");
-      this.journal.write("command", origin, uid, `${name}(${text})`);
+      this.journal.write("command", caller.origin, uid, `${name}(${text})`);
     }
     await mirror.settled();
     return answer;
@@ -75,7 +73,19 @@ export class Control {
     );
   }
 
-  async drive({ origin }: Caller, values: Record<string, Level>, pulseMs: number | undefined): Promise<void> {
+  async drive(caller: Caller, values: Record<string, Level>, pulseMs: number | undefined): Promise<void> {
+    const { origin } = caller;
+    for (const [signal, level] of Object.entries(values)) {
+      const { uid, key } = splitSignalId(signal);
+      const offLevel = this.setup.optionsOf(uid).active_low.includes(key) ? 1 : 0;
+      demandControl(
+        caller,
+        this.setup.current,
+        pulseMs === undefined
+          ? { signal, as: "switch" }
+          : { signal, as: "pulse", level, offLevel, ms: pulseMs },
+      );
+    }
     await this.write(values, pulseMs, (id, level) =>
       this.journal.write(
         "command",
@@ -118,7 +128,9 @@ export class Control {
   }
 
   /** One beat of hold-to-run. The device's own timer ends it if the next beat does not come. */
-  async hold({ origin }: Caller, id: string, held: boolean, sentAt: number): Promise<void> {
+  async hold(caller: Caller, id: string, held: boolean, sentAt: number): Promise<void> {
+    const { origin } = caller;
+    demandControl(caller, this.setup.current, { signal: id, as: "hold" });
     const { mirror, signal } = this.find(id);
     const off = mirror.offLevel(signal.key);
     if (held && now() - sentAt > MAX_HOLD_AGE_MS) {

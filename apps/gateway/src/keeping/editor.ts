@@ -7,7 +7,8 @@ import {
   type Setup,
   splitSignalId,
 } from "@brickdeck/protocol";
-import type { Caller, Control } from "../control/control.ts";
+import type { Caller } from "../access/permits.ts";
+import type { Control } from "../control/control.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { Registry } from "../mirror/registry.ts";
 import { entryOf, type SetupStore } from "../setup/store.ts";
@@ -123,10 +124,18 @@ export class SetupEditor {
       erase(draft, oldUid);
       for (const [id, name] of names) draft.names[newUid + id.slice(oldUid.length)] = name;
       draft.elements = withUid(draft.elements, oldUid, newUid);
+      draft.boards = withUid(draft.boards, oldUid, newUid);
       if (moved) draft.devices[newUid] = { ...moved, type: successor.bricklet.type, disputed: [] };
     });
     if (!registry.find(oldUid)?.online) registry.forget(oldUid);
     if (successor.online) await keeper.restore(successor);
+  }
+
+  removeBoard(id: string): void {
+    const { setup } = this.parts;
+    if (!Object.hasOwn(setup.current.boards, id))
+      throw new BrickdeckError("not_found", `There is no board ${quote(id)}. GET /boards lists them.`);
+    setup.edit(({ boards }) => delete boards[id]);
   }
 
   forget(uid: string): void {
@@ -149,7 +158,7 @@ function erase(draft: Setup, uid: string): void {
   for (const id of Object.keys(draft.names)) if (belongsTo(id, uid)) delete draft.names[id];
 }
 
-const REFERENCES = ["channels", "x", "y", "guard"];
+const REFERENCES = ["channels", "x", "y", "guard", "signal", "signals", "uid"];
 
 /** A copy of a part of the setup in which what pointed at the signals of one device points at another's. */
 function withUid<Part>(part: Part, oldUid: string, newUid: string): Part {

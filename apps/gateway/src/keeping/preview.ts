@@ -27,6 +27,10 @@ function facts(setup: Setup): Map<string, string> {
   }
   for (const [id, element] of Object.entries(setup.elements)) lines.set(`Element ${id}`, inWords(element));
   for (const [id, source] of Object.entries(setup.readings)) lines.set(`Raw readings ${id}`, inWords(source));
+  for (const [id, { tiles, ...board }] of Object.entries(setup.boards)) {
+    lines.set(`Board ${id}`, inWords(board) || "unnamed");
+    for (const { id: tile, ...rest } of tiles) lines.set(`Tile ${tile} of board ${id}`, inWords(rest));
+  }
   const { days, megabytes, memory_only } = setup.history;
   lines.set("History", `${days} days, ${megabytes} MB, ${memory_only ? "in memory" : "on disk"}`);
   return lines;

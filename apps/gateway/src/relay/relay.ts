@@ -12,6 +12,7 @@ import {
   functionById,
   HandshakeFunctionId,
   type Identity,
+  isFullOperator,
   MASTER_BRICK_IDENTIFIER,
   NO_PAYLOAD,
   NONCE_LENGTH,
@@ -21,12 +22,17 @@ import {
   WireError,
 } from "@brickdeck/protocol";
 import type { WebSocket } from "ws";
+import type { Caller } from "../access/permits.ts";
+import { Allowance } from "../base/allowance.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { BrickdLink } from "../link/link.ts";
 import type { Registry } from "../mirror/registry.ts";
 import { isFlashing } from "./flashing.ts";
+import { viewerMaySend } from "./viewer.ts";
 
 const MAX_BUFFERED_BYTES = 1024 * 1024;
+const PACKET_BURST = 10_000;
+const PACKETS_PER_SECOND = 2000;
 const PROTOCOL_ERROR = 1002;
 
 type Reply = (error: number, payload?: Uint8Array) => void;
@@ -44,10 +50,11 @@ export class Relay {
     private readonly allowFlashing: boolean,
   ) {
     registry.on("callback", (packet) => this.broadcast(packet));
-    registry.on("cutOff", (identity) => this.broadcast(disconnected(identity)));
+    registry.on("cutOff", (identity) => this.broadcast(announcement(identity, EnumerationType.disconnected)));
   }
 
-  accept(socket: WebSocket): void {
+  accept(socket: WebSocket, caller: Caller): void {
+    const rate = new Allowance(PACKET_BURST, PACKETS_PER_SECOND);
     const reader = new PacketReader();
     this.clients.add(socket);
     socket.on("close", () => this.clients.delete(socket));
@@ -55,7 +62,11 @@ export class Relay {
       if (socket.readyState !== socket.OPEN) return;
       try {
         if (!isBinary) throw new FramingError("Packets travel in binary frames.");
-        reader.push(data, (request) => this.receive(socket, request));
+        reader.push(data, (request) => {
+          if (!rate.take())
+            throw new FramingError(`A client may send ${PACKETS_PER_SECOND} packets a second.`);
+          this.receive(socket, caller, request);
+        });
       } catch (error) {
         if (!(error instanceof FramingError)) throw error;
         socket.close(PROTOCOL_ERROR, error.message);
@@ -63,7 +74,7 @@ export class Relay {
     });
   }
 
-  private receive(socket: WebSocket, request: Packet): void {
+  private receive(socket: WebSocket, caller: Caller, request: Packet): void {
     const { uid, functionId } = request;
     if (functionId === 0 || request.sequence === 0)
       throw new FramingError("A request needs a function id and a sequence number.");
@@ -75,7 +86,13 @@ export class Relay {
     if (uid === BRICKD_UID) answerAsBrickd(functionId, reply);
     else if (!this.allowFlashing && isFlashing(functionId, identifier === MASTER_BRICK_IDENTIFIER))
       reply(WireError.notSupported);
-    else this.forward(request, reply);
+    else if (isFullOperator(caller) || viewerMaySend(request, this.registry.byNumber(uid)?.mirror?.bricklet))
+      this.forward(request, reply);
+    else if (uid !== BROADCAST_UID || functionId !== FunctionId.enumerate) reply(WireError.notSupported);
+    // A real enumeration would reach the owner's program, which may answer it by setting its outputs up anew.
+    else
+      for (const device of this.registry.list())
+        if (device.online) send(socket, encodePacket(announcement(device, EnumerationType.available)));
   }
 
   // As with brickd, a request for an unknown UID goes everywhere, and one that nobody answers gets no error.
@@ -117,10 +134,10 @@ function answerAsBrickd(functionId: number, reply: Reply): void {
   else reply(functionId === HandshakeFunctionId.authenticate ? WireError.none : WireError.notSupported);
 }
 
-function disconnected(identity: Identity): Packet {
+function announcement(identity: Identity, enumeration_type: number): Packet {
   const payload = encodePayload(enumerateFields, {
     ...identity,
-    enumeration_type: EnumerationType.disconnected,
+    enumeration_type,
   });
   return {
     uid: parseUid(identity.uid) ?? 0,

@@ -52,33 +52,48 @@ export function historyRoutes(services: Services): Route[] {
     route({
       method: "GET",
       path: "/history",
+      summary: "Changes, a summary or a file",
       query: historyQuery,
       handle: ({ query }) => answerHistory(services, query),
     }),
     route({
       method: "GET",
       path: "/history/stats",
+      summary: "Pulse figures",
       query: z.object({ signal, ...period }),
       handle: async ({ query }) => history.query("stats", await rangeOf(services, query)),
     }),
     route({
       method: "GET",
       path: "/history/edge",
+      summary: "The nearest edge",
       query: z.object({ signal, time, direction: z.enum(["after", "before"]) }),
       handle: async ({ query }) =>
         history.query("edge", await known(services, query.signal), query.time, query.direction),
     }),
-    route({ method: "GET", path: "/history/signals", handle: () => history.query("signals") }),
-    route({ method: "GET", path: "/history/usage", handle: () => history.usage() }),
+    route({
+      method: "GET",
+      path: "/history/signals",
+      summary: "Every recorded signal",
+      handle: () => history.query("signals"),
+    }),
+    route({
+      method: "GET",
+      path: "/history/usage",
+      summary: "The size of the history",
+      handle: () => history.usage(),
+    }),
     route({
       method: "PUT",
       path: "/history/retention",
+      summary: "Set how much history is kept",
       body: retentionSchema,
       handle: ({ body }) => setup.edit((draft) => Object.assign(draft.history, body)),
     }),
     route({
       method: "GET",
       path: "/activity",
+      summary: "Commands, setting changes and outages",
       query: z.object({ ...period, uid: signal.optional(), limit: count(MAX_ACTIVITY_ENTRIES).optional() }),
       handle: ({ query }) =>
         history.query(

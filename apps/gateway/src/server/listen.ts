@@ -1,12 +1,58 @@
 import { once } from "node:events";
-import { createServer, type Server } from "node:http";
+import { readFileSync } from "node:fs";
+import { createServer, type RequestListener, type Server } from "node:http";
+import { createServer as createTlsServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import { type Address, API_PATH, BrickdeckError, formatAddress } from "@brickdeck/protocol";
 import express, { type Router } from "express";
+import helmet from "helmet";
+import type { Site } from "../access/site.ts";
+import { Allowances } from "../base/allowance.ts";
 import type { Log } from "../base/log.ts";
-import { messageOf, systemCode } from "../base/system-error.ts";
-import { isLoopback, refuseForeign } from "./guard.ts";
-import { apiRouter, errorHandler, type Route } from "./route.ts";
+import { listenError, messageOf } from "../base/system-error.ts";
+import { errorHandler } from "./route.ts";
+
+const MAX_CONNECTIONS = 1024;
+const REQUEST_BURST = 5000;
+const REQUESTS_PER_SECOND = 1000;
+
+const SECURITY_HEADERS = helmet({
+  contentSecurityPolicy: {
+    useDefaults: false,
+    // A page that framed the dashboard could trick a click onto an output.
+    directives: {
+      defaultSrc: ["'self'"],
+      baseUri: ["'self'"],
+      formAction: ["'self'"],
+      objectSrc: ["'none'"],
+      frameAncestors: ["'none'"],
+    },
+  },
+  xFrameOptions: { action: "deny" },
+  // With no referrer at all, browsers also send "Origin: null" with our own requests.
+  referrerPolicy: { policy: "same-origin" },
+  // These would hold for every other service on this host name, or draw warnings over plain HTTP.
+  strictTransportSecurity: false,
+  crossOriginOpenerPolicy: false,
+  originAgentCluster: false,
+});
+
+export interface TlsFiles {
+  cert: string;
+  key: string;
+}
+
+export interface HttpOptions {
+  address: Address;
+  /** The flag that gave the address, for messages. */
+  option: string;
+  site: Site;
+  api: Router;
+  pages?: Router;
+  basePath?: string;
+  tls?: TlsFiles | undefined;
+  log: Log;
+}
 
 export interface HttpServer {
   server: Server;
@@ -14,56 +60,56 @@ export interface HttpServer {
   close(): Promise<void>;
 }
 
-export function listenError(cause: unknown, address: Address, option: string): BrickdeckError {
-  const name = formatAddress(address);
-  const reasons: Record<string, string> = {
-    EADDRINUSE: `${name} is in use by another program. Stop that one, or choose another port with ${option} ${formatAddress({ ...address, port: address.port + 1 })}.`,
-    EACCES: `This user may not listen on ${name}. Choose a port above 1023 with ${option}.`,
-    EADDRNOTAVAIL: `${address.host} is not an address of this machine. Correct ${option}.`,
-  };
-  return new BrickdeckError(
-    "conflict",
-    reasons[systemCode(cause) ?? ""] ?? `Cannot listen on ${name}: ${messageOf(cause)}`,
-    { cause },
-  );
+function application({ site, api, pages, basePath = "", log }: HttpOptions): RequestListener {
+  const rates = new Allowances(REQUEST_BURST, REQUESTS_PER_SECOND);
+  const app = express().disable("etag");
+  app.use(SECURITY_HEADERS, (request, response, next) => {
+    site.refuseForeign(request);
+    if (!rates.take(request.socket.remoteAddress ?? "")) {
+      throw new BrickdeckError(
+        "too_many",
+        `One address may send ${REQUESTS_PER_SECOND} requests a second. Use the live socket.`,
+      );
+    }
+    if (basePath && ["/", basePath].includes(request.path)) response.redirect(`${basePath}/`);
+    else next();
+  });
+  app.use(basePath + API_PATH, api);
+  if (pages) app.use(basePath || "/", pages);
+  app.use(() => {
+    throw new BrickdeckError("not_found", `There is no such route. The API is under ${basePath}${API_PATH}.`);
+  });
+  return app.use(errorHandler(log));
 }
 
-export async function serveHttp(
-  { address, option }: { address: Address; option: string },
-  routes: readonly Route[],
-  log: Log,
-  pages?: Router,
-): Promise<HttpServer> {
-  if (!isLoopback(address.host)) {
-    const tunnel = "ssh -L 8080:127.0.0.1:8080 <this machine>";
+function tlsServer({ cert, key }: TlsFiles, listener: RequestListener): Server {
+  try {
+    const files = { cert: readFileSync(cert), key: readFileSync(key) };
+    if (files.cert.length === 0 || files.key.length === 0) throw new Error("one of them is empty");
+    return createTlsServer(files, listener);
+  } catch (cause) {
     throw new BrickdeckError(
-      "forbidden",
-      `Brickdeck has no sign-in, so ${option} must be a loopback address. From elsewhere, use a tunnel: ${tunnel}`,
+      "bad_request",
+      `TLS cannot start from ${cert} and ${key} (${messageOf(cause)}). Give a PEM certificate and its key.`,
+      { cause },
     );
   }
-  const app = express().disable("x-powered-by").disable("etag");
-  app.use((request, response, next) => {
-    // A page that framed the dashboard could trick a click onto an output.
-    response.set({ "X-Frame-Options": "DENY", "X-Content-Type-Options": "nosniff" });
-    refuseForeign(request);
-    next();
-  });
-  app.use(API_PATH, apiRouter(routes));
-  if (pages) app.use(pages);
-  app.use(() => {
-    throw new BrickdeckError("not_found", `There is no such route. The API is under ${API_PATH}.`);
-  });
-  app.use(errorHandler(log));
+}
 
-  const server = createServer(app).listen(address.port, address.host);
-  await once(server, "listening").catch((cause) => Promise.reject(listenError(cause, address, option)));
+export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
+  const { address, option, tls, basePath = "" } = options;
+  const server = tls ? tlsServer(tls, application(options)) : createServer(application(options));
+  server.maxConnections = MAX_CONNECTIONS;
+  await once(server.listen(address.port, address.host), "listening").catch((cause) =>
+    Promise.reject(listenError(cause, address, option)),
+  );
   return {
     server,
-    url: `http://${formatAddress({ host: address.host, port: (server.address() as AddressInfo).port })}`,
+    url: `${tls ? "https" : "http"}://${formatAddress({ host: address.host, port: (server.address() as AddressInfo).port })}${basePath}`,
     async close() {
-      const closed = new Promise((resolve) => server.close(resolve));
+      // Not awaited: a peer that never finishes its handshake must not hold up a stop.
+      server.close();
       server.closeAllConnections();
-      await closed;
     },
   };
 }

@@ -8,9 +8,11 @@ import {
   type ServerMessage,
   validate,
 } from "@brickdeck/protocol";
+import type { Caller } from "../access/permits.ts";
+import { type Access, demandAccess } from "../access/permits.ts";
+import type { Allowance } from "../base/allowance.ts";
 import { parseJson } from "../base/text.ts";
 import { now } from "../base/time.ts";
-import type { Caller } from "../control/control.ts";
 import { toPublicError } from "./route.ts";
 import { play, type Services } from "./services.ts";
 import { followTraffic } from "./traffic.ts";
@@ -18,6 +20,7 @@ import { followTraffic } from "./traffic.ts";
 /** One client of the live socket. */
 export interface Session {
   caller: Caller;
+  rate: Allowance;
   send(message: ServerMessage): void;
   stopTraffic?: (() => void) | undefined;
 }
@@ -47,6 +50,19 @@ const HANDLERS: Handlers = {
   try_sensitivity: ({ uid, sensitivity }, { tuning }, session) =>
     sensitivity === null ? tuning.end(session, uid) : tuning.attempt(session, uid, sensitivity),
   play: ({ signal, value }, services) => play(services, signal, value),
+};
+
+const ACCESS: Record<ClientMessageType, Access> = {
+  ping: "viewer",
+  call: "viewer",
+  traffic: "viewer",
+  set: "controls",
+  set_many: "controls",
+  hold: "controls",
+  configure: "operator",
+  reset_counter: "operator",
+  try_sensitivity: "operator",
+  play: "operator",
 };
 
 function isKnownType(type: unknown): type is ClientMessageType {
@@ -83,6 +99,12 @@ export async function answerFrame(
         `There is no message type ${quote(message.type)}. Use one of ${types}.`,
       );
     }
+    if (!session.rate.take())
+      throw new BrickdeckError(
+        "too_many",
+        "This socket sends too many messages. Slow down to 1,000 a second.",
+      );
+    demandAccess(session.caller, ACCESS[message.type]);
     return { type: "result", id, result: (await handle(message.type, message, services, session)) ?? {} };
   } catch (error) {
     return { type: "error", id, error: toPublicError(error, services.log).toJSON() };

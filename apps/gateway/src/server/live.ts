@@ -1,7 +1,8 @@
 import { LIVE_PROTOCOL, type ServerMessage } from "@brickdeck/protocol";
 import type { WebSocket } from "ws";
+import type { Caller } from "../access/permits.ts";
+import { Allowance } from "../base/allowance.ts";
 import { now } from "../base/time.ts";
-import type { Caller } from "../control/control.ts";
 import type { Session } from "./live-requests.ts";
 import { answerFrame } from "./live-requests.ts";
 import type { Services } from "./services.ts";
@@ -47,11 +48,21 @@ export class LiveHub {
     this.flush();
     this.send(
       socket,
-      encode({ type: "hello", protocol: LIVE_PROTOCOL, build: this.build, role: "operator" }),
+      encode({
+        type: "hello",
+        protocol: LIVE_PROTOCOL,
+        build: this.build,
+        role: caller.role,
+        board: caller.board,
+      }),
     );
     this.send(socket, encode(this.snapshot()));
     this.clients.add(socket);
-    const session: Session = { caller, send: (message) => this.send(socket, encode(message)) };
+    const session: Session = {
+      caller,
+      rate: new Allowance(5000, 1000),
+      send: (message) => this.send(socket, encode(message)),
+    };
     socket.on("close", () => {
       this.clients.delete(socket);
       session.stopTraffic?.();

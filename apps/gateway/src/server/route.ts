@@ -1,13 +1,14 @@
 import { pipeline } from "node:stream/promises";
+import { promisify } from "node:util";
 import { BrickdeckError, ERROR_STATUS, quote, validate } from "@brickdeck/protocol";
 import type { Response } from "express";
 import express, { type ErrorRequestHandler, type Request, type Router } from "express";
 import type { z } from "zod";
+import type { Caller } from "../access/permits.ts";
+import { type Access, demandAccess } from "../access/permits.ts";
 import type { Log } from "../base/log.ts";
 import { messageOf } from "../base/system-error.ts";
 import { decodeLog, decodeText, parseJson } from "../base/text.ts";
-import type { Caller } from "../control/control.ts";
-import { callerOf } from "./guard.ts";
 
 const MEGABYTE = 1024 * 1024;
 const REPEATABLE = ["signal", "uid"];
@@ -21,6 +22,9 @@ type ParameterNames<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
 export interface Route<Path extends string = string, Body = unknown, Query = unknown> {
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
   path: Path;
+  summary: string;
+  /** Unless given, viewers may GET and only operators do anything else. */
+  access?: Access;
   body?: z.ZodType<Body>;
   /** Takes text of up to this size as its body, instead of JSON. */
   textMegabytes?: number;
@@ -30,7 +34,11 @@ export interface Route<Path extends string = string, Body = unknown, Query = unk
     params: Record<ParameterNames<Path>, string>;
     query: Query;
     body: Body;
+    /** Not for public routes, which have `visitor`. */
     caller: Caller;
+    visitor: Caller | undefined;
+    request: Request;
+    response: Response;
   }): unknown;
 }
 
@@ -55,16 +63,25 @@ export class Streamed {
   }
 }
 
-export function apiRouter(routes: readonly Route[]): Router {
-  const router = express.Router();
+export function accessOf({ access, method }: Route): Access {
+  return access ?? (method === "GET" ? "viewer" : "operator");
+}
 
-  for (const { method, path, body, query, textMegabytes, handle } of routes) {
+export function apiRouter(
+  routes: readonly Route[],
+  identify: (request: Request) => Promise<Caller | undefined>,
+): Router {
+  const router = express.Router();
+  for (const route of routes) {
+    const { method, path, body, query, textMegabytes, handle } = route;
     // Whatever the content type says: `curl -d` calls JSON a form. The Origin check is what keeps other sites out.
-    const readBody = express.raw({ type: () => true, limit: (textMegabytes ?? 1) * MEGABYTE });
-    router[method.toLowerCase() as Lowercase<typeof method>](path, readBody, async (request, response) => {
-      const input = {
+    const readBody = promisify(express.raw({ type: () => true, limit: (textMegabytes ?? 1) * MEGABYTE }));
+    router[method.toLowerCase() as Lowercase<typeof method>](path, async (request, response) => {
+      const visitor = await identify(request);
+      demandAccess(visitor, accessOf(route));
+      await readBody(request, response);
+      const answer = await handle({
         params: request.params,
-        caller: callerOf(request),
         query: query && validate(query, queryOf(request), "the query"),
         body:
           body &&
@@ -73,8 +90,11 @@ export function apiRouter(routes: readonly Route[]): Router {
             textMegabytes ? decodeLog(request.body ?? Buffer.alloc(0)) : jsonOf(request),
             "the body",
           ),
-      };
-      const answer = await handle(input);
+        caller: visitor as Caller,
+        visitor,
+        request,
+        response,
+      });
       response.set("Cache-Control", "no-store");
       if (answer instanceof Streamed) await answer.send(response);
       else response.json(answer ?? {});

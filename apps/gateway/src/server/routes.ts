@@ -1,64 +1,95 @@
 import { addHostBody, type Health, setSignalBody, setSignalsBody, settingsBody } from "@brickdeck/protocol";
 import { z } from "zod";
 import { VERSION } from "../base/version.ts";
+import { accessRoutes } from "./access-routes.ts";
 import { historyRoutes } from "./history-routes.ts";
-import { type Route, route } from "./route.ts";
+import { metrics } from "./metrics.ts";
+import { openApiDocument } from "./openapi.ts";
+import { type Route, route, Streamed } from "./route.ts";
 import { play, runningSimulator, type Services } from "./services.ts";
 import { setupRoutes } from "./setup-routes.ts";
 import { simulatorRoutes } from "./simulator-routes.ts";
 import { touchRoutes } from "./touch-routes.ts";
 
-export function gatewayRoutes(services: Services): Route[] {
+export function gatewayRoutes(services: Services, basePath: string): Route[] {
   const { bus, registry, hosts, control } = services;
-  return [
-    route({ method: "GET", path: "/health", handle: () => health(services) }),
+  const routes: Route[] = [
+    route({
+      method: "GET",
+      path: "/openapi.json",
+      summary: "This document",
+      handle: () => openApiDocument(routes, basePath),
+    }),
+    route({
+      method: "GET",
+      path: "/metrics",
+      summary: "Metrics for Prometheus",
+      handle: () => new Streamed("text/plain; version=0.0.4", metrics(services)),
+    }),
+    route({ method: "GET", path: "/health", summary: "Links and problems", handle: () => health(services) }),
     route({
       method: "POST",
       path: "/hosts",
+      summary: "Add a brickd",
       body: addHostBody,
       handle: ({ body }) => hosts.add(body.address, body.secret, body.verify),
     }),
     route({
       method: "DELETE",
       path: "/hosts/:address",
+      summary: "Remove a brickd",
       handle: ({ params }) => hosts.remove(params.address),
     }),
-    route({ method: "GET", path: "/devices", handle: () => registry.list() }),
-    route({ method: "GET", path: "/devices/:uid", handle: ({ params }) => registry.device(params.uid) }),
+    route({ method: "GET", path: "/devices", summary: "All devices", handle: () => registry.list() }),
+    route({
+      method: "GET",
+      path: "/devices/:uid",
+      summary: "One device",
+      handle: ({ params }) => registry.device(params.uid),
+    }),
     route({
       method: "POST",
       path: "/devices/:uid/call/:function",
+      summary: "Call a function; its body is the schema <type>.<function>",
+      access: "viewer",
       body: z.unknown(),
       handle: ({ params, body, caller }) => control.call(caller, params.uid, params.function, body),
     }),
     route({
       method: "PATCH",
       path: "/devices/:uid/settings",
+      summary: "Write settings, by key",
       body: settingsBody,
       async handle({ params, body, caller }) {
         await control.configure(caller, params.uid, body);
         return registry.device(params.uid).settings;
       },
     }),
-    route({ method: "GET", path: "/signals", handle: () => bus.all() }),
+    route({ method: "GET", path: "/signals", summary: "The value of every signal", handle: () => bus.all() }),
     route({
       method: "PUT",
       path: "/signals",
+      summary: "Drive several outputs",
+      access: "controls",
       body: setSignalsBody,
       handle: ({ body, caller }) => control.drive(caller, body.values, body.pulse_ms),
     }),
     route({
       method: "PUT",
       path: "/signals/:id",
+      summary: "Drive an output or LED",
+      access: "controls",
       body: setSignalBody,
       handle: ({ params, body, caller }) => control.drive(caller, { [params.id]: body.value }, body.pulse_ms),
     }),
     route({
       method: "DELETE",
       path: "/signals/:id/counter",
+      summary: "Zero an edge counter",
       handle: ({ params, caller }) => control.resetCounter(caller, params.id),
     }),
     ...historyRoutes(services),
+    ...accessRoutes(services),
     ...setupRoutes(services),
     ...touchRoutes(services),
     ...simulatorRoutes(
@@ -66,6 +97,7 @@ export function gatewayRoutes(services: Services): Route[] {
       (id, level) => play(services, id, level),
     ),
   ];
+  return routes;
 }
 
 function health({ hosts, setup, problems }: Services): Health {

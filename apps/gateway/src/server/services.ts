@@ -1,6 +1,7 @@
 import type { Level } from "@brickdeck/protocol";
 import { BrickdeckError } from "@brickdeck/protocol";
 import type { Simulator } from "@brickdeck/simulator";
+import type { Gate } from "../access/gate.ts";
 import type { Log } from "../base/log.ts";
 import type { Problems } from "../base/problems.ts";
 import type { Control } from "../control/control.ts";
@@ -28,6 +29,7 @@ export interface Services {
   elements: Elements;
   readings: Readings;
   tuning: Tuning;
+  gate: Gate;
   problems: Problems;
   log: Log;
 }

@@ -2,6 +2,7 @@ import { type Change, Emitter, type Signals, type SignalValue } from "@brickdeck
 
 /** The present value of every signal, and its changes in order. */
 export class SignalBus extends Emitter<{ changes: [changes: Change[]]; removed: [ids: readonly string[]] }> {
+  changeCount = 0;
   private readonly values = new Map<string, SignalValue>();
   private unsent: Change[] = [];
   private latest = 0;
@@ -44,6 +45,7 @@ export class SignalBus extends Emitter<{ changes: [changes: Change[]]; removed: 
     if (this.unsent.length === 0) return;
     const changes = this.unsent;
     this.unsent = [];
+    this.changeCount += changes.length;
     this.emit("changes", changes);
   }
 }

@@ -2,7 +2,7 @@ import { MapPinOff } from "lucide-react";
 import { lazy, type ReactElement, Suspense } from "react";
 import { Link, Route, Router, Switch, useLocation } from "wouter";
 import { OverviewPage } from "../features/overview/OverviewPage.tsx";
-import { useLive } from "../live/index.ts";
+import { useLive, useSession } from "../live/index.ts";
 import { ConfirmHost, EmptyState, Hint, Page, ToastHost } from "../ui/index.ts";
 import { Banners } from "./Banners.tsx";
 import { PageBoundary } from "./PageBoundary.tsx";
@@ -13,20 +13,35 @@ const DevicePage = lazy(() => import("../features/device/DevicePage.tsx"));
 
 const TimelinePage = lazy(() => import("../features/timeline/TimelinePage.tsx"));
 const ElementsPage = lazy(() => import("../features/elements/ElementsPage.tsx"));
+const BoardsPage = lazy(() => import("../features/boards/BoardsPage.tsx"));
+const BoardPage = lazy(() => import("../features/boards/BoardPage.tsx"));
+const KioskPage = lazy(() => import("../features/kiosk/KioskPage.tsx"));
+const SignInPage = lazy(() => import("../features/access/SignInPage.tsx"));
 const SettingsPage = lazy(() => import("../features/settings/SettingsPage.tsx"));
 
 const BASE_PATH = new URL(".", document.baseURI).pathname.replace(/\/$/, "");
 
 export function App(): ReactElement {
+  const signedOut = useSession(({ session }) => session?.role === null);
   return (
     <Router base={BASE_PATH}>
-      <div className={styles.shell}>
-        <Sidebar />
-        <main className={styles.main}>
-          <Banners />
-          <Pages />
-        </main>
-      </div>
+      <PageBoundary unattended>
+        <Suspense>
+          <Switch>
+            <Route path={signedOut ? undefined : "/sign-in"} component={SignInPage} />
+            <Route path="/kiosk/:id?">{({ id }) => <KioskPage id={id} />}</Route>
+            <Route>
+              <div className={styles.shell}>
+                <Sidebar />
+                <main className={styles.main}>
+                  <Banners />
+                  <Pages />
+                </main>
+              </div>
+            </Route>
+          </Switch>
+        </Suspense>
+      </PageBoundary>
       <ConfirmHost />
       <ToastHost />
     </Router>
@@ -45,6 +60,8 @@ function Pages(): ReactElement {
           <Route path="/devices/:uid">{({ uid }) => <DevicePage uid={uid} />}</Route>
           <Route path="/timeline" component={TimelinePage} />
           <Route path="/elements" component={ElementsPage} />
+          <Route path="/boards" component={BoardsPage} />
+          <Route path="/boards/:id">{({ id }) => <BoardPage id={id} />}</Route>
           <Route path="/settings" component={SettingsPage} />
           <Route>
             <Page title="Not found">

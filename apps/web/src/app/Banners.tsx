@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ConnectButton } from "../features/hosts/ConnectButton.tsx";
 import { RemoveHostButton } from "../features/hosts/RemoveHostButton.tsx";
-import { useLive } from "../live/index.ts";
+import { useLive, useMayOperate } from "../live/index.ts";
 import { Notice } from "../ui/index.ts";
 
 /** What is true of every page: the gateway is away, a host is down, or this is only a simulation. */
@@ -12,6 +12,7 @@ export function Banners(): ReactElement {
     simulated,
     down: links.filter(({ problem }) => problem),
   }));
+  const mayOperate = useMayOperate();
   if (connection === "offline") {
     return (
       <Notice tone="danger" title="The gateway does not answer.">
@@ -22,6 +23,11 @@ export function Banners(): ReactElement {
   }
   return (
     <>
+      {connection === "live" && !mayOperate && (
+        <Notice title="View only.">
+          This screen is not signed in as an operator, so its changes are refused.
+        </Notice>
+      )}
       {simulated && (
         <Notice tone="simulated" title="Simulated stack." action={<ConnectButton />}>
           No hardware is connected.

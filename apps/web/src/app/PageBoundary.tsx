@@ -1,13 +1,25 @@
 import { CloudOff } from "lucide-react";
 import { Component, type ReactNode } from "react";
+import { client } from "../live/index.ts";
 import { Button, EmptyState } from "../ui/index.ts";
 
+const RELOAD_MS = 30_000;
+
 /** A page's script can fail to load while the gateway is away, or after an upgrade. The rest goes on working. */
-export class PageBoundary extends Component<{ children: ReactNode }, { failed: boolean }> {
+export class PageBoundary extends Component<
+  { unattended?: boolean; children: ReactNode },
+  { failed: boolean }
+> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {
     return { failed: true };
+  }
+
+  // A kiosk has nobody to press the button, and reloads once the gateway is known to be there.
+  override componentDidCatch(): void {
+    if (this.props.unattended)
+      setInterval(() => client.connection === "live" && location.reload(), RELOAD_MS);
   }
 
   override render(): ReactNode {

@@ -1,4 +1,15 @@
-import { Activity, LayoutGrid, Menu, Monitor, Moon, Pointer, Settings, Sun, X } from "lucide-react";
+import {
+  Activity,
+  LayoutDashboard,
+  LayoutGrid,
+  Menu,
+  Monitor,
+  Moon,
+  Pointer,
+  Settings,
+  Sun,
+  X,
+} from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { HostTree } from "../features/hosts/HostTree.tsx";
@@ -9,6 +20,7 @@ const PAGES = [
   { href: "/", label: "Overview", icon: LayoutGrid },
   { href: "/timeline", label: "Timeline", icon: Activity },
   { href: "/elements", label: "Touch elements", icon: Pointer },
+  { href: "/boards", label: "Boards", icon: LayoutDashboard },
   { href: "/settings", label: "Settings", icon: Settings },
 ];
 

@@ -2,6 +2,7 @@ export * from "./client.ts";
 export * from "./holding.ts";
 export * from "./Indicator.tsx";
 export * from "./labels.ts";
+export * from "./session.ts";
 export * from "./setup.ts";
 export * from "./signals.ts";
 export * from "./store.ts";

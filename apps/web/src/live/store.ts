@@ -8,6 +8,8 @@ export interface LiveState {
   connection: ConnectionState;
   /** Whether a snapshot has ever arrived. */
   loaded: boolean;
+  /** When the connection was last lost, by this browser's clock. */
+  offlineSince: number;
   simulated: boolean;
   /** As last heard: they say nothing about now unless `connection` is `live`. */
   links: Link[];
@@ -20,6 +22,7 @@ export interface LiveState {
 const useStore = create<LiveState>(() => ({
   connection: client.connection,
   loaded: false,
+  offlineSince: 0,
   simulated: false,
   links: [],
   devices: new Map(),
@@ -28,6 +31,7 @@ const useStore = create<LiveState>(() => ({
     names: {},
     devices: {},
     elements: {},
+    boards: {},
     readings: {},
     history: { days: 0, megabytes: 0, memory_only: false },
   },
@@ -35,7 +39,7 @@ const useStore = create<LiveState>(() => ({
   problems: [],
 }));
 
-client.on("connection", (connection) => useStore.setState({ connection }));
+client.on("connection", (connection) => useStore.setState({ connection, offlineSince: Date.now() }));
 client.on("links", ({ links }) => useStore.setState((state) => ({ links: share(state.links, links) })));
 client.on("setup", ({ setup }) => useStore.setState((state) => ({ setup: share(state.setup, setup) })));
 client.on("problems", ({ problems }) => useStore.setState({ problems }));

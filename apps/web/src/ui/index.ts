@@ -19,3 +19,4 @@ export * from "./TextField.tsx";
 export * from "./theme.ts";
 export * from "./toast.tsx";
 export * from "./useHold.ts";
+export * from "./useSize.ts";

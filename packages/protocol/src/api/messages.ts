@@ -3,6 +3,7 @@ import type { Values } from "../wire/fields.ts";
 import type { Device, Link } from "./device.ts";
 import type { ElementEvent } from "./elements.ts";
 import type { Activity } from "./history.ts";
+import type { Rights } from "./rights.ts";
 import type { Setup } from "./setup.ts";
 import type { Change, Signals } from "./signals.ts";
 
@@ -21,7 +22,7 @@ export interface TrafficEntry {
 
 /** What the gateway sends on the live socket. Clients ignore types and keys that they don't know. */
 export interface ServerMessages {
-  hello: { protocol: number; build: string; role: "operator" };
+  hello: { protocol: number; build: string } & Rights;
   /** State, never news: it replaces all that the client knew, and none of it is an edge. */
   snapshot: {
     time: number;

@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { ROLES } from "./rights.ts";
 import { settingSchemas } from "./settings.ts";
 import { deviceOptions } from "./setup.ts";
-import { userName } from "./text.ts";
+import { slug, userName } from "./text.ts";
 import { fieldSchema } from "./validate.ts";
 
 /** Scripts write `true` as often as `1`. */
@@ -20,6 +21,15 @@ export const addHostBody = z.strictObject({
   secret: z.string().optional(),
   /** False adds a host that cannot be reached now. */
   verify: z.boolean().default(true),
+});
+
+export const signInBody = z.strictObject({ token: z.string().trim().max(200) });
+export const newTokenBody = z.strictObject({
+  role: z.enum(ROLES),
+  name: userName.default(""),
+  board: slug.optional(),
+  /** Makes a link that signs one browser in, instead of a lasting token. */
+  one_time: z.boolean().default(false),
 });
 
 export const nameBody = z.strictObject({ name: userName });

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DEFAULT_BRICKD_PORT } from "../wire/packet.ts";
 import { formatAddress, parseAddress } from "./address.ts";
+import { boardsSchema } from "./boards.ts";
 import { elementsSchema } from "./elements.ts";
 import { isKeepable, kindOf } from "./keeping.ts";
 import { sourcesSchema } from "./readings.ts";
@@ -81,6 +82,7 @@ export const setupSchema = z.strictObject({
   devices: z.record(uidText, deviceSetup).default({}),
   elements: elementsSchema.default({}),
   readings: sourcesSchema.default({}),
+  boards: boardsSchema.default({}),
   history: retentionSchema.prefault({}),
 });
 

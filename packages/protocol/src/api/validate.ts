@@ -28,7 +28,7 @@ function problem(issue: z.core.$ZodIssue): string {
   if (issue.code === "unrecognized_keys") return `has no field ${quote(issue.keys[0])}`;
   if (issue.input === undefined) return "is missing";
   // Messages are shown and logged, so a secret is never repeated.
-  const hidden = issue.path.some((part) => /secret|password/.test(String(part)));
+  const hidden = issue.path.some((part) => /secret|password|token/.test(String(part)));
   return hidden || issue.code === "invalid_union" ? "is not valid" : `cannot be ${quote(issue.input)}`;
 }
 

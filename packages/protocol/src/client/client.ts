@@ -19,7 +19,9 @@ export type ConnectionState = "connecting" | "live" | "offline";
 export interface ClientOptions {
   /** Where the gateway serves its page, such as `http://127.0.0.1:8080`. */
   url: string;
-  openSocket(url: string): SocketLike;
+  /** A browser signs in with its cookie instead. */
+  token?: string | undefined;
+  openSocket(url: string, headers: Record<string, string>): SocketLike;
   clock?: Clock;
 }
 
@@ -41,25 +43,53 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
   readonly signals = new Map<string, SignalValue>();
   readonly devices = new Map<string, Device>();
   private readonly api: string;
+  private readonly headers: Record<string, string>;
   private readonly clock: Clock;
   private readonly socket: LiveSocket;
   private clockOffset: number;
   private lastHeard = 0;
 
-  constructor({ url, openSocket, clock = realClock }: ClientOptions) {
+  constructor({ url, token, openSocket, clock = realClock }: ClientOptions) {
     super();
     this.api = url.replace(/\/+$/, "") + API_PATH;
+    this.headers = token ? { authorization: `Bearer ${token}` } : {};
     this.clock = clock;
     this.clockOffset = Date.now() - clock.now();
-    this.socket = new LiveSocket(() => openSocket(`${this.api.replace(/^http/, "ws")}/live`), clock);
+    this.socket = new LiveSocket(
+      () => openSocket(`${this.api.replace(/^http/, "ws")}/live`, this.headers),
+      clock,
+    );
     this.socket.on("message", (message) => this.receive(message));
     this.socket.on("gatewayTime", (time) => this.setTime(time));
     this.socket.on("lost", () => this.goOffline());
   }
 
+  /** Resolves once the first snapshot is in. If the gateway is away or refuses, it closes the client and says why. */
+  async untilLive(): Promise<this> {
+    try {
+      await this.http("GET", "/health");
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+    if (this.connection === "live") return this;
+    return new Promise((resolve) => {
+      const unsubscribe = this.on("connection", (state) => {
+        if (state !== "live") return;
+        unsubscribe();
+        resolve(this);
+      });
+    });
+  }
+
   /** The gateway's time, which may differ from this machine's. */
   now(): number {
     return this.clock.now() + this.clockOffset;
+  }
+
+  /** Resolves once everything that the gateway had to tell before now has arrived. */
+  async ping(): Promise<void> {
+    await this.socket.request({ type: "ping" });
   }
 
   /** Calls any function by name. `bricklet` does the same with types. */
@@ -153,7 +183,7 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
 
   /** Any route of the API, by its path under `/api/v1`. */
   http<Answer = object>(method: HttpMethod, path: string, body?: unknown): Promise<Answer> {
-    return fetchJson(method, this.api + path, body);
+    return fetchJson(method, this.api + path, this.headers, body);
   }
 
   private setTime(time: number): void {

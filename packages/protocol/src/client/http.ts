@@ -5,15 +5,20 @@ export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 const TIMEOUT_MS = 20_000;
 
 /** One JSON request; a file is sent as it is. Every failure comes back as a `BrickdeckError`. */
-export async function fetchJson<Answer>(method: HttpMethod, url: string, body?: unknown): Promise<Answer> {
+export async function fetchJson<Answer>(
+  method: HttpMethod,
+  url: string,
+  headers: Record<string, string>,
+  body?: unknown,
+): Promise<Answer> {
   let response: Response;
   let answer: unknown;
   try {
     response = await fetch(url, {
       method,
       signal: AbortSignal.timeout(TIMEOUT_MS),
+      headers,
       ...(body !== undefined && {
-        headers: { "content-type": "application/json" },
         body: body instanceof Blob ? body : JSON.stringify(body),
       }),
     });

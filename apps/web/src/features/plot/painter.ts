@@ -101,7 +101,7 @@ export class Painter {
 
   private pen(): CanvasRenderingContext2D | null {
     const { canvas } = this.stage;
-    const scale = Math.ceil(devicePixelRatio);
+    const scale = Math.ceil(devicePixelRatio * (canvas.currentCSSZoom ?? 1));
     const width = this.subject.width * scale;
     const height = this.subject.lanes.length * LANE_HEIGHT * scale;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { Columns, Page, Stack } from "../../ui/index.ts";
+import { AccessCard } from "../access/AccessCard.tsx";
 import { AbsentCard } from "./AbsentCard.tsx";
 import { BackupCard } from "./BackupCard.tsx";
 import { HistoryCard } from "./HistoryCard.tsx";
@@ -10,7 +11,10 @@ export default function SettingsPage(): ReactElement {
     <Page title="Settings">
       <HostsCard />
       <Columns>
-        <HistoryCard />
+        <Stack>
+          <AccessCard />
+          <HistoryCard />
+        </Stack>
         <Stack>
           <BackupCard />
           <AbsentCard />

@@ -1,0 +1,99 @@
+import { createHash } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { setTimeout as pause } from "node:timers/promises";
+import { TLSSocket } from "node:tls";
+import { BrickdeckError, Emitter } from "@brickdeck/protocol";
+import { Allowances } from "../base/allowance.ts";
+import type { Log } from "../base/log.ts";
+import type { Caller } from "./permits.ts";
+import { Tokens } from "./tokens.ts";
+
+const FAILURE_DELAY_MS = 250;
+/** The longest that browsers allow. Each visit renews it. */
+const COOKIE_LIFETIME_S = 400 * 86_400;
+
+/** Tells who a request is from, and signs browsers in and out. */
+export class Gate extends Emitter<{ revoked: [] }> {
+  readonly tokens: Tokens;
+  /** Cookies ignore ports, so two gateways on one machine need two names. */
+  private readonly cookieName: string;
+  private readonly failures = new Allowances(5, 0.2);
+
+  constructor(
+    dataDir: string,
+    readonly required: boolean,
+    private readonly basePath: string,
+    private readonly log: Log,
+  ) {
+    super();
+    this.tokens = new Tokens(dataDir);
+    this.cookieName = `brickdeck_${createHash("sha256").update(dataDir).digest("hex").slice(0, 8)}`;
+  }
+
+  /** Undefined for nobody. A token holds as given, even where none is needed. */
+  async identify(request: IncomingMessage): Promise<Caller | undefined> {
+    const origin = request.headers.origin === undefined ? "api" : "page";
+    const bearer = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "")?.[1];
+    const secret = bearer ?? this.cookieOf(request);
+    const token = secret === undefined ? undefined : this.tokens.find(secret);
+    if (token) return { origin, role: token.role, board: token.board, token };
+    if (bearer !== undefined)
+      throw await this.failed(
+        request,
+        "The token is unknown or has been revoked. Create one with `brickdeck token create`.",
+      );
+    return this.required ? undefined : { origin, role: "operator" };
+  }
+
+  async signIn(request: IncomingMessage, response: ServerResponse, secret: string): Promise<void> {
+    const lasting = this.tokens.redeem(secret);
+    if (!lasting)
+      throw await this.failed(
+        request,
+        "This link or token is not valid. A link works once, within an hour: ask for a new one.",
+      );
+    this.setCookie(request, response, lasting, COOKIE_LIFETIME_S);
+  }
+
+  renew(request: IncomingMessage, response: ServerResponse): void {
+    const secret = this.cookieOf(request);
+    if (secret) this.setCookie(request, response, secret, this.tokens.find(secret) ? COOKIE_LIFETIME_S : 0);
+  }
+
+  signOut(request: IncomingMessage, response: ServerResponse): void {
+    this.setCookie(request, response, "", 0);
+  }
+
+  revoke(id: string): void {
+    this.tokens.revoke(id);
+    this.emit("revoked");
+  }
+
+  // A right token always passes, so that nobody can lock out the others behind the same proxy.
+  private async failed({ socket }: IncomingMessage, message: string): Promise<BrickdeckError> {
+    const address = socket.remoteAddress ?? "";
+    this.log.warn(`A sign-in from ${address} failed.`);
+    const allowed = this.failures.take(address);
+    await pause(allowed ? FAILURE_DELAY_MS : 4 * FAILURE_DELAY_MS);
+    return allowed
+      ? new BrickdeckError("unauthorized", message)
+      : new BrickdeckError("too_many", `Too many sign-ins have failed. ${message}`);
+  }
+
+  private cookieOf({ headers }: IncomingMessage): string | undefined {
+    return new RegExp(`(?:^|; *)${this.cookieName}=([\\w-]+)`).exec(headers.cookie ?? "")?.[1];
+  }
+
+  private setCookie(
+    { socket, headers }: IncomingMessage,
+    response: ServerResponse,
+    value: string,
+    lifetime: number,
+  ): void {
+    const secure = socket instanceof TLSSocket || headers["x-forwarded-proto"] === "https" ? "; Secure" : "";
+    response.setHeader(
+      "Set-Cookie",
+      `${this.cookieName}=${value}; Path=${this.basePath}/; Max-Age=${lifetime}; HttpOnly; SameSite=Strict${secure}`,
+    );
+  }
+}

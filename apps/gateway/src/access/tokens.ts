@@ -1,0 +1,105 @@
+import { createHash, randomBytes } from "node:crypto";
+import { existsSync, readdirSync, rmSync, unlinkSync } from "node:fs";
+import { join } from "node:path";
+import { BrickdeckError, quote, type Rights, ROLES, type TokenInfo } from "@brickdeck/protocol";
+import { z } from "zod";
+import { readJsonFile, writeJsonFile } from "../setup/json-file.ts";
+
+const MAX_TOKENS = 200;
+const LINK_LIFETIME_MS = 3_600_000;
+const ID_LENGTH = 12;
+
+const tokenFile = z.object({
+  version: z.literal(1),
+  name: z.string(),
+  role: z.enum(ROLES),
+  board: z.string().optional(),
+  created: z.number(),
+  expires: z.number().optional(),
+});
+
+export interface Token extends TokenInfo {
+  hash: string;
+}
+
+// A token is 256 random bits, so a plain hash is as good as a slow one.
+const hashOf = (secret: string): string => createHash("sha256").update(secret).digest("hex");
+
+/** One file per token, named by its hash. The command and a running gateway can so both change them, without a lock. */
+export class Tokens {
+  private readonly folder: string;
+
+  constructor(dataDir: string) {
+    this.folder = join(dataDir, "tokens");
+  }
+
+  /** The only time that the secret is seen. */
+  create({ role, board }: Rights, name: string, oneTime = false): { id: string; token: string } {
+    if (this.list().length >= MAX_TOKENS)
+      throw new BrickdeckError("too_many", `There are ${MAX_TOKENS} tokens already. Revoke some first.`);
+    const token = `bd_${randomBytes(32).toString("base64url")}`;
+    const created = Date.now();
+    writeJsonFile(this.pathOf(hashOf(token)), {
+      version: 1,
+      name,
+      role,
+      board,
+      created,
+      expires: oneTime ? created + LINK_LIFETIME_MS : undefined,
+    });
+    return { id: hashOf(token).slice(0, ID_LENGTH), token };
+  }
+
+  /** Oldest first. */
+  list(): Token[] {
+    const names = existsSync(this.folder) ? readdirSync(this.folder) : [];
+    return names
+      .flatMap((name) => (/^[\da-f]{64}\.json$/.test(name) && this.read(name.slice(0, 64))) || [])
+      .sort((a, b) => a.created - b.created);
+  }
+
+  /** A one-time link is no token: it can only be exchanged for one. */
+  find(secret: string): Token | undefined {
+    const token = this.read(hashOf(secret));
+    return token?.expires === undefined ? token : undefined;
+  }
+
+  /** The lasting secret for `secret`: itself, or a new one if it is an unused link. */
+  redeem(secret: string): string | undefined {
+    const token = this.read(hashOf(secret));
+    if (token?.expires === undefined) return token && secret;
+    unlinkSync(this.pathOf(token.hash));
+    return this.create(token, token.name).token;
+  }
+
+  stillValid({ hash }: Token): boolean {
+    return existsSync(this.pathOf(hash));
+  }
+
+  revoke(id: string): void {
+    const token = this.list().find((candidate) => candidate.id === id);
+    if (!token)
+      throw new BrickdeckError(
+        "not_found",
+        `There is no token ${quote(id.slice(0, ID_LENGTH))}. Use an id from the list of tokens.`,
+      );
+    rmSync(this.pathOf(token.hash), { force: true });
+  }
+
+  private pathOf(hash: string): string {
+    return join(this.folder, `${hash}.json`);
+  }
+
+  /** A file that cannot be read lets nobody in. */
+  private read(hash: string): Token | undefined {
+    try {
+      const { version: _, ...token } = tokenFile.parse(readJsonFile(this.pathOf(hash)));
+      if ((token.expires ?? Number.POSITIVE_INFINITY) > Date.now())
+        return { ...token, hash, id: hash.slice(0, ID_LENGTH) };
+      rmSync(this.pathOf(hash), { force: true });
+    } catch {
+      return undefined;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,60 @@
+import type { SessionInfo } from "@brickdeck/protocol";
+import { KeyRound } from "lucide-react";
+import { type FormEvent, type ReactElement, useState } from "react";
+import { client, messageOf } from "../../live/index.ts";
+import { Button, Card, Hint, Notice, Page, TextField } from "../../ui/index.ts";
+import styles from "./access.module.css";
+
+async function signIn(text: string): Promise<void> {
+  await client.http("POST", "/session", { token: text.split("#").at(-1) });
+  const { board } = await client.http<SessionInfo>("GET", "/session");
+  const target = board
+    ? `kiosk/${board}`
+    : location.pathname.endsWith("/sign-in")
+      ? "."
+      : location.pathname + location.search;
+  location.replace(new URL(target, document.baseURI));
+}
+
+// Started as the script loads, and so once: a link is used up by its first try.
+const linkToken = location.pathname.endsWith("/sign-in") ? location.hash.slice(1) : "";
+if (linkToken) history.replaceState(null, "", location.pathname);
+const linkRefusal = linkToken
+  ? signIn(linkToken).then(() => new Promise<never>(() => {}), messageOf)
+  : Promise.resolve(undefined);
+
+export default function SignInPage(): ReactElement {
+  const [refusal, setRefusal] = useState<string | undefined>(
+    () => void linkRefusal.then((message) => message && setRefusal(message)),
+  );
+
+  function submit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    signIn(String(new FormData(event.currentTarget).get("token"))).catch((error) =>
+      setRefusal(messageOf(error)),
+    );
+  }
+
+  return (
+    <main className={styles.signIn}>
+      <Page title="Sign in" subtitle="Brickdeck">
+        <Card title={linkToken && !refusal ? "Signing in…" : "This screen is not paired"}>
+          <Hint>
+            On a screen that is signed in, open Settings and choose Pair a screen. Then scan the code, or
+            paste the link or a token here.
+          </Hint>
+          <form onSubmit={submit}>
+            <TextField label="Link or token" name="token" type="password" required />
+            <Button type="submit" variant="primary">
+              <KeyRound /> Sign in
+            </Button>
+          </form>
+          {refusal && <Notice tone="danger">{refusal}</Notice>}
+          <Hint>
+            On the gateway's machine, <code>brickdeck token create --role operator</code> prints a token.
+          </Hint>
+        </Card>
+      </Page>
+    </main>
+  );
+}

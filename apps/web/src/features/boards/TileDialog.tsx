@@ -1,0 +1,159 @@
+import { TILE_COLOURS, type Tile } from "@brickdeck/protocol";
+import { type ReactElement, useState } from "react";
+import { client, titleOf, useLive } from "../../live/index.ts";
+import { Button, Dialog, DialogActions, Hint, NumberField, Select, TextField } from "../../ui/index.ts";
+import { SignalPicker } from "../names/SignalPicker.tsx";
+import { subjectOf, TILE_KINDS } from "../tiles/kinds.ts";
+import styles from "./boards.module.css";
+
+type Colour = (typeof TILE_COLOURS)[number];
+export type TileContent = Tile extends infer Each
+  ? Each extends Tile
+    ? Omit<Each, "id" | "x" | "y" | "w" | "h">
+    : never
+  : never;
+
+const KINDS = Object.entries(TILE_KINDS).map(([value, { title }]) => ({
+  value: value as Tile["kind"],
+  label: title,
+}));
+const COLOURS = TILE_COLOURS.map((value) => ({ value, label: value }));
+const BLANK = {
+  kind: "indicator" as Tile["kind"],
+  label: "",
+  on_text: "",
+  off_text: "",
+  on_colour: "green" as Colour,
+  off_colour: "none" as Colour,
+  pulse_ms: 1000,
+};
+
+function toContent(
+  { kind, label: text, pulse_ms, on_text, off_text, on_colour, off_colour }: typeof BLANK,
+  chosen: string[],
+): TileContent {
+  const [subject = ""] = chosen;
+  const label = text.trim() || undefined;
+  if (kind === "indicator") return { kind, label, signal: subject, on_text, off_text, on_colour, off_colour };
+  if (kind === "pulse") return { kind, label, signal: subject, pulse_ms };
+  if (kind === "plot") return { kind, label, signals: chosen };
+  if (kind === "device") return { kind, label, uid: subject };
+  return kind === "slider" || kind === "keypad"
+    ? { kind, label, element: subject }
+    : { kind, label, signal: subject };
+}
+
+export function TileDialog({
+  tile,
+  onSave,
+  onClose,
+}: {
+  tile?: Tile;
+  onSave(content: TileContent): void;
+  onClose(): void;
+}): ReactElement {
+  const [draft, setDraft] = useState({ ...BLANK, ...tile } as typeof BLANK);
+  const [chosen, choose] = useState(!tile ? [] : tile.kind === "plot" ? tile.signals : [subjectOf(tile)]);
+  const change = (part: Partial<typeof BLANK>): void => setDraft((latest) => ({ ...latest, ...part }));
+  const { shows } = TILE_KINDS[draft.kind];
+  const options = useLive(({ devices, setup }) =>
+    shows === "device"
+      ? [...devices.values()]
+          .filter(({ supported }) => supported)
+          .map((device) => ({ value: device.uid, label: `${titleOf(device)} · ${device.uid}` }))
+      : Object.entries(setup.elements)
+          .filter(([, { kind }]) => kind === (draft.kind === "keypad" ? "matrix" : "slider"))
+          .map(([value, { name }]) => ({ value, label: name ?? value })),
+  );
+  const derived = [...client.signals.keys()].filter((id) =>
+    (shows === "signals" ? /^(element|reading)\./ : /\.(pressed|touched)$/).test(id),
+  );
+
+  function changeKind(kind: Tile["kind"]): void {
+    if (TILE_KINDS[kind].shows !== shows || shows === "element") choose([]);
+    change({ kind });
+  }
+
+  return (
+    <Dialog title={tile ? "Edit tile" : "Add a tile"} wide onClose={onClose}>
+      <div className={styles.fields}>
+        <Select label="Kind" options={KINDS} value={draft.kind} onChange={changeKind} />
+        <TextField
+          label="Label"
+          placeholder="Its name"
+          value={draft.label}
+          onChange={({ target }) => change({ label: target.value })}
+        />
+        {draft.kind === "pulse" && (
+          <NumberField
+            label="Pulse length"
+            unit="ms"
+            min={1}
+            max={3_600_000}
+            value={draft.pulse_ms}
+            onCommit={(pulse_ms) => change({ pulse_ms })}
+          />
+        )}
+      </div>
+      {draft.kind === "indicator" && (
+        <div className={styles.fields}>
+          <TextField
+            label="Words when on"
+            placeholder="On"
+            value={draft.on_text}
+            onChange={({ target }) => change({ on_text: target.value })}
+          />
+          <Select
+            label="Colour when on"
+            options={COLOURS}
+            value={draft.on_colour}
+            onChange={(on_colour) => change({ on_colour })}
+          />
+          <TextField
+            label="Words when off"
+            placeholder="Off"
+            value={draft.off_text}
+            onChange={({ target }) => change({ off_text: target.value })}
+          />
+          <Select
+            label="Colour when off"
+            options={COLOURS}
+            value={draft.off_colour}
+            onChange={(off_colour) => change({ off_colour })}
+          />
+        </div>
+      )}
+      {shows !== "device" && shows !== "element" ? (
+        <SignalPicker
+          chosen={chosen}
+          onChange={choose}
+          most={shows === "signals" ? 16 : 1}
+          only={shows === "output" ? "outputs" : shows === "input" ? "inputs" : undefined}
+          further={shows === "output" ? [] : derived}
+        />
+      ) : options.length > 0 ? (
+        <Select
+          label={shows === "device" ? "Device" : "Element"}
+          options={options}
+          value={chosen[0]}
+          onChange={(subject) => choose([subject])}
+        />
+      ) : (
+        <Hint>
+          There is none yet.{" "}
+          {shows === "device" ? "Connect a Bricklet first." : "Create one under Touch elements first."}
+        </Hint>
+      )}
+      <DialogActions>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button
+          variant="primary"
+          disabled={chosen.length === 0}
+          onClick={() => onSave(toContent(draft, chosen))}
+        >
+          Save
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}

@@ -1,0 +1,84 @@
+import type { Tile } from "@brickdeck/protocol";
+import { LayoutDashboard } from "lucide-react";
+import { type ReactElement, useEffect, useMemo } from "react";
+import { useSearchParams } from "wouter";
+import { useLive, useMayOperate } from "../../live/index.ts";
+import { EmptyState, useSize } from "../../ui/index.ts";
+import { inTreeOrder } from "../hosts/tree.ts";
+import { TileView } from "../tiles/TileView.tsx";
+import { useIdle, useRotation, useUpgrade, useWakeLock } from "./habits.ts";
+import { KioskBar, useOutage } from "./KioskBar.tsx";
+import styles from "./kiosk.module.css";
+import { paginate } from "./pages.ts";
+
+const UNPLACED = { x: 0, y: 0, w: 1, h: 1 };
+
+/** Without `id`, every element and device. */
+export default function KioskPage({ id }: { id: string | undefined }): ReactElement {
+  const { board, tiles, loaded } = useLive(({ setup, devices, loaded }) => {
+    const board = id === undefined ? undefined : setup.boards[id];
+    const elements = Object.entries(setup.elements).map(([element, { kind, name }]): Tile => {
+      const common = { ...UNPLACED, id: `element.${element}`, label: name ?? element };
+      return kind === "button"
+        ? { ...common, kind: "pad", signal: `element.${element}.pressed` }
+        : { ...common, kind: kind === "slider" ? kind : "keypad", element };
+    });
+    const supported = inTreeOrder([...devices.values()]).filter((device) => device.supported);
+    const everything = [
+      ...elements,
+      ...supported.map(({ uid }): Tile => ({ ...UNPLACED, id: uid, kind: "device", uid })),
+    ];
+    return { board, loaded, tiles: id === undefined ? everything : (board?.tiles ?? []) };
+  });
+  const [ref, screen] = useSize<HTMLElement>();
+  const pages = useMemo(
+    () => (screen.width > 0 ? paginate(tiles, screen, id !== undefined) : []),
+    [tiles, screen, id],
+  );
+  const [shown, show] = useRotation(pages.length);
+  const [idle, wake] = useIdle(Number(useSearchParams()[0].get("dim")) || board?.dim_after_s);
+  const outage = useOutage();
+  const enabled = useMayOperate(id);
+  const title = board?.name || id || "Brickdeck";
+  const page = pages[shown];
+  useWakeLock();
+  useUpgrade();
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+
+  return (
+    <div className={styles.kiosk}>
+      <KioskBar title={title} page={shown} pages={pages.length} onPage={show} />
+      <main
+        ref={ref}
+        className={styles.tiles}
+        style={
+          page && {
+            gridTemplate: `repeat(${page.rows}, minmax(0, 1fr)) / repeat(${page.columns}, minmax(0, 1fr))`,
+          }
+        }
+      >
+        {page?.tiles.map((tile) => (
+          <div
+            key={tile.id}
+            style={{ gridArea: `${tile.y + 1} / ${tile.x + 1} / span ${tile.h} / span ${tile.w}` }}
+          >
+            <TileView tile={tile} enabled={enabled} />
+          </div>
+        ))}
+        {loaded && tiles.length === 0 && (
+          <EmptyState icon={LayoutDashboard} title="Nothing to show yet">
+            {id === undefined
+              ? "Devices appear here as soon as they are connected."
+              : `Give the board ${id} some tiles under Boards, and they appear here.`}
+          </EmptyState>
+        )}
+      </main>
+      {/* It takes the waking touch, which must not press what lies beneath. */}
+      {idle && !outage && (
+        <button type="button" className={styles.dimmer} aria-label="Wake the screen" onClick={wake} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+import type { Tile } from "@brickdeck/protocol";
+import { lazy, type ReactElement, type ReactNode, Suspense } from "react";
+import { titleOf, useDevice, useLive, useTitles } from "../../live/index.ts";
+import { useSize } from "../../ui/index.ts";
+import { DeviceSummary } from "../device/DeviceSummary.tsx";
+import { ElementFace } from "../elements/ElementFace.tsx";
+import { LANE_HEIGHT } from "../plot/lane.ts";
+import { subjectOf } from "./kinds.ts";
+import { ControlTile, CounterTile, IndicatorTile } from "./SignalTiles.tsx";
+import styles from "./tiles.module.css";
+
+const PlotTile = lazy(() => import("./PlotTile.tsx"));
+
+/** The room that the parts of the overview are drawn for. */
+const SUMMARY = { width: 300, height: 128 };
+
+export function useTileLabel(tile: Tile): string {
+  const subject = subjectOf(tile);
+  const [signalTitle = subject] = useTitles([subject]);
+  const other = useLive(({ devices, setup }) => {
+    const device = tile.kind === "device" ? devices.get(subject) : undefined;
+    return device
+      ? (device.name ?? `${titleOf(device)} ${subject}`)
+      : "element" in tile
+        ? setup.elements[subject]?.name
+        : undefined;
+  });
+  return tile.label || (other ?? (tile.kind === "plot" ? "Last 5 minutes" : signalTitle));
+}
+
+/** Fills the box that it is given. */
+export function TileView({ tile, enabled }: { tile: Tile; enabled: boolean }): ReactElement {
+  const label = useTileLabel(tile);
+  return (
+    <div className={styles.box}>
+      {"signal" in tile ? (
+        tile.kind === "counter" ? (
+          <CounterTile tile={tile} label={label} />
+        ) : tile.kind === "indicator" || tile.kind === "pad" ? (
+          <IndicatorTile tile={tile} label={label} />
+        ) : (
+          <ControlTile tile={tile} label={label} enabled={enabled} />
+        )
+      ) : (
+        <div className={styles.tile} data-framing>
+          <span className={styles.label}>{label}</span>
+          {tile.kind === "device" ? (
+            <DeviceBody uid={tile.uid} />
+          ) : tile.kind === "plot" ? (
+            <Scaled width={360} height={(tile.signals.length + 1) * LANE_HEIGHT}>
+              <Suspense>
+                <PlotTile signals={tile.signals} label={label} />
+              </Suspense>
+            </Scaled>
+          ) : (
+            <ElementBody id={tile.element} />
+          )}
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Enlarges or shrinks what is drawn for `width` by `height` to the room that there is. */
+function Scaled({
+  width,
+  height,
+  children,
+}: {
+  width: number;
+  height: number;
+  children: ReactNode;
+}): ReactElement {
+  const [ref, room] = useSize<HTMLDivElement>();
+  const zoom = Math.min(room.width / width, room.height / height);
+  return (
+    <div ref={ref} className={styles.room}>
+      {zoom > 0 && (
+        <div style={{ zoom, width: room.width / zoom, height: room.height / zoom }}>{children}</div>
+      )}
+    </div>
+  );
+}
+
+function DeviceBody({ uid }: { uid: string }): ReactElement {
+  const device = useDevice(uid);
+  if (!device) return <p>Not connected. It appears here when it is.</p>;
+  return (
+    <Scaled {...SUMMARY}>
+      <DeviceSummary device={device} />
+    </Scaled>
+  );
+}
+
+function ElementBody({ id }: { id: string }): ReactElement {
+  const config = useLive(({ setup }) => setup.elements[id]);
+  return config?.kind ? (
+    <ElementFace id={id} config={config} />
+  ) : (
+    <p>This element has been deleted. Edit the board.</p>
+  );
+}
