@@ -1,4 +1,4 @@
-import { addHostBody, type Health, setSignalBody, setSignalsBody, settingsBody } from "@brickdeck/protocol";
+import { type Health, setSignalBody, setSignalsBody, settingsBody } from "@brickdeck/protocol";
 import { z } from "zod";
 import { VERSION } from "../base/version.ts";
 import { accessRoutes } from "./access-routes.ts";
@@ -27,19 +27,6 @@ export function gatewayRoutes(services: Services, basePath: string): Route[] {
       handle: () => new Streamed("text/plain; version=0.0.4", metrics(services)),
     }),
     route({ method: "GET", path: "/health", summary: "Links and problems", handle: () => health(services) }),
-    route({
-      method: "POST",
-      path: "/hosts",
-      summary: "Add a brickd",
-      body: addHostBody,
-      handle: ({ body }) => hosts.add(body.address, body.secret, body.verify),
-    }),
-    route({
-      method: "DELETE",
-      path: "/hosts/:address",
-      summary: "Remove a brickd",
-      handle: ({ params }) => hosts.remove(params.address),
-    }),
     route({ method: "GET", path: "/devices", summary: "All devices", handle: () => registry.list() }),
     route({
       method: "GET",

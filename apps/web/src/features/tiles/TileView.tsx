@@ -11,8 +11,8 @@ import styles from "./tiles.module.css";
 
 const PlotTile = lazy(() => import("./PlotTile.tsx"));
 
-/** The room that the parts of the overview are drawn for. */
-const SUMMARY = { width: 300, height: 128 };
+/** The room that the parts of the overview are drawn for, in rem, which grows on large screens. */
+const SUMMARY = { width: 18.75, height: 8 };
 
 export function useTileLabel(tile: Tile): string {
   const subject = subjectOf(tile);
@@ -72,7 +72,8 @@ function Scaled({
   children: ReactNode;
 }): ReactElement {
   const [ref, room] = useSize<HTMLDivElement>();
-  const zoom = Math.min(room.width / width, room.height / height);
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const zoom = Math.min(room.width / width, room.height / height) / rem;
   return (
     <div ref={ref} className={styles.room}>
       {zoom > 0 && (
