@@ -34,14 +34,8 @@ export const HALL = {
     { id: "opener", kind: "pulse", signal: "dU2.pin.0", label: "Door opener", x: 0, y: 2, w: 4, h: 2 },
     { id: "light", kind: "switch", signal: "dU2.pin.1", label: "Porch light", x: 4, y: 2, w: 4, h: 2 },
     { id: "gate", kind: "hold", signal: "dU2.pin.2", label: "Garage door", x: 8, y: 2, w: 4, h: 2 },
-    {
-      id: "plot",
-      kind: "plot",
-      signals: ["dN2.pin.1", "dB1.button.l", "dU2.pin.1"],
-      x: 0,
-      y: 4,
-      w: 12,
-      h: 2,
-    },
+    { id: "pads", kind: "device", uid: "mT1", label: "Door panel", x: 0, y: 4, w: 4, h: 2 },
+    { id: "keys", kind: "device", uid: "dB1", label: "Buttons", x: 4, y: 4, w: 4, h: 2 },
+    { id: "relays", kind: "device", uid: "dU2", label: "Relays", x: 8, y: 4, w: 4, h: 2 },
   ],
 };

@@ -35,19 +35,13 @@ await Promise.all([
 await page.screenshot({ path: "docs/images/dashboard.png" });
 
 await put("/boards/hall", HALL);
-for (const [id, name] of [
-  ["dN2.pin.1", "Window"],
-  ["dB1.button.l", "Doorbell"],
-  ["dU2.pin.1", "Light"],
-])
-  await put(`/names/${id}`, { name });
 await page.setViewportSize({ width: 1280, height: 720 });
 await page.goto(`${gateway.url}/kiosk/hall`);
 for (const value of [1, 0, 1, 0, 1, 0])
-  await pause(1500).then(() => put("/simulator/signals/dB1.button.l", { value }));
+  await pause(200).then(() => put("/simulator/signals/dB1.button.l", { value }));
 await put("/signals/dU2.pin.1", { value: 1 });
-await pause(3000).then(() => put("/simulator/signals/dN2.pin.1", { value: 1 }));
-await pause(6000);
+await put("/simulator/signals/dN2.pin.1", { value: 1 });
+await pause(1000);
 await page.screenshot({ path: "docs/images/kiosk.png" });
 await browser.close();
 await gateway.close();

@@ -72,8 +72,7 @@ function Scaled({
   children: ReactNode;
 }): ReactElement {
   const [ref, room] = useSize<HTMLDivElement>();
-  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-  const zoom = Math.min(room.width / width, room.height / height) / rem;
+  const zoom = Math.min(room.width / width, room.height / height);
   return (
     <div ref={ref} className={styles.room}>
       {zoom > 0 && (
@@ -86,8 +85,9 @@ function Scaled({
 function DeviceBody({ uid }: { uid: string }): ReactElement {
   const device = useDevice(uid);
   if (!device) return <p>Not connected. It appears here when it is.</p>;
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   return (
-    <Scaled {...SUMMARY}>
+    <Scaled width={SUMMARY.width * rem} height={SUMMARY.height * rem}>
       <DeviceSummary device={device} />
     </Scaled>
   );
