@@ -26,6 +26,7 @@ function linkDeclarations() {
 
 rmSync(join(ROOT, "dist"), { recursive: true, force: true });
 await build(GATEWAY_BUNDLE);
+await build({ ...GATEWAY_BUNDLE, entryPoints: ["apps/gateway/src/brickdeck.ts"] });
 await build({
   ...GATEWAY_BUNDLE,
   entryPoints: ["packages/kit/src/client.ts", "packages/kit/src/testing.ts"],

@@ -16,7 +16,7 @@ const { context } = await import("esbuild");
 const bundle = await context({ ...GATEWAY_BUNDLE, outdir: "dist/dev", sourcemap: true });
 await bundle.rebuild();
 await bundle.watch();
-const gateway = ["--watch", "--watch-preserve-output", "--enable-source-maps", "dist/dev/brickdeck.js"];
+const gateway = ["--watch", "--watch-preserve-output", "--enable-source-maps", "dist/dev/program.js"];
 /** @type {import("node:child_process").StdioOptions} */
 const stdio = ["ignore", "inherit", "inherit"];
 const children = [

@@ -12,7 +12,7 @@ const { dependencies, optionalDependencies, peerDependencies } = JSON.parse(
  */
 export const GATEWAY_BUNDLE = {
   absWorkingDir: ROOT,
-  entryPoints: ["apps/gateway/src/brickdeck.ts", "apps/gateway/src/history-thread.ts"],
+  entryPoints: ["apps/gateway/src/program.ts", "apps/gateway/src/history-thread.ts"],
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -1,25 +1,21 @@
 #!/usr/bin/env node
+import { basename } from "node:path";
+import { runShell } from "./shell/shell.ts";
 
-import { fileURLToPath } from "node:url";
-import { BrickdeckError } from "@brickdeck/protocol";
-import { Command } from "commander";
-import { VERSION } from "./base/version.ts";
-import { addServeCommand } from "./cli/serve.ts";
-import { addSimulateCommand } from "./cli/simulate.ts";
-import { addTokenCommands } from "./cli/token.ts";
+const SHELL_COMMAND = /^(call|dispatch|enumerate|listen)$/;
+const SHELL_OPTION = /^--(ho|po|se|it|gr|ar|no|al)/;
 
-const program = new Command("brickdeck")
-  .description("A live dashboard for Tinkerforge touch, button and digital I/O Bricklets")
-  .version(VERSION)
-  .showHelpAfterError("Run brickdeck --help for the commands, or brickdeck serve --help for the options.");
-addServeCommand(program, fileURLToPath(new URL(".", import.meta.url)));
-addSimulateCommand(program);
-addTokenCommands(program);
+const [, script = "", ...words] = process.argv;
+const [first = ""] = words;
+const standsIn = basename(script) === "tinkerforge";
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof BrickdeckError)) throw error;
-  console.error(`brickdeck: ${error.message}`);
-  process.exit(1);
+// Scripts run the shell commands in loops, so these are one small file, and the server is bundled apart.
+if (
+  standsIn ||
+  SHELL_COMMAND.test(first) ||
+  (SHELL_OPTION.test(first) && words.some((word) => SHELL_COMMAND.test(word)))
+) {
+  await runShell(standsIn ? "tinkerforge" : "brickdeck", words);
+} else {
+  await import(new URL("program.js", import.meta.url).href);
 }

@@ -13,6 +13,7 @@ import { type HostOption, Hosts } from "./hosts/hosts.ts";
 import { SetupEditor } from "./keeping/editor.ts";
 import { Keeper } from "./keeping/keeper.ts";
 import { Registry } from "./mirror/registry.ts";
+import { Mqtt, type MqttOption } from "./mqtt/mqtt.ts";
 import { Relay } from "./relay/relay.ts";
 import type { TlsFiles } from "./server/listen.ts";
 import { serveHttp } from "./server/listen.ts";
@@ -49,6 +50,7 @@ export interface GatewayOptions {
   relayOrigins?: readonly string[];
   /** What to simulate while no brickd is configured. */
   stack?: StackSpec;
+  mqtt?: MqttOption | undefined;
   timing?: Partial<Timing>;
 }
 
@@ -102,8 +104,15 @@ function createServices(options: GatewayOptions): Services {
     options.basePath ?? "",
     log,
   );
+  const mqtt = new Mqtt(
+    { bus, registry, hosts, control, elements, setup, log },
+    options.mqtt,
+    problems,
+    timing.longestRetry,
+  );
   return {
     gate,
+    mqtt,
     bus,
     readings,
     elements,
@@ -141,12 +150,14 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
   });
   const closeSockets = serveSockets(http.server, { site, gate, basePath, live, relay, relayOrigins, log });
   await hosts.start(options.brickd);
+  await services.mqtt.start();
   journal.write("gateway", null, "Brickdeck", "started");
 
   return {
     url: http.url,
     gate,
     async close() {
+      await services.mqtt.close();
       await services.tuning.end("everyone");
       services.readings.close();
       await hosts.close();

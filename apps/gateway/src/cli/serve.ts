@@ -4,6 +4,7 @@ import { BrickdeckError, DEFAULT_BRICKD_PORT, isFullOperator, parseAddress } fro
 import type { Command } from "commander";
 import { foldingLog, jsonLines, textLines } from "../base/log.ts";
 import type { Gateway } from "../gateway.ts";
+import { addMqttOptions, type MqttFlags, mqttOptionOf } from "./mqtt-options.ts";
 import {
   addOption,
   checkSecret,
@@ -21,14 +22,15 @@ import { signInLink } from "./token.ts";
 const DEFAULT_PORT = 8080;
 const FIRST_TOKEN = "First sign-in";
 
-type ServeOptions = Partial<
-  Record<
-    "listen" | "secret" | "dataDir" | "stack" | "basePath" | "tlsCert" | "tlsKey" | "logFormat",
-    string
-  > &
-    Record<"brickd" | "relayOrigin" | "publicHost", string[]> &
-    Record<"allowFlashing" | "passive" | "memoryOnly" | "auth", boolean>
->;
+type ServeOptions = MqttFlags &
+  Partial<
+    Record<
+      "listen" | "secret" | "dataDir" | "stack" | "basePath" | "tlsCert" | "tlsKey" | "logFormat",
+      string
+    > &
+      Record<"brickd" | "relayOrigin" | "publicHost", string[]> &
+      Record<"allowFlashing" | "passive" | "memoryOnly" | "auth", boolean>
+  >;
 
 export function addServeCommand(program: Command, distDir: string): void {
   const command = program
@@ -71,6 +73,7 @@ export function addServeCommand(program: Command, distDir: string): void {
     "--allow-flashing",
     "allow bootloader, firmware and UID writes, which can leave a device unusable",
   );
+  addMqttOptions(command);
   command.action((options: ServeOptions) => serve(options, distDir));
 }
 
@@ -99,6 +102,7 @@ async function serve(options: ServeOptions, distDir: string): Promise<void> {
     relayOrigins: options.relayOrigin?.map(parseOrigin),
     tls: cert === undefined || key === undefined ? undefined : { cert, key },
     stack: readStackFile(options.stack),
+    mqtt: mqttOptionOf(options),
     distDir,
     log,
     passive,

@@ -31,6 +31,7 @@ function facts(setup: Setup): Map<string, string> {
     lines.set(`Board ${id}`, inWords(board) || "unnamed");
     for (const { id: tile, ...rest } of tiles) lines.set(`Tile ${tile} of board ${id}`, inWords(rest));
   }
+  if (setup.mqtt) lines.set("MQTT", inWords({ ...setup.mqtt, ca: setup.mqtt.ca && "own" }));
   const { days, megabytes, memory_only } = setup.history;
   lines.set("History", `${days} days, ${megabytes} MB, ${memory_only ? "in memory" : "on disk"}`);
   return lines;

@@ -32,7 +32,7 @@ const MAX_DEVICES = 1000;
 
 interface RegistryEvents {
   changed: [uid: string];
-  removed: [];
+  removed: [uid: string];
   /** From the link that has the device. */
   callback: [packet: Packet, time: number];
   /** Its link has gone down, so brickd cannot say so itself. */
@@ -228,6 +228,6 @@ export class Registry extends Emitter<RegistryEvents> {
     mirror?.leave();
     this.context.bus.remove(mirror?.bricklet.signals.map(({ key }) => signalId(mirror.uid, key)) ?? []);
     this.entries.delete(number);
-    this.emit("removed");
+    this.emit("removed", formatUid(number));
   }
 }

@@ -87,7 +87,7 @@ export function gatewayRoutes(services: Services, basePath: string): Route[] {
   return routes;
 }
 
-function health({ hosts, setup, problems }: Services): Health {
+function health({ hosts, setup, problems, mqtt }: Services): Health {
   const links = hosts.list();
   const status =
     links.every(({ state }) => state === "connected") && problems.list().length === 0 ? "ok" : "degraded";
@@ -97,6 +97,7 @@ function health({ hosts, setup, problems }: Services): Health {
     simulated: hosts.simulator !== undefined,
     passive: setup.passive,
     links,
+    mqtt: mqtt.status(),
     problems: problems.list(),
   };
 }

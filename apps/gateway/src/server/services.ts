@@ -10,6 +10,7 @@ import type { Journal } from "../history/journal.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { SetupEditor } from "../keeping/editor.ts";
 import type { Registry } from "../mirror/registry.ts";
+import type { Mqtt } from "../mqtt/mqtt.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
 import type { Elements } from "../touch/elements.ts";
@@ -30,6 +31,7 @@ export interface Services {
   readings: Readings;
   tuning: Tuning;
   gate: Gate;
+  mqtt: Mqtt;
   problems: Problems;
   log: Log;
 }

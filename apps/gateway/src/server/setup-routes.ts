@@ -2,6 +2,7 @@ import {
   addHostBody,
   boardSchema,
   deviceOptionsBody,
+  mqttBody,
   nameBody,
   replaceBody,
   resolveBody,
@@ -14,7 +15,7 @@ import { previewSetup } from "../keeping/preview.ts";
 import { type Route, route } from "./route.ts";
 import type { Services } from "./services.ts";
 
-export function setupRoutes({ setup, editor, hosts, registry }: Services): Route[] {
+export function setupRoutes({ setup, editor, hosts, registry, mqtt }: Services): Route[] {
   const document = (): Setup => ({ ...setup.current, hosts: setup.current.hosts ?? [] });
   return [
     route({ method: "GET", path: "/setup", summary: "The setup", handle: document }),
@@ -82,6 +83,19 @@ export function setupRoutes({ setup, editor, hosts, registry }: Services): Route
       path: "/boards/:id",
       summary: "Delete a board",
       handle: ({ params }) => editor.removeBoard(params.id),
+    }),
+    route({
+      method: "PUT",
+      path: "/mqtt",
+      summary: "Set the MQTT broker",
+      body: mqttBody,
+      handle: ({ body }) => mqtt.configure(body),
+    }),
+    route({
+      method: "DELETE",
+      path: "/mqtt",
+      summary: "Switch MQTT off",
+      handle: () => mqtt.configure(undefined),
     }),
     route({
       method: "POST",

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import type { MqttAccess } from "@brickdeck/protocol";
 import {
   blankDeviceSetup,
   type DeviceOptions,
@@ -20,6 +21,8 @@ const RETRY_SAVE_MS = 10_000;
 const secretsSchema = z.strictObject({
   version: z.literal(1),
   hosts: z.record(z.string(), z.string()).default({}),
+  /** With its address, so that an imported setup cannot send it to another broker. */
+  mqtt: z.strictObject({ url: z.string(), password: z.string() }).optional(),
 });
 
 /** Secrets by address. */
@@ -84,6 +87,23 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
     this.real.write(next);
     this.secrets.write({ ...this.secrets.content, hosts: Object.fromEntries(secrets) }, true);
     if (this.file === this.real) this.adopt(next);
+  }
+
+  mqtt(): MqttAccess | undefined {
+    const [config, secret] = [this.current.mqtt, this.secrets.content.mqtt];
+    return config?.username && config.url === secret?.url
+      ? { ...config, password: secret.password || undefined }
+      : config;
+  }
+
+  setMqtt(access: MqttAccess | undefined): void {
+    const { password, ...config } = access ?? { url: "" };
+    if (password !== undefined || !access)
+      this.secrets.write(
+        { ...this.secrets.content, mqtt: access && { url: access.url, password: password ?? "" } },
+        true,
+      );
+    this.edit((draft) => Object.assign(draft, { mqtt: access && config }));
   }
 
   /** A change that the user has asked for: it is saved now, or fails and changes nothing. */

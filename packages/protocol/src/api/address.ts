@@ -36,3 +36,21 @@ export function parseAddress(text: string, defaultPort: number, lowestPort = 1):
 export function formatAddress({ host, port }: Address): string {
   return host.includes(":") ? `[${host}]:${port}` : `${host}:${port}`;
 }
+
+/** A broker as people write it: perhaps without a scheme, or with a user and password in it. */
+export function splitBrokerUrl(text: string): { url: string; username?: string; password?: string } {
+  const [, scheme = "mqtt", user, secret, rest = ""] =
+    /^(?:(\w+):\/\/)?(?:([^:]*)(?::(.*))?@)?(.*)$/s.exec(text.trim()) ?? [];
+  const decoded = (part: string | undefined): string | undefined => {
+    try {
+      return part && decodeURIComponent(part);
+    } catch {
+      return part;
+    }
+  };
+  return {
+    url: `${scheme.toLowerCase().replace(/^tcp$/, "mqtt")}://${rest}`,
+    username: decoded(user),
+    password: decoded(secret),
+  };
+}

@@ -1,5 +1,6 @@
 import type { BrickletType } from "../bricklets/catalog.ts";
 import type { SignalDefinition, Version } from "../bricklets/define.ts";
+import type { MqttStatus } from "./mqtt.ts";
 import type { Settings, SettingValue } from "./settings.ts";
 
 /** How changes of a device's inputs (or, without inputs, its outputs) reach the gateway. */
@@ -99,6 +100,8 @@ export interface Health {
   /** Whether the gateway was told to write nothing unasked. */
   passive: boolean;
   links: Link[];
+  /** Null without a broker. */
+  mqtt: MqttStatus | null;
   /** What is wrong with the gateway itself, in whole sentences. */
   problems: string[];
 }

@@ -21,7 +21,7 @@ export interface PulseStats {
 }
 
 /** Where a command or change came from. */
-export type Origin = "page" | "api" | "restored" | "other";
+export type Origin = "page" | "api" | "mqtt" | "restored" | "other";
 
 export interface Activity {
   time: number;

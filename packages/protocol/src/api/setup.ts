@@ -4,6 +4,7 @@ import { formatAddress, parseAddress } from "./address.ts";
 import { boardsSchema } from "./boards.ts";
 import { elementsSchema } from "./elements.ts";
 import { isKeepable, kindOf } from "./keeping.ts";
+import { mqttSchema } from "./mqtt.ts";
 import { sourcesSchema } from "./readings.ts";
 import { type SettingValue, settingSchemas } from "./settings.ts";
 import { signalText, uidText, userName } from "./text.ts";
@@ -84,6 +85,7 @@ export const setupSchema = z.strictObject({
   readings: sourcesSchema.default({}),
   boards: boardsSchema.default({}),
   history: retentionSchema.prefault({}),
+  mqtt: mqttSchema.optional(),
 });
 
 export type Setup = z.infer<typeof setupSchema>;

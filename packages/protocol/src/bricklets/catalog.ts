@@ -50,6 +50,13 @@ export function displayNameOf(identifier: number): string {
   return brickletByIdentifier(identifier)?.displayName ?? CARRIER_NAMES[identifier] ?? `Device ${identifier}`;
 }
 
+/** The vendor's name for a kind of device, as in its topics. */
+export function typeNameOf(identifier: number): string | undefined {
+  return (
+    brickletByIdentifier(identifier)?.type ?? CARRIER_NAMES[identifier]?.toLowerCase().replaceAll(" ", "_")
+  );
+}
+
 /** Safe for names from outside: `constructor` is not a function of any Bricklet. */
 export function functionByName(bricklet: BrickletDefinition, name: string): FunctionDefinition | undefined {
   return Object.hasOwn(bricklet.functions, name) ? bricklet.functions[name] : undefined;

@@ -9,6 +9,7 @@ import { MOST_ENTRIES } from "./useActivity.ts";
 const ORIGINS: Record<Origin, [words: string, tone: Tone]> = {
   page: ["page", "info"],
   api: ["API", "neutral"],
+  mqtt: ["MQTT", "neutral"],
   restored: ["restored", "input"],
   other: ["another program", "warning"],
 };

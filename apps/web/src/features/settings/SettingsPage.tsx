@@ -5,6 +5,7 @@ import { AbsentCard } from "./AbsentCard.tsx";
 import { BackupCard } from "./BackupCard.tsx";
 import { HistoryCard } from "./HistoryCard.tsx";
 import { HostsCard } from "./HostsCard.tsx";
+import { MqttCard } from "./MqttCard.tsx";
 
 export default function SettingsPage(): ReactElement {
   return (
@@ -16,6 +17,7 @@ export default function SettingsPage(): ReactElement {
           <HistoryCard />
         </Stack>
         <Stack>
+          <MqttCard />
           <BackupCard />
           <AbsentCard />
         </Stack>

@@ -1,0 +1,234 @@
+import {
+  BrickdeckError,
+  type BrickletDefinition,
+  brickletByType,
+  bricklets,
+  decodePayload,
+  EnumerationType,
+  enumerateFields,
+  type Fields,
+  FunctionId,
+  formatUid,
+  type MqttAccess,
+  type Packet,
+  parseUid,
+  quote,
+  type Values,
+} from "@brickdeck/protocol";
+import { onlyReads } from "../access/permits.ts";
+import { Broker, type Message } from "./broker.ts";
+import { type InitFile, topicPrefix } from "./init-file.ts";
+import { admit, explain, type Parts } from "./parts.ts";
+import { parseArguments, parseRegistration, present, vendorJson } from "./payloads.ts";
+import { Registrations } from "./registrations.ts";
+
+/** Devices announce themselves one by one; the init file waits until they have been still this long. */
+const SETTLE_MS = 500;
+const CONNECTION_CALLBACKS = { enumerate: true, connected: true, disconnected: true };
+
+/** The topics of the vendor's MQTT bindings. */
+export class Bindings {
+  readonly broker: Broker;
+  private readonly prefix: string;
+  private readonly stops: (() => void)[];
+  private registrations = new Registrations();
+  private announced = false;
+  private linked = false;
+  private linkedBefore = false;
+  private settling: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly config: MqttAccess,
+    private init: InitFile | undefined,
+    retryMs: number,
+  ) {
+    const { registry, hosts } = parts;
+    this.prefix = topicPrefix(config.prefix);
+    this.broker = new Broker(
+      config,
+      { topic: `${this.prefix}callback/bindings/last_will`, payload: "null", retain: false },
+      retryMs,
+    );
+    this.stops = [
+      this.broker.on("up", () => this.greet()),
+      this.broker.on("message", (message) => void this.receive(message)),
+      registry.on("callback", (packet) => this.forward(packet)),
+      registry.on("online", () => this.awaitDevices()),
+      hosts.on("changed", () => this.followLinks()),
+    ];
+  }
+
+  close(): Promise<void> {
+    for (const stop of this.stops) stop();
+    clearTimeout(this.settling);
+    this.send("callback/bindings/shutdown", null);
+    return this.broker.close();
+  }
+
+  private greet(): void {
+    this.broker.subscribe([`${this.prefix}request/#`, `${this.prefix}register/#`]);
+    if (this.announced) return;
+    this.announced = true;
+    this.send("callback/bindings/restart", null);
+    for (const message of this.init?.beforeDevices ?? []) void this.receive(message);
+    this.followLinks();
+    this.awaitDevices();
+  }
+
+  private awaitDevices(): void {
+    clearTimeout(this.settling);
+    if (!this.init || !this.announced || !this.parts.registry.mirrors().some(({ online }) => online)) return;
+    this.settling = setTimeout(() => {
+      for (const message of this.init?.afterDevices ?? []) void this.receive(message);
+      this.init = undefined;
+    }, SETTLE_MS);
+  }
+
+  private followLinks(): void {
+    const linked = this.parts.hosts.connected().length > 0;
+    if (!this.announced || linked === this.linked) return;
+    const closed = this.parts.hosts.list().every(({ problem }) => problem?.code === "closed");
+    if (linked)
+      this.deliver("connected", () => ({ connect_reason: this.linkedBefore ? "auto-reconnect" : "request" }));
+    else this.deliver("disconnected", () => ({ disconnect_reason: closed ? "shutdown" : "error" }));
+    this.linked = linked;
+    this.linkedBefore = true;
+  }
+
+  private async receive(message: Message): Promise<void> {
+    const [verb, ...levels] = message.topic.slice(this.prefix.length).split("/");
+    const [type = "", second = "", third = ""] = levels;
+    const own = type === "ip_connection" || type === "bindings";
+    if (levels.length < (own ? 2 : 3)) return;
+    const answerTopic = [verb === "request" ? "response" : "callback", ...levels].join("/");
+    let expected: Fields = {};
+    try {
+      if (message.refusal) throw message.refusal;
+      if (verb !== "request") {
+        if (own) pick(type, "callback", second, type === "bindings" ? {} : CONNECTION_CALLBACKS);
+        const callback = own ? second : callbackKey(type, second, third);
+        this.registrations.set(callback, answerTopic, parseRegistration(message.text));
+      } else if (own) {
+        admit(message, false, this.config);
+        pick(type, "function", second, this.ownFunctions(type, answerTopic))();
+      } else {
+        const { request, response, flashing } = pick(type, "function", third, brickletOf(type).functions);
+        const uid = formatUid(uidOf(second));
+        if (flashing)
+          throw new BrickdeckError(
+            "forbidden",
+            `${third} can leave ${uid} unusable, and is never run over MQTT.`,
+          );
+        const args = parseArguments(request, message.text);
+        const caller = admit(message, !onlyReads(third, args as Values), this.config);
+        expected = response;
+        const device = this.parts.registry.device(uid);
+        if (device.type !== type)
+          throw new BrickdeckError(
+            "conflict",
+            `${uid} is of the type ${device.type ?? device.display_name}, not ${type}. Correct the topic.`,
+          );
+        const answer = await this.parts.control.call(caller, uid, third, args);
+        if (Object.keys(response).length > 0)
+          this.send(answerTopic, present(response, answer, this.config.raw));
+      }
+    } catch (error) {
+      this.send(answerTopic, {
+        ...Object.fromEntries(Object.keys(expected).map((name) => [name, null])),
+        _ERROR: explain(error, this.parts.log),
+      });
+    }
+  }
+
+  private ownFunctions(type: string, answerTopic: string): Record<string, () => void> {
+    if (type === "bindings")
+      return {
+        reset_callbacks: () => {
+          this.registrations = new Registrations();
+        },
+      };
+    return {
+      get_connection_state: () =>
+        this.send(answerTopic, { connection_state: this.linked ? "connected" : "pending" }),
+      // From the mirror: a real enumeration would make other programs set their devices up anew.
+      enumerate: () => {
+        for (const {
+          online,
+          uid,
+          connected_uid,
+          position,
+          hardware_version,
+          firmware_version,
+          device_identifier,
+        } of this.parts.registry.list()) {
+          const values = {
+            uid,
+            connected_uid,
+            position,
+            hardware_version,
+            firmware_version,
+            device_identifier,
+            enumeration_type: EnumerationType.available,
+          };
+          if (online) this.deliver("enumerate", () => present(enumerateFields, values, this.config.raw));
+        }
+      },
+    };
+  }
+
+  private forward({ uid, functionId, payload }: Packet): void {
+    const bricklet: BrickletDefinition | undefined = this.parts.registry.byNumber(uid)?.mirror?.bricklet;
+    const enumeration = functionId === FunctionId.enumerateCallback;
+    this.deliver(enumeration ? "enumerate" : `${bricklet?.type}/${uid}/${functionId}`, () => {
+      const fields =
+        Object.values(bricklet?.callbacks ?? {}).find(({ id }) => id === functionId)?.payload ??
+        enumerateFields;
+      const values = decodePayload(fields, payload);
+      return values
+        ? present(fields, values, this.config.raw)
+        : { _ERROR: "The device sent a callback of the wrong length." };
+    });
+  }
+
+  private deliver(callback: string, payload: () => unknown): void {
+    for (const topic of this.registrations.of(callback)) this.send(topic, payload());
+  }
+
+  private send(topic: string, payload: unknown): void {
+    this.broker.publish(this.prefix + topic, vendorJson(payload));
+  }
+}
+
+function brickletOf(type: string): BrickletDefinition {
+  const bricklet = brickletByType(type);
+  if (bricklet) return bricklet;
+  throw new BrickdeckError(
+    "not_found",
+    `Unknown device type ${type}. Brickdeck serves only ${bricklets.map((one) => one.type).join(", ")}.`,
+  );
+}
+
+function uidOf(text: string): number {
+  const uid = parseUid(text);
+  if (uid) return uid;
+  throw new BrickdeckError("bad_request", `${quote(text)} is not a UID. Use one that enumerate gives.`);
+}
+
+function callbackKey(type: string, uid: string, name: string): string {
+  return `${type}/${uidOf(uid)}/${pick(type, "callback", name, brickletOf(type).callbacks).id}`;
+}
+
+function pick<Choice>(
+  type: string,
+  what: string,
+  name: string,
+  choices: Readonly<Record<string, Choice>>,
+): Choice {
+  const choice = Object.hasOwn(choices, name) ? choices[name] : undefined;
+  if (choice) return choice;
+  throw new BrickdeckError(
+    "not_found",
+    `Unknown ${what} ${name} of ${type}. It has ${Object.keys(choices).join(", ") || "none"}.`,
+  );
+}

@@ -1,0 +1,110 @@
+// The entities that Home Assistant is told of, by the topic of each one's config.
+import {
+  brickletByType,
+  type Device,
+  elementSignals,
+  isOutput,
+  type MqttConfig,
+  nameOf,
+  plainSignalName,
+  type Setup,
+  signalId,
+} from "@brickdeck/protocol";
+import { VERSION } from "../base/version.ts";
+
+export const ELEMENTS = "element";
+const EVENTS = {
+  button: ["press", "release", "long_press"],
+  matrix: ["press", "release", "long_press"],
+  slider: ["press", "move", "release"],
+};
+
+export interface Place extends Pick<MqttConfig, "discovery_prefix" | "read_only"> {
+  /** The gateway's id in Home Assistant. */
+  node: string;
+  /** Where its plain topics are. */
+  base: string;
+}
+
+type Entity = [topic: string, config: string];
+
+function entity(
+  { discovery_prefix, node, base }: Place,
+  component: string,
+  id: string,
+  needs: string[],
+  config: object,
+): Entity {
+  const objectId = id.replaceAll(".", "_");
+  return [
+    `${discovery_prefix}/${component}/${node}/${objectId}/config`,
+    JSON.stringify({
+      unique_id: `${node}_${objectId}`,
+      state_topic: `${base}/signal/${id}`,
+      // Turns null into None, which Home Assistant shows as unknown.
+      ...(component !== "event" && { value_template: "{{ value_json }}" }),
+      availability: ["status", ...needs].map((topic) => ({ topic: `${base}/${topic}` })),
+      availability_mode: "all",
+      origin: { name: "Brickdeck", sw_version: VERSION },
+      ...config,
+    }),
+  ];
+}
+
+export function deviceEntities(place: Place, found: Device, { names, devices }: Setup): Entity[] {
+  const { uid, display_name, simulated } = found;
+  const device = {
+    identifiers: [`${place.node}_${uid}`],
+    name: nameOf(names, uid) ?? `${display_name} ${uid}`,
+    manufacturer: "Tinkerforge",
+    model: simulated ? `${display_name} (simulated)` : display_name,
+    sw_version: found.firmware_version.join("."),
+    hw_version: found.hardware_version.join("."),
+  };
+  return (brickletByType(found.type)?.signals ?? []).map((signal) => {
+    const id = signalId(uid, signal.key);
+    const output = isOutput(signal, found.settings);
+    const switchable = output && !place.read_only;
+    const inverted = output && devices[uid]?.active_low.includes(signal.key);
+    return entity(place, switchable ? "switch" : "binary_sensor", id, [`device/${uid}`], {
+      name: nameOf(names, id) ?? plainSignalName(signal),
+      device,
+      payload_on: inverted ? "0" : "1",
+      payload_off: inverted ? "1" : "0",
+      ...(switchable && { command_topic: `${place.base}/set/${id}` }),
+    });
+  });
+}
+
+export function elementEntities(place: Place, { elements }: Setup): Entity[] {
+  return Object.entries(elements).flatMap(([id, config]) => {
+    const device = {
+      identifiers: [`${place.node}_${ELEMENTS}_${id}`],
+      name: config.name || id,
+      model: `Touch element (${config.kind})`,
+    };
+    const [pressed = "", value] = elementSignals(id, config);
+    return [
+      entity(place, "event", `${ELEMENTS}.${id}`, [], {
+        name: null,
+        device,
+        state_topic: `${place.base}/event/${id}`,
+        event_types: EVENTS[config.kind],
+      }),
+      entity(place, "binary_sensor", pressed, [], {
+        name: "Pressed",
+        device,
+        payload_on: "1",
+        payload_off: "0",
+      }),
+      ...(value
+        ? [
+            entity(place, "sensor", value, [], {
+              name: config.kind === "slider" ? "Position" : "Key",
+              device,
+            }),
+          ]
+        : []),
+    ];
+  });
+}

@@ -1,0 +1,98 @@
+import { hostname } from "node:os";
+import { isDeepStrictEqual } from "node:util";
+import { BrickdeckError, type MqttAccess, type MqttStatus } from "@brickdeck/protocol";
+import type { Problems } from "../base/problems.ts";
+import type { Bindings } from "./bindings.ts";
+import type { InitFile } from "./init-file.ts";
+import type { Parts } from "./parts.ts";
+import type { States } from "./states.ts";
+
+export interface MqttOption {
+  access: MqttAccess;
+  init?: InitFile | undefined;
+}
+
+const nameOf = ({ name }: MqttAccess): string =>
+  name ??
+  hostname()
+    .replace(/\..*/, "")
+    .replace(/[^\w-]/g, "-");
+const placeOf = (access: MqttAccess | undefined): unknown =>
+  access && [access.url, nameOf(access), access.discovery_prefix];
+
+/** Keeps the link to the broker of the command line, or else to that of the setup. */
+export class Mqtt {
+  private running: { access: MqttAccess; bindings: Bindings; states: States } | undefined;
+  private changing: Promise<void> = Promise.resolve();
+  private stopFollowing: (() => void) | undefined;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly option: MqttOption | undefined,
+    private readonly problems: Problems,
+    private readonly retryMs: number,
+  ) {}
+
+  start(): Promise<void> {
+    this.stopFollowing = this.parts.setup.on("changed", () => void this.follow());
+    return this.follow();
+  }
+
+  status(): MqttStatus | null {
+    if (!this.running) return null;
+    const { access, bindings, states } = this.running;
+    const { state, problem } =
+      bindings.broker.state !== "connected" || bindings.broker.problem ? bindings.broker : states.broker;
+    return {
+      url: access.url,
+      state,
+      problem,
+      source: this.option ? "option" : "setup",
+      topic: states.place.base,
+    };
+  }
+
+  /** Undefined switches MQTT off. */
+  configure(access: MqttAccess | undefined): Promise<void> {
+    if (this.option)
+      throw new BrickdeckError(
+        "conflict",
+        "The broker was given with --mqtt. Change it where Brickdeck is started.",
+      );
+    this.parts.setup.setMqtt(access);
+    return this.follow();
+  }
+
+  async close(): Promise<void> {
+    this.stopFollowing?.();
+    await this.changing;
+    await this.stop(false);
+  }
+
+  private follow(): Promise<void> {
+    this.changing = this.changing
+      .then(() => this.switchTo(this.option?.access ?? this.parts.setup.mqtt()))
+      .catch((error) => this.parts.log.error("MQTT could not be started.", error));
+    return this.changing;
+  }
+
+  private async switchTo(access: MqttAccess | undefined): Promise<void> {
+    if (isDeepStrictEqual(access, this.running?.access)) return;
+    await this.stop(!isDeepStrictEqual(placeOf(access), placeOf(this.running?.access)));
+    if (!access) return;
+    // The library takes megabytes that a gateway without a broker should not pay for.
+    const [{ Bindings }, { States }] = await Promise.all([import("./bindings.ts"), import("./states.ts")]);
+    const bindings = new Bindings(this.parts, access, this.option?.init, this.retryMs);
+    const states = new States(this.parts, access, nameOf(access), this.retryMs);
+    this.running = { access, bindings, states };
+    for (const { broker } of [bindings, states])
+      broker.on("changed", () => this.problems.report("mqtt", this.status()?.problem ?? undefined));
+  }
+
+  private async stop(forGood: boolean): Promise<void> {
+    const { running } = this;
+    this.running = undefined;
+    this.problems.report("mqtt", undefined);
+    await Promise.all([running?.bindings.close(), running?.states.close(forGood)]);
+  }
+}

@@ -1,0 +1,66 @@
+import { createRequire } from "node:module";
+import type { Values } from "@brickdeck/protocol/devices";
+import { Exit, Printout, ShellError } from "./exit.ts";
+import { type Command, parseCommand } from "./grammar.ts";
+import { call, fieldsOf, listen } from "./tasks.ts";
+import { compileTemplate } from "./template.ts";
+import { kebab, showValue } from "./values.ts";
+import { Words } from "./words.ts";
+
+// Importing node:fs as a module would also load its promise and stream parts.
+const { writeSync }: typeof import("node:fs") = createRequire(import.meta.url)("node:fs");
+
+/** `call`, `dispatch` and `enumerate`, as the vendor's `tinkerforge` command has them. */
+export async function runShell(program: string, words: readonly string[]): Promise<never> {
+  const line = new Words(program, words);
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(Exit.interrupted));
+  try {
+    const command = parseCommand(line);
+    const report = await reporter(command);
+    await (command.kind === "call" ? call(command, report) : listen(command, report));
+  } catch (error) {
+    if (error instanceof Printout) print(`${error.message}\n`);
+    else if (error instanceof ShellError) {
+      if (error.exit === "syntax") print(`${line.usage}\n`);
+      writeSync(2, `${line.path.join(" ")}: error: ${error.message}\n`);
+      process.exit(Exit[error.exit]);
+    } else throw error;
+  }
+  process.exit(0);
+}
+
+async function reporter(command: Command): Promise<(values: Values) => void> {
+  const { execute, style } = command;
+  if (execute !== undefined) {
+    const { spawnSync } = await import("node:child_process");
+    const invocation = compileTemplate(execute, fieldsOf(command), style);
+    return (values) => {
+      const { command: text, env } = invocation(values);
+      spawnSync(text, { shell: true, stdio: "inherit", env: { ...process.env, ...env } });
+    };
+  }
+  const fields = Object.entries(fieldsOf(command));
+  let separator = "";
+  return (values) => {
+    print(
+      separator +
+        fields
+          .map(([name, field]) => `${kebab(name)}=${showValue(name, field, values[name] ?? "", style)}\n`)
+          .join(""),
+    );
+    if (fields.length > 1) separator = style.groupSeparator;
+  };
+}
+
+/** Unbuffered, so that a pipe gets each event at once. A reader that has left, as `head` does, ends the command. */
+function print(text: string): void {
+  for (let rest = Buffer.from(text); rest.length > 0; ) {
+    try {
+      rest = rest.subarray(writeSync(1, rest));
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      else process.exit(code === "EPIPE" ? 0 : Exit.other);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { type MqttConfig, splitBrokerUrl } from "@brickdeck/protocol";
+import { type FormEvent, type ReactElement, useState } from "react";
+import { client, messageOf } from "../../live/index.ts";
+import { Button, Dialog, DialogActions, FileButton, Hint, Notice, Stack, TextField } from "../../ui/index.ts";
+
+export function MqttDialog({
+  config,
+  onClose,
+}: {
+  config: MqttConfig | undefined;
+  onClose(): void;
+}): ReactElement {
+  const [form, setForm] = useState({
+    url: "",
+    username: "",
+    password: "",
+    prefix: "tinkerforge",
+    name: "",
+    ca: "",
+    ...config,
+  });
+  const [failure, setFailure] = useState<unknown>();
+
+  const field = (
+    key: "url" | "username" | "password" | "prefix" | "name",
+  ): Pick<Parameters<typeof TextField>[0], "value" | "onChange"> => ({
+    value: form[key],
+    onChange: ({ target }) => setForm({ ...form, [key]: target.value }),
+  });
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    const { url, username, password } = splitBrokerUrl(form.url);
+    const optional = {
+      username: form.username || username,
+      password: form.password || password,
+      name: form.name || undefined,
+      ca: form.ca || undefined,
+    };
+    client.http("PUT", "/mqtt", { ...form, url, ...optional }).then(onClose, setFailure);
+  }
+
+  return (
+    <Dialog title="MQTT broker" onClose={onClose}>
+      <form onSubmit={submit}>
+        <Stack>
+          <TextField
+            label="Address"
+            placeholder="mqtt://broker.local"
+            required
+            data-autofocus
+            {...field("url")}
+          />
+          <TextField label="User" autoComplete="off" {...field("username")} />
+          <TextField
+            label="Password"
+            type="password"
+            autoComplete="new-password"
+            placeholder={config && "Unchanged"}
+            {...field("password")}
+          />
+          <TextField label="Prefix of the vendor's topics" {...field("prefix")} />
+          <TextField label="Name of this gateway" placeholder="The machine's name" {...field("name")} />
+          <Hint>For TLS, begin the address with mqtts://.</Hint>
+          {failure !== undefined && <Notice tone="danger">{messageOf(failure)}</Notice>}
+          <DialogActions>
+            {form.ca ? (
+              <Button onClick={() => setForm({ ...form, ca: "" })}>Remove own authority</Button>
+            ) : (
+              <FileButton onFile={async (file) => setForm({ ...form, ca: await readText(file) })}>
+                Add own authority
+              </FileButton>
+            )}
+            <Button type="submit" variant="primary">
+              Save
+            </Button>
+          </DialogActions>
+        </Stack>
+      </form>
+    </Dialog>
+  );
+}
+
+/** A PEM file is ASCII, so this also reads UTF-16. */
+async function readText(file: File): Promise<string> {
+  return (await file.text()).replace(/[^ -~\n]/g, "");
+}

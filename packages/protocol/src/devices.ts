@@ -1,0 +1,20 @@
+// The wire and the Bricklets alone: no schemas, so that the shell commands start quickly.
+export * from "./bricklets/arguments.ts";
+export * from "./bricklets/catalog.ts";
+export { coprocessorFunctions } from "./bricklets/common.ts";
+export * from "./bricklets/define.ts";
+export * from "./bricklets/dual-button.ts";
+export * from "./bricklets/industrial.ts";
+export * from "./bricklets/industrial-v2.ts";
+export * from "./bricklets/io4.ts";
+export * from "./bricklets/io16.ts";
+export * from "./bricklets/multi-touch.ts";
+export * from "./bricklets/pins.ts";
+export * from "./bricklets/symbols.ts";
+export * from "./errors.ts";
+export * from "./wire/codec.ts";
+export * from "./wire/enumerate.ts";
+export * from "./wire/fields.ts";
+export * from "./wire/handshake.ts";
+export * from "./wire/packet.ts";
+export * from "./wire/uid.ts";
