@@ -1,9 +1,13 @@
 // npm run bench [-- name ...]
 import { history } from "./history.ts";
+import { idle } from "./idle.ts";
 import { row } from "./measure.ts";
+import { paint, script, timeline } from "./page.ts";
+import { latency, throughput } from "./relaying.ts";
+import { shell } from "./shell.ts";
 import { Stage } from "./stage.ts";
 
-const BENCHMARKS = { history };
+const BENCHMARKS = { latency, throughput, paint, timeline, script, idle, shell, history };
 
 const wanted = process.argv.slice(2);
 console.log("| What | Brickdeck | Baseline | Ratio | Target |\n|---|---|---|---|---|");

@@ -3,9 +3,14 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { type Browser, chromium } from "@playwright/test";
 import { WebSocket } from "ws";
 import { runCommand } from "../apps/gateway/test/command.ts";
 import { startFlood } from "../apps/gateway/test/flood.ts";
+import { CHROMIUM } from "../e2e/chromium.ts";
+import { NodeProcess } from "../packages/kit/src/process.ts";
+import type { StackSpec } from "../packages/simulator/src/index.ts";
 import { startSimulator } from "../packages/simulator/src/index.ts";
 
 /** The processes, sockets and folders of one benchmark, all ended together. */
@@ -27,16 +32,24 @@ export class Stage {
   }
 
   /** A simulated brickd in this process, into which touches can be poured at any rate. */
-  async brickd() {
-    const simulator = await startSimulator();
+  async brickd(stack?: StackSpec) {
+    const simulator = await startSimulator({ stack });
     const flood = await startFlood(simulator.port);
     this.atEnd(() => Promise.all([flood.close(), simulator.close()]));
     return { ...flood, simulator };
   }
 
   /** The built gateway in a process of its own, once every device is online. */
-  async gateway(port: number, dataDir = this.folder()) {
-    const command = runCommand(["--listen", "0", "--data-dir", dataDir, "--brickd", `127.0.0.1:${port}`]);
+  async gateway(port: number, dataDir = this.folder(), args: string[] = []) {
+    const command = runCommand([
+      "--listen",
+      "0",
+      "--data-dir",
+      dataDir,
+      "--brickd",
+      `127.0.0.1:${port}`,
+      ...args,
+    ]);
     this.atEnd(() => command.stop());
     const url = await command.printed(/is at (http\S+)\s/);
     const api = `${url}/api/v1`;
@@ -49,6 +62,19 @@ export class Stage {
     )
       await pause(10);
     return { url, api, pid: command.child.pid as number, stop: () => command.stop() };
+  }
+
+  /** One of the baseline servers, in a process of its own. */
+  async baseline(name: string, ...args: string[]) {
+    const server = new NodeProcess(fileURLToPath(new URL(`baselines/${name}.js`, import.meta.url)), args);
+    this.atEnd(() => server.stop());
+    return { url: `ws://127.0.0.1:${await server.printed(/(\d+)\n/)}`, pid: server.child.pid as number };
+  }
+
+  async browser(): Promise<Browser> {
+    const browser = await chromium.launch(CHROMIUM);
+    this.atEnd(() => browser.close());
+    return browser;
   }
 
   async socket(url: string): Promise<WebSocket> {
