@@ -13,6 +13,8 @@ import type { TraceFeed } from "./trace-feed.ts";
 
 /** In a long window a column lasts a second; a change should not wait that long to show. */
 const LONGEST_WAIT_MS = 100;
+const ALWAYS_WHOLE = 20;
+const SPARE_ROWS = 2;
 
 export interface Stage {
   canvas: HTMLCanvasElement;
@@ -44,10 +46,14 @@ export class Painter {
     private readonly subject: Subject,
   ) {
     this.palette = readPalette(stage.canvas);
-    this.loop = new FrameLoop(stage.canvas, () => this.paint());
+    this.loop = new FrameLoop(stage.canvas.parentElement ?? stage.canvas, () => this.paint());
     this.loop.request();
     const wait = Math.min(subject.spanMs / subject.width, LONGEST_WAIT_MS);
+    const listening = new AbortController();
+    for (const name of ["scroll", "resize"])
+      addEventListener(name, () => this.loop.request(), { signal: listening.signal });
     this.subscriptions = [
+      () => listening.abort(),
       subject.feed.on("update", () => this.loop.request(wait)),
       useTheme.subscribe(() => {
         this.palette = readPalette(stage.canvas);
@@ -77,14 +83,13 @@ export class Painter {
   private paint(): number {
     const scene = this.scene();
     const { traces, view } = scene;
-    const shapes = traces.map((trace, row) => ({
-      tone: (this.subject.lanes[row] as Lane).tone,
-      runs: runsOf(trace, view),
-      ...(isAnalogue((this.subject.lanes[row] as Lane).id) && {
-        draw: (pen: CanvasRenderingContext2D, top: number) => drawAnalogue(pen, trace, view, top),
-      }),
-    }));
-    const pen = this.pen();
+    const [first, end] = this.rowsInSight();
+    const shapes = traces.slice(first, end).map((trace, row) => {
+      const { tone, id } = this.subject.lanes[first + row] as Lane;
+      const draw = (pen: CanvasRenderingContext2D, top: number): void => drawAnalogue(pen, trace, view, top);
+      return { tone, runs: runsOf(trace, view), draw: isAnalogue(id) ? draw : undefined };
+    });
+    const pen = this.pen(first, shapes.length);
     const { marks } = this.subject;
     if (pen) {
       drawLanes(pen, shapes, this.palette);
@@ -99,11 +104,25 @@ export class Painter {
     return scrolls || this.selection ? msPerColumn(view) : Number.POSITIVE_INFINITY;
   }
 
-  private pen(): CanvasRenderingContext2D | null {
+  /** The cost of a frame goes with the canvas's size, so a tall plot paints only around the window. */
+  private rowsInSight(): [first: number, end: number] {
+    const { length } = this.subject.lanes;
+    if (length <= ALWAYS_WHOLE) return [0, length];
+    const top = this.stage.canvas.parentElement?.getBoundingClientRect().top ?? 0;
+    const within = (row: number, least: number): number => Math.min(length, Math.max(least, row));
+    const first = Math.min(length - 1, within(Math.floor(-top / LANE_HEIGHT) - SPARE_ROWS, 0));
+    return [first, within(Math.ceil((innerHeight - top) / LANE_HEIGHT) + SPARE_ROWS, first + 1)];
+  }
+
+  private pen(first: number, rows: number): CanvasRenderingContext2D | null {
     const { canvas } = this.stage;
     const scale = Math.ceil(devicePixelRatio * (canvas.currentCSSZoom ?? 1));
     const width = this.subject.width * scale;
-    const height = this.subject.lanes.length * LANE_HEIGHT * scale;
+    const height = rows * LANE_HEIGHT * scale;
+    Object.assign(canvas.style, {
+      height: `${rows * LANE_HEIGHT}px`,
+      translate: `0 ${first * LANE_HEIGHT}px`,
+    });
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const pen = canvas.getContext("2d");
     pen?.setTransform(scale, 0, 0, scale, 0, 0);
