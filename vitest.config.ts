@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{apps,packages}/*/test/**/*.test.{ts,tsx}"],
+    include: ["{apps,packages}/*/test/**/*.test.{ts,tsx}", "test/*.test.ts"],
     // Generous, because tests wait on conditions: only a failing test ever uses the time.
     testTimeout: 60_000,
     hookTimeout: 30_000,

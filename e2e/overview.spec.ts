@@ -125,30 +125,4 @@ test.describe("on the simulated stack", () => {
     await button(page.getByRole("dialog"), "Remove").click();
     await shows(page, "mT1.electrode.0", 0);
   });
-
-  for (const [colorScheme, width] of [
-    ["light", 360],
-    ["dark", 1440],
-  ]) {
-    test(`pages fit and are accessible at ${width} px in the ${colorScheme} theme`, async ({ page }) => {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 900 });
-      for (const path of [
-        "/",
-        "/devices/mT1",
-        "/devices/dB1",
-        "/devices/mT2?tab=setup",
-        "/devices/iA2?tab=advanced",
-        "/devices/dN1?tab=faults",
-        "/settings",
-        "/elements",
-        "/timeline",
-        "/devices/nope",
-      ]) {
-        await page.goto(path);
-        await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
-        await expectPresentable(page);
-      }
-    });
-  }
 });

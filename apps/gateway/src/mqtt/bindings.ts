@@ -1,3 +1,4 @@
+import type { Identity } from "@brickdeck/protocol";
 import {
   BrickdeckError,
   type BrickletDefinition,
@@ -153,25 +154,11 @@ export class Bindings {
         this.send(answerTopic, { connection_state: this.linked ? "connected" : "pending" }),
       // From the mirror: a real enumeration would make other programs set their devices up anew.
       enumerate: () => {
-        for (const {
-          online,
-          uid,
-          connected_uid,
-          position,
-          hardware_version,
-          firmware_version,
-          device_identifier,
-        } of this.parts.registry.list()) {
-          const values = {
-            uid,
-            connected_uid,
-            position,
-            hardware_version,
-            firmware_version,
-            device_identifier,
-            enumeration_type: EnumerationType.available,
-          };
-          if (online) this.deliver("enumerate", () => present(enumerateFields, values, this.config.raw));
+        for (const device of this.parts.registry.list()) {
+          const identity: Identity = device;
+          const values = { ...identity, enumeration_type: EnumerationType.available };
+          if (device.online)
+            this.deliver("enumerate", () => present(enumerateFields, values, this.config.raw));
         }
       },
     };

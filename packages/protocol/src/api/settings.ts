@@ -46,4 +46,3 @@ export type PinMode = SettingOf<"mode">;
 export type Settings = { [Kind in SettingKind]?: SettingOf<Kind> } & {
   [Kind in SettingKind as `${string}.${Kind}`]?: SettingOf<Kind>;
 };
-export type SettingKey = SettingKind | `${string}.${SettingKind}`;

@@ -25,4 +25,3 @@ export const enumerateFields = {
 } as const;
 
 export type Identity = Values<typeof identityFields>;
-export type Enumeration = Values<typeof enumerateFields>;

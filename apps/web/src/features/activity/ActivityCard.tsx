@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import { useTitles } from "../../live/index.ts";
 import { Badge, Card, Hint, type Tone } from "../../ui/index.ts";
 import { formatDayAndClock } from "../plot/time-format.ts";
+import { MOST_ENTRIES } from "../plot/useActivity.ts";
 import styles from "./activity.module.css";
-import { MOST_ENTRIES } from "./useActivity.ts";
 
 const ORIGINS: Record<Origin, [words: string, tone: Tone]> = {
   page: ["page", "info"],

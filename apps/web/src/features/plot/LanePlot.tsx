@@ -4,11 +4,11 @@ import { memo, type ReactElement, useMemo, useState } from "react";
 import { useLocation } from "wouter";
 import { client, useLive } from "../../live/index.ts";
 import { Button, Card, Notice, Segmented } from "../../ui/index.ts";
-import { useActivity } from "../activity/useActivity.ts";
 import { LaneChart } from "./LaneChart.tsx";
 import type { Lane } from "./lane.ts";
 import { formatClock, formatDuration } from "./time-format.ts";
 import { useTraceFeed } from "./use-trace-feed.ts";
+import { useActivity } from "./useActivity.ts";
 
 const WINDOWS = [10, 30, 300, 3600, 86_400].map((seconds) => ({
   value: seconds * 1000,

@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { useState } from "react";
 import { client, useCommand } from "../../live/index.ts";
 import { Button, Card, Hint, NumberField, Row, Slider, toast } from "../../ui/index.ts";
-import { TuningDialog } from "../tuning/TuningDialog.tsx";
+import { TuningDialog } from "./tuning/TuningDialog.tsx";
 
 const [min, max] = sensitivityField.range;
 

@@ -5,10 +5,10 @@ import { Split, Stack } from "../../ui/index.ts";
 import { LazyPlot } from "../plot/LazyPlot.tsx";
 import type { Lane } from "../plot/lane.ts";
 import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
-import { Hints } from "../tuning/Hints.tsx";
 import { ElectrodesCard } from "./ElectrodesCard.tsx";
 import { padsOf } from "./pads.ts";
 import { SensitivityCard } from "./SensitivityCard.tsx";
+import { Hints } from "./tuning/Hints.tsx";
 
 export function TouchPanel({ device }: { device: Device }): ReactElement {
   const { electrodes, proximity } = padsOf(device);

@@ -1,7 +1,7 @@
 import type { TuningHint } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { usePolled } from "../../live/index.ts";
-import { Notice } from "../../ui/index.ts";
+import { usePolled } from "../../../live/index.ts";
+import { Notice } from "../../../ui/index.ts";
 
 const EVERY_MS = 5000;
 const MOST = 4;

@@ -1,10 +1,10 @@
 import type { Device } from "@brickdeck/protocol";
 import { Check } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { client, useCommand } from "../../live/index.ts";
-import { Button, Dialog, DialogActions, Hint, Notice, toast } from "../../ui/index.ts";
-import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
-import { type Pad, padsOf } from "../touch/pads.ts";
+import { client, useCommand } from "../../../live/index.ts";
+import { Button, Dialog, DialogActions, Hint, Notice, toast } from "../../../ui/index.ts";
+import { PlayKey, SimulatorStrip } from "../../simulate/index.ts";
+import { type Pad, padsOf } from "../pads.ts";
 import type { Trial } from "./search.ts";
 import styles from "./tuning.module.css";
 import { useTuning } from "./useTuning.ts";

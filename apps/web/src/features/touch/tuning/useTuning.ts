@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import { client, messageOf } from "../../live/index.ts";
-import type { Pad } from "../touch/pads.ts";
+import { client, messageOf } from "../../../live/index.ts";
+import type { Pad } from "../pads.ts";
 import { type Finding, search, type Trial } from "./search.ts";
 
 /** The chip needs a few scans after a recalibration. */

@@ -1,0 +1,82 @@
+import { expect, test } from "./fixtures.ts";
+import { HALL } from "./hall-board.ts";
+import { expectPresentable, shows } from "./helpers.ts";
+
+const PAGES = [
+  "/",
+  "/devices/mT1",
+  "/devices/dB1",
+  "/devices/iB2",
+  "/devices/dU1",
+  "/devices/mB1",
+  "/devices/mT2?tab=setup",
+  "/devices/iA2?tab=advanced",
+  "/devices/dN1?tab=faults",
+  "/devices/nope",
+  "/timeline",
+  "/elements",
+  "/elements?tab=readings",
+  "/boards",
+  "/boards/hall",
+  "/kiosk/hall",
+  "/kiosk",
+  "/settings",
+  "/sign-in",
+  "/nowhere",
+];
+
+test.use({ brickdeckOptions: { demo: true } });
+
+for (const [colorScheme, width] of [
+  ["light", 360],
+  ["dark", 1440],
+]) {
+  for (const half of [0, 1]) {
+    test(`pages fit and are accessible at ${width} px in the ${colorScheme} theme, part ${half + 1}`, async ({
+      page,
+      gateway,
+    }) => {
+      test.slow();
+      await gateway.http("PUT", "/boards/hall", HALL);
+      await gateway.http("PUT", "/elements/dimmer", {
+        kind: "slider",
+        channels: [0, 1, 2].map((index) => `mT1.electrode.${index}`),
+      });
+      for (const id of ["mT1.electrode.1", "mT1.proximity", "dN2.pin.1"])
+        await gateway.http("PUT", `/simulator/signals/${id}`, { value: 1 });
+      await gateway.http("PUT", "/signals/dU2.pin.1", { value: 1 });
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 900 });
+      for (const path of PAGES.filter((_, index) => index % 2 === half)) {
+        await page.goto(path);
+        await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+        await expectPresentable(page);
+      }
+      await page.goto(half ? "/kiosk/hall" : "/");
+      await shows(page, "dU2.pin.1", 1);
+      await gateway.stop();
+      await shows(page, "dU2.pin.1", "unknown");
+      await expectPresentable(page);
+    });
+  }
+}
+
+test("a keyboard alone reaches a device and drives an output", async ({ page, gateway }) => {
+  async function tabTo(target) {
+    await expect(target).toBeVisible();
+    for (
+      let presses = 0;
+      presses < 120 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await page.keyboard.press("Tab");
+    await expect(target).toBeFocused();
+  }
+  await page.goto("/");
+  await tabTo(page.locator('a[href="/devices/dU2"]').first());
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("Out 4");
+  await tabTo(page.getByRole("switch").first());
+  await page.keyboard.press("Space");
+  await expect.poll(async () => (await gateway.get("/simulator/signals"))["dU2.pin.0"]).toBe(1);
+});
