@@ -142,7 +142,7 @@ test("a group offers the available ports, names each terminal and warns before l
 
   await page.getByLabel("Pins 0–3").selectOption("n");
   await button(page, "Apply group").click();
-  await expect(page.getByRole("dialog")).toContainText("neither read nor driven");
+  await expect(page.getByRole("dialog")).toContainText("cannot be reached through it");
   expect(await holder.call("getGroup")).toEqual([["a", "b", "n", "n"]]);
   await button(page, "Leave it out").click();
   await expect(indicator(page, "dU1.pin.0")).toHaveAttribute("data-value", "unknown");

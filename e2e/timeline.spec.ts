@@ -5,10 +5,9 @@ import { button, enter } from "./helpers.ts";
 const parameter = (page, name) => expect.poll(() => Number(new URL(page.url()).searchParams.get(name)));
 
 async function pulse(gateway) {
-  await fetch(`${gateway.url}/api/v1/signals/dU2.pin.1`, {
-    method: "PUT",
-    body: '{"value": 1, "pulse_ms": 250}',
-  });
+  // Ended by hand: on a busy machine a short monoflop can be over before it is read back.
+  await gateway.http("PUT", "/signals/dU2.pin.1", { value: 1, pulse_ms: 60_000 });
+  await gateway.http("PUT", "/signals/dU2.pin.1", { value: 0 });
   const samples = async () => (await gateway.get("/history?signal=dU2.pin.1&from=0"))["dU2.pin.1"];
   await expect.poll(async () => (await samples()).length).toBe(4);
   return (await samples()).slice(2).map(([time]) => time);
@@ -31,7 +30,7 @@ test("lanes are picked, a pulse is found and measured by keyboard, and the addre
       .getByRole("cell")
       .first(),
   ).toHaveText("1");
-  await expect(page.getByRole("region", { name: "Activity" })).toContainText("pulsed to 1 for 250 ms");
+  await expect(page.getByRole("region", { name: "Activity" })).toContainText("pulsed to 1 for 60000 ms");
 
   await page.getByRole("application").press("p");
   await parameter(page, "a").toBe(fall);

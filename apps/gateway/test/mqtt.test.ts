@@ -8,7 +8,16 @@ import { expect, onTestFinished, test } from "vitest";
 import { Broker } from "../src/mqtt/broker.ts";
 import { startBroker } from "./broker.ts";
 import { runCommand } from "./command.ts";
-import { hostOf, makeCertificate, outputWrites, scratchFolder, serve, startBrickd, startRig } from "./rig.ts";
+import {
+  BRISK,
+  hostOf,
+  makeCertificate,
+  outputWrites,
+  scratchFolder,
+  serve,
+  startBrickd,
+  startRig,
+} from "./rig.ts";
 
 const STATUS = "brickdeck/pi/status";
 const OUT = "industrial_digital_out_4_v2_bricklet/dU2";
@@ -200,7 +209,7 @@ test("each fault gets an answer that names its cause", async () => {
 });
 
 test("ip_connection and bindings", async () => {
-  const { brickd, gateway, peer } = await linked();
+  const { brickd, gateway, peer } = await linked({}, { timing: { ...BRISK, restartGrace: 300 } });
   for (const name of ["enumerate", "connected", "disconnected"])
     await peer.send(`tinkerforge/register/ip_connection/${name}`, true);
   await peer.send("tinkerforge/request/ip_connection/enumerate", "");
@@ -210,6 +219,13 @@ test("ip_connection and bindings", async () => {
   expect(enumerated().find((text) => text.includes('"uid": "mT1"'))).toBe(
     '{"uid": "mT1", "connected_uid": "mB1", "position": "a", "hardware_version": [1, 0, 0], "firmware_version": [2, 0, 1], "device_identifier": "multi_touch_bricklet", "enumeration_type": "available", "_display_name": "Multi Touch Bricklet"}',
   );
+  brickd.unplug("mB4");
+  await peer.last("brickdeck/pi/device/dU2").toBe("offline");
+  brickd.plug("mB4");
+  await expect
+    .poll(() => enumerated().some((text) => /"uid": "dU2".*"connected",/.test(text)), { interval: 1 })
+    .toBe(true);
+  expect(await peer.ask(`${OUT}/get_value`)).not.toContain("_ERROR");
   brickd.dropConnections();
   await peer
     .last("tinkerforge/callback/ip_connection/disconnected")
@@ -279,7 +295,7 @@ test("after a restart of the broker, states are fresh, registrations hold and no
     .toEqual(['{"state": 3}']);
 });
 
-test("a broker that stops reading is dropped at a bounded buffer", async () => {
+test("a broker that stops reading is dropped at a bounded buffer, and holds up no stop", async () => {
   const server = await startBroker();
   const broker = new Broker(
     mqttBody.parse({ url: server.url }),
@@ -294,6 +310,8 @@ test("a broker that stops reading is dropped at a bounded buffer", async () => {
   expect(broker.problem).toContain("does not keep up");
   server.signal("SIGCONT");
   await expect.poll(() => broker.state).toBe("connected");
+  server.signal("SIGSTOP");
+  await broker.close();
 });
 
 test("a broker that knows only version 3.1.1 is used with that", async () => {

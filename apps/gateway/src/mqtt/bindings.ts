@@ -21,22 +21,18 @@ import { Broker, type Message } from "./broker.ts";
 import { type InitFile, topicPrefix } from "./init-file.ts";
 import { admit, explain, type Parts } from "./parts.ts";
 import { parseArguments, parseRegistration, present, vendorJson } from "./payloads.ts";
+import { Presence } from "./presence.ts";
 import { Registrations } from "./registrations.ts";
 
-/** Devices announce themselves one by one; the init file waits until they have been still this long. */
-const SETTLE_MS = 500;
 const CONNECTION_CALLBACKS = { enumerate: true, connected: true, disconnected: true };
 
 /** The topics of the vendor's MQTT bindings. */
 export class Bindings {
   readonly broker: Broker;
   private readonly prefix: string;
-  private readonly stops: (() => void)[];
+  private readonly presence: Presence;
   private registrations = new Registrations();
   private announced = false;
-  private linked = false;
-  private linkedBefore = false;
-  private settling: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly parts: Parts,
@@ -44,25 +40,28 @@ export class Bindings {
     private init: InitFile | undefined,
     retryMs: number,
   ) {
-    const { registry, hosts } = parts;
     this.prefix = topicPrefix(config.prefix);
     this.broker = new Broker(
       config,
       { topic: `${this.prefix}callback/bindings/last_will`, payload: "null", retain: false },
       retryMs,
     );
-    this.stops = [
-      this.broker.on("up", () => this.greet()),
-      this.broker.on("message", (message) => void this.receive(message)),
-      registry.on("callback", (packet) => this.forward(packet)),
-      registry.on("online", () => this.awaitDevices()),
-      hosts.on("changed", () => this.followLinks()),
-    ];
+    this.broker.on("up", () => this.greet());
+    this.broker.on("message", (message) => void this.receive(message));
+    this.presence = new Presence(parts);
+    this.presence.on("callback", (packet) => this.forward(packet));
+    this.presence.on("connected", (connect_reason) => this.deliver("connected", () => ({ connect_reason })));
+    this.presence.on("disconnected", (disconnect_reason) =>
+      this.deliver("disconnected", () => ({ disconnect_reason })),
+    );
+    this.presence.on("settled", () => {
+      for (const message of this.init?.afterDevices ?? []) void this.receive(message);
+      this.init = undefined;
+    });
   }
 
   close(): Promise<void> {
-    for (const stop of this.stops) stop();
-    clearTimeout(this.settling);
+    this.presence.stop();
     this.send("callback/bindings/shutdown", null);
     return this.broker.close();
   }
@@ -73,28 +72,7 @@ export class Bindings {
     this.announced = true;
     this.send("callback/bindings/restart", null);
     for (const message of this.init?.beforeDevices ?? []) void this.receive(message);
-    this.followLinks();
-    this.awaitDevices();
-  }
-
-  private awaitDevices(): void {
-    clearTimeout(this.settling);
-    if (!this.init || !this.announced || !this.parts.registry.mirrors().some(({ online }) => online)) return;
-    this.settling = setTimeout(() => {
-      for (const message of this.init?.afterDevices ?? []) void this.receive(message);
-      this.init = undefined;
-    }, SETTLE_MS);
-  }
-
-  private followLinks(): void {
-    const linked = this.parts.hosts.connected().length > 0;
-    if (!this.announced || linked === this.linked) return;
-    const closed = this.parts.hosts.list().every(({ problem }) => problem?.code === "closed");
-    if (linked)
-      this.deliver("connected", () => ({ connect_reason: this.linkedBefore ? "auto-reconnect" : "request" }));
-    else this.deliver("disconnected", () => ({ disconnect_reason: closed ? "shutdown" : "error" }));
-    this.linked = linked;
-    this.linkedBefore = true;
+    this.presence.start();
   }
 
   private async receive(message: Message): Promise<void> {
@@ -151,7 +129,9 @@ export class Bindings {
       };
     return {
       get_connection_state: () =>
-        this.send(answerTopic, { connection_state: this.linked ? "connected" : "pending" }),
+        this.send(answerTopic, {
+          connection_state: this.parts.hosts.connected().length > 0 ? "connected" : "pending",
+        }),
       // From the mirror: a real enumeration would make other programs set their devices up anew.
       enumerate: () => {
         for (const device of this.parts.registry.list()) {

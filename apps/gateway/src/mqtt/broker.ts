@@ -27,6 +27,7 @@ export class Broker extends Emitter<{ up: []; message: [message: Message]; chang
   state: MqttStatus["state"] = "connecting";
   problem: string | null = null;
   private readonly client: MqttClient;
+  private closing = false;
   private readonly rate = new Allowance(5000, 1000);
 
   constructor(
@@ -71,7 +72,7 @@ export class Broker extends Emitter<{ up: []; message: [message: Message]; chang
       () => this.state !== "down" && this.enter("down", "has closed the connection. Check that it runs."),
     );
     this.client.on("message", (topic, payload, { retain }) => {
-      if (topic.length > MAX_TOPIC_LENGTH) return;
+      if (this.closing || topic.length > MAX_TOPIC_LENGTH) return;
       const refusal = this.refusalOf(payload, retain);
       this.emit("message", { topic, text: refusal ? "" : payload.toString(), retained: retain, refusal });
     });
@@ -102,6 +103,7 @@ export class Broker extends Emitter<{ up: []; message: [message: Message]; chang
   }
 
   async close(): Promise<void> {
+    this.closing = true;
     const impatience = setTimeout(() => this.client.stream.destroy(), GOODBYE_MS);
     await this.client.endAsync(this.state !== "connected");
     clearTimeout(impatience);

@@ -16,7 +16,7 @@ export function AccessCard(): ReactElement {
       {required === false && (
         <Hint>
           Only this machine can reach Brickdeck, so it asks nobody to sign in. For a phone or kiosk, start it
-          with --listen 0.0.0.0.
+          with <code>--listen 0.0.0.0</code>.
         </Hint>
       )}
       {mayOperate ? <Tokens /> : <Hint>An operator can pair screens and manage tokens here.</Hint>}

@@ -43,13 +43,13 @@ export default function BoardsPage(): ReactElement {
               title={<Link href={`/boards/${id}`}>{name || id}</Link>}
               hint={`Tiles: ${tiles.length}`}
             >
-              <Link href={`/kiosk/${id}`} aria-label={`Show ${name || id} as kiosk`}>
+              <Link href={`/kiosk/${id}`} aria-label={`Show as kiosk: ${name || id}`}>
                 Show as kiosk
               </Link>
             </Line>
           ))}
           <Line title="Everything" hint="Every device and element, laid out automatically.">
-            <Link href="/kiosk" aria-label="Show everything as kiosk">
+            <Link href="/kiosk" aria-label="Show as kiosk: everything">
               Show as kiosk
             </Link>
           </Line>
