@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { BRISK, hostOf, scratchFolder, serve, startRig } from "./rig.ts";
@@ -126,6 +127,23 @@ test("a serial port is read, and read again after it has been away", async () =>
       })
       .toBe(value);
     terminal.kill();
+  }
+});
+
+test("a serial port that is pulled while its board prints is missed every time", async () => {
+  const { gateway } = await startRig();
+  const path = join(scratchFolder(), "tty");
+  await gateway.ok("PUT", "/readings/board", { serial: { path } });
+  const problem = async () => (await gateway.get("/readings"))[0].problem;
+  for (const value of [801, 802, 803, 804, 805]) {
+    // With no pause between lines, the end comes between two reads and not while the reader waits.
+    const terminal = spawn("socat", ["-u", "-", `pty,raw,echo=0,link=${path}`]);
+    onTestFinished(() => void terminal.kill());
+    terminal.stdin.on("error", () => {}).write(`T2:[${value}] \r\n`.repeat(1_000_000));
+    await expect.poll(() => gateway.signal("reading.board.2.raw")).toBe(value);
+    terminal.kill();
+    await once(terminal, "exit");
+    await expect.poll(problem).toMatch(/cannot be read/);
   }
 });
 
