@@ -28,6 +28,7 @@ import { SetupStore } from "./setup/store.ts";
 import { SignalBus } from "./signals/bus.ts";
 import { Elements } from "./touch/elements.ts";
 import { Readings } from "./touch/readings.ts";
+import { TrialNotes } from "./touch/trial-notes.ts";
 import { Tuning } from "./touch/tuning.ts";
 
 export interface GatewayOptions {
@@ -97,7 +98,9 @@ function createServices(options: GatewayOptions): Services {
   const readings = new Readings(bus, setup, timing);
   hosts.on("ready", (simulated) => readings.start(simulated));
   const elements = new Elements(bus, setup, registry, readings);
-  const tuning = new Tuning(registry, elements, history, journal);
+  const tuning = new Tuning(registry, elements, history, journal, new TrialNotes(setup, problems), setup);
+  // In this order, or the keeper would take a leftover of a tuning for another program's setting.
+  registry.onArrival = (mirror) => tuning.recover(mirror).then(() => keeper.restore(mirror));
   const gate = new Gate(
     options.dataDir,
     options.auth || siteOf(options).exposed,

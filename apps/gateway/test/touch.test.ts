@@ -1,8 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { BrickdeckClient } from "@brickdeck/protocol";
 import { expect, onTestFinished, test } from "vitest";
-import { BRISK, hostOf, scratchFolder, serve, startRig } from "./rig.ts";
+import { WebSocket } from "ws";
+import { runCommand } from "./command.ts";
+import { BRISK, hostOf, otherProgram, scratchFolder, serve, startRig } from "./rig.ts";
 
 const pads = (...numbers) => numbers.map((number) => `mT1.electrode.${number}`);
 const log = (...values) => values.map((value) => `T2:[${value}] `).join("\r\n");
@@ -161,3 +165,55 @@ test("a tried sensitivity is never kept, masks elements, shows in the hints, and
   await expect.poll(async () => (await gateway.device("mT2")).settings.sensitivity).toBe(181);
   expect((await gateway.get("/setup")).devices).toEqual({});
 });
+
+test.each([
+  { after: "nothing else", passive: false, foreign: undefined, sensitivity: 150, disputed: [] },
+  {
+    after: "a foreign write",
+    passive: false,
+    foreign: 99,
+    sensitivity: 99,
+    disputed: ["sensitivity"],
+  },
+  {
+    after: "a change to passive",
+    passive: true,
+    foreign: undefined,
+    sensitivity: 194,
+    disputed: ["sensitivity"],
+  },
+])(
+  "a kill during tuning and $after leave sensitivity $sensitivity",
+  async ({ passive, foreign, sensitivity, disputed }) => {
+    const { brickd, gateway: first } = await startRig();
+    await first.configure("mT2", { sensitivity: 150 });
+    await first.close();
+    const { dataDir } = first;
+    const command = runCommand([
+      "--listen",
+      "0",
+      "--data-dir",
+      dataDir,
+      "--brickd",
+      `127.0.0.1:${brickd.port}`,
+    ]);
+    onTestFinished(async () => void (await command.stop()));
+    const url = await command.printed(/is at (http\S+)\s/);
+    const client = new BrickdeckClient({ url, openSocket: (address) => new WebSocket(address) });
+    onTestFinished(() => client.close());
+    await expect.poll(() => client.signals.get("mT2.electrode.0")).toBe(0);
+    for (const tried of [201, 194]) await client.trySensitivity("mT2", tried);
+    await command.stop("SIGKILL");
+    const device = (await otherProgram(brickd)).device("BrickletMultiTouchV2", "mT2");
+    if (foreign) await device.call("setElectrodeSensitivity", foreign);
+
+    const second = await serve({ brickd: [hostOf(brickd)], dataDir, passive });
+    await second.untilLive();
+    expect((await second.device("mT2")).settings.sensitivity).toBe(sensitivity);
+    expect((await second.get("/setup")).devices.mT2.disputed).toEqual(disputed);
+    expect(JSON.parse(readFileSync(join(dataDir, "tuning.json"), "utf8"))).toEqual({
+      version: 1,
+      trials: {},
+    });
+  },
+);

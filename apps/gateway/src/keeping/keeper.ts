@@ -39,7 +39,6 @@ export class Keeper {
     private readonly timing: Timing,
     private readonly log: Log,
   ) {
-    registry.onArrival = (mirror) => this.restore(mirror);
     registry.on("written", (mirror, effect, purpose) => purpose === "setting" && this.keep(mirror, effect));
     registry.on("changedElsewhere", (mirror, key) => this.changedElsewhere(mirror, key));
   }

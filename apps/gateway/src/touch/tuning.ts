@@ -5,7 +5,9 @@ import type { History } from "../history/history.ts";
 import type { Journal } from "../history/journal.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { Registry } from "../mirror/registry.ts";
+import type { SetupStore } from "../setup/store.ts";
 import type { Elements } from "./elements.ts";
+import type { TrialNotes } from "./trial-notes.ts";
 
 const HINT_PERIOD_MS = 5 * 60_000;
 const HINT_POINTS = 5000;
@@ -26,6 +28,8 @@ export class Tuning {
     private readonly elements: Elements,
     private readonly history: History,
     private readonly journal: Journal,
+    private readonly notes: TrialNotes,
+    private readonly setup: SetupStore,
   ) {
     // A device that was away when its trial ended gets its old value once it is back.
     registry.on(
@@ -54,6 +58,7 @@ export class Tuning {
       );
     if (!this.trials.has(uid)) this.journal.write("setting", "page", uid, "tuning began");
     this.trials.set(uid, trial);
+    this.notes.add(uid, trial.original, sensitivity);
     this.elements.suspend(uid, true);
     await this.write(trial, uid, sensitivity);
   }
@@ -72,10 +77,26 @@ export class Tuning {
           if (!this.registry.find(uid)?.online) return;
         }
         this.trials.delete(uid);
+        this.notes.remove(uid);
         this.elements.suspend(uid, false);
         this.journal.write("setting", "page", uid, "tuning ended");
       }),
     );
+  }
+
+  /** Undoes a tuning that the last run of the gateway could not end, unless somebody has set another value since. */
+  async recover(mirror: Mirror): Promise<void> {
+    const { uid, state, model } = mirror;
+    const note = this.notes.of(uid);
+    if (!note || this.trials.has(uid)) return;
+    const leftOver = note.tried.some((tried) => tried === state.settings.sensitivity);
+    try {
+      if (leftOver && !this.setup.optionsOf(uid).passive)
+        await model.writers.get("sensitivity")?.write(note.original, mirror.writer("restoring"));
+      this.notes.remove(uid);
+    } catch {
+      // The note stays for the next time that the device arrives.
+    }
   }
 
   private write(trial: Trial, uid: string, sensitivity: number): Promise<unknown> {
