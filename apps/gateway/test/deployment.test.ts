@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:https";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { foldingLog } from "../src/base/log.ts";
 import { runCommand } from "./command.ts";
-import { makeCertificate, scratchFolder, startRig } from "./rig.ts";
+import { makeCertificate, scratchFolder, serve, startRig } from "./rig.ts";
 
 function serveCommand(...args) {
   const command = runCommand(["--listen", "0", "--data-dir", scratchFolder(), ...args]);
@@ -29,6 +29,18 @@ test("with a certificate it serves HTTPS only, prints a first link as JSON, and 
   expect(await command.stop()).toBe(0);
   for (const line of command.output().trimEnd().split("\n"))
     expect(JSON.parse(line)).toMatchObject({ level: "info", msg: expect.any(String) });
+});
+
+test.each([
+  ["UTF-16 with CRLF", (text) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`, "utf16le")],
+  ["UTF-8 with a byte-order mark and CR", (text) => `\uFEFF${text.replaceAll("\n", "\r")}`],
+])("a certificate and key saved as %s work", async (_, save) => {
+  const tls = makeCertificate();
+  const ca = readFileSync(tls.cert);
+  for (const path of Object.values(tls)) writeFileSync(path, save(readFileSync(path, "utf8")));
+  const { url } = await serve({ tls });
+  const [response] = await once(request(`${url}/api/v1/health`, { ca }).end(), "response");
+  expect(response.resume().statusCode).toBe(200);
 });
 
 test.each([

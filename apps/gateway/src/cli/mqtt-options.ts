@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { BrickdeckError, mqttBody, splitBrokerUrl, validate } from "@brickdeck/protocol";
 import type { Command } from "commander";
+import { readPem } from "../base/pem.ts";
 import { messageOf } from "../base/system-error.ts";
-import { decodeText } from "../base/text.ts";
 import { readInitFile, topicPrefix } from "../mqtt/init-file.ts";
 import type { MqttOption } from "../mqtt/mqtt.ts";
 import { addOption } from "./options.ts";
@@ -58,11 +57,11 @@ export function mqttOptionOf(flags: MqttFlags): MqttOption | undefined {
 
 function readCertificate(path: string): string {
   try {
-    return decodeText(readFileSync(path), path);
+    return readPem(path);
   } catch (cause) {
     throw new BrickdeckError(
       "bad_request",
-      `--mqtt-ca cannot be read (${messageOf(cause)}). Check its path.`,
+      `--mqtt-ca cannot be read (${messageOf(cause)}). Give the path of a PEM certificate.`,
       { cause },
     );
   }

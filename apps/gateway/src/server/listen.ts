@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { createServer, type RequestListener, type Server } from "node:http";
 import { createServer as createTlsServer } from "node:https";
 import type { AddressInfo } from "node:net";
@@ -9,6 +8,7 @@ import helmet from "helmet";
 import type { Site } from "../access/site.ts";
 import { Allowances } from "../base/allowance.ts";
 import type { Log } from "../base/log.ts";
+import { readPem } from "../base/pem.ts";
 import { listenError, messageOf } from "../base/system-error.ts";
 import { errorHandler } from "./route.ts";
 
@@ -84,9 +84,7 @@ function application({ site, api, pages, basePath = "", log }: HttpOptions): Req
 
 function tlsServer({ cert, key }: TlsFiles, listener: RequestListener): Server {
   try {
-    const files = { cert: readFileSync(cert), key: readFileSync(key) };
-    if (files.cert.length === 0 || files.key.length === 0) throw new Error("one of them is empty");
-    return createTlsServer(files, listener);
+    return createTlsServer({ cert: readPem(cert), key: readPem(key) }, listener);
   } catch (cause) {
     throw new BrickdeckError(
       "bad_request",

@@ -83,5 +83,5 @@ export function MqttDialog({
 
 /** A PEM file is ASCII, so this also reads UTF-16. */
 async function readText(file: File): Promise<string> {
-  return (await file.text()).replace(/[^ -~\n]/g, "");
+  return (await file.text()).replace(/[^ -~\r\n]/g, "").replace(/\r\n?/g, "\n");
 }
