@@ -116,3 +116,11 @@ test("a backup is exported, previewed and imported, and retention is set, from S
   await button(page.getByRole("dialog"), "Import").click();
   await expect(page.getByRole("link", { name: "Tür" })).toBeVisible();
 });
+
+test("on a phone, the lanes' shortened labels still differ", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await page.goto("/timeline");
+  const labels = page.locator("svg text").filter({ hasText: /^(mT1|dB1)/ });
+  await expect(labels).toHaveCount(17);
+  expect(new Set(await labels.allTextContents()).size).toBe(17);
+});

@@ -11,7 +11,7 @@ import { client } from "../../live/index.ts";
 import type { Marks } from "./draw.ts";
 import { type Gestures, listenForGestures } from "./gestures.ts";
 import styles from "./LaneChart.module.css";
-import { LANE_HEIGHT, type Lane } from "./lane.ts";
+import { LANE_HEIGHT, type Lane, shortLabel } from "./lane.ts";
 import { PlotAxes, TIME_AXIS_HEIGHT } from "./PlotAxes.tsx";
 import { Painter } from "./painter.ts";
 import { type Direction, moveSelection, selectAt, selectLatest, snappedTime } from "./selection.ts";
@@ -62,9 +62,7 @@ export function LaneChart({ label, lanes, feed, spanMs, end, marks, steering }: 
   const [boxWidth, setBoxWidth] = useState(0);
   const longest = Math.max(...lanes.map((lane) => lane.label.length), 2);
   const letters = Math.min(longest, Math.floor((boxWidth * LABEL_SHARE) / PIXELS_PER_LETTER));
-  const labels = lanes.map(({ label }) =>
-    label.length > letters ? `${label.slice(0, letters - 1)}…` : label,
-  );
+  const labels = lanes.map(({ label }) => shortLabel(label, letters));
   const labelWidth = letters * PIXELS_PER_LETTER + LABEL_MARGIN;
   const width = boxWidth - labelWidth;
   const height = lanes.length * LANE_HEIGHT;

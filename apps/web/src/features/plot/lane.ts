@@ -32,3 +32,10 @@ export function viewEndingAt(end: number, spanMs: number, width: number): View {
   const to = (Math.floor(end / step) + 1) * step;
   return { from: to - spanMs, to, width };
 }
+
+/** Cuts out the middle, because the start names the device and the end tells its lanes apart. */
+export function shortLabel(label: string, letters: number): string {
+  if (label.length <= letters) return label;
+  const head = Math.floor(letters / 2);
+  return `${label.slice(0, head)}…${label.slice(label.length - (letters - head - 1))}`;
+}
