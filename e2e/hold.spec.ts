@@ -42,6 +42,21 @@ test("a hold ends on release, cancel, blur and a context menu, and works on an a
   await level(brickd).toBe(1);
 });
 
+test("a pin that is marked active-low becomes an output with its load off", async ({
+  page,
+  gateway,
+  brickd,
+}) => {
+  await gateway.http("PATCH", "/devices/iA2/options", { active_low: ["pin.0"] });
+  await page.goto("/devices/iA2");
+  await button(page, "Output").click();
+  await expect(page.getByRole("dialog")).toContainText("on while low: pin 0");
+  await button(page, "Make an output").click();
+  await expect
+    .poll(() => brickd.requests.find((request) => request.function === "set_configuration")?.args)
+    .toEqual({ channel: 0, direction: "o", value: true });
+});
+
 for (const [name, die] of Object.entries({
   "the tab dies": ({ page }) => page.close(),
   "the way to the gateway is dead": ({ gateway }) => gateway.freeze(true),

@@ -1,7 +1,7 @@
 import type { PinMode } from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
-import { client, useCommand } from "../../../live/index.ts";
-import { Button, Dialog, DialogActions, Notice, Segmented } from "../../../ui/index.ts";
+import { client, useCommand, useOptions } from "../../../live/index.ts";
+import { Button, Dialog, DialogActions, Hint, Notice, Segmented } from "../../../ui/index.ts";
 import { common, namePins, type Pin, type PinWith, settingFor } from "../pin.ts";
 import styles from "./editor.module.css";
 import { type Scope, Section } from "./Section.tsx";
@@ -52,6 +52,7 @@ export function DirectionSection({ uid, ...scope }: Scope<PinWith<"mode">> & { u
       />
       {asking && (
         <OutputQuestion
+          uid={uid}
           pins={inputs}
           onConfirm={(mode) => configure(inputs, mode)}
           onClose={() => setAsking(false)}
@@ -62,13 +63,18 @@ export function DirectionSection({ uid, ...scope }: Scope<PinWith<"mode">> & { u
 }
 
 interface OutputQuestionProps {
+  uid: string;
   pins: readonly Pin[];
   onConfirm(mode: PinMode): void;
   onClose(): void;
 }
 
-function OutputQuestion({ pins, onConfirm, onClose }: OutputQuestionProps): ReactElement {
-  const [start, setStart] = useState<PinMode>("output_low");
+function OutputQuestion({ uid, pins, onConfirm, onClose }: OutputQuestionProps): ReactElement {
+  const { active_low } = useOptions(uid);
+  const onWhenLow = pins.filter(({ key }) => active_low.includes(key));
+  const [start, setStart] = useState<PinMode>(
+    onWhenLow.length === pins.length ? "output_high" : "output_low",
+  );
   const outputs = pins.length === 1 ? "an output" : "outputs";
   return (
     <Dialog title={`Make ${namePins(pins)} ${outputs}?`} onClose={onClose}>
@@ -79,6 +85,7 @@ function OutputQuestion({ pins, onConfirm, onClose }: OutputQuestionProps): Reac
         Start level
         <Segmented<PinMode> label="Start level" options={START_LEVELS} value={start} onChange={setStart} />
       </div>
+      {onWhenLow.length > 0 && <Hint>Marked active-low, so on while low: {namePins(onWhenLow)}.</Hint>}
       <DialogActions>
         <Button data-autofocus onClick={onClose}>
           Cancel
