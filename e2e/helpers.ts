@@ -27,3 +27,35 @@ export async function expectPresentable(page) {
     page.url(),
   ).toEqual([]);
 }
+
+/** The first two cover each theme and each width once. */
+export const LOOKS = [
+  ["light", 360],
+  ["dark", 1440],
+  ["dark", 360],
+  ["light", 1440],
+] as const;
+
+const MOST_TAB_STOPS = 150;
+
+/** Gets there as a keyboard user must: by Tab, or by Shift+Tab if it lies behind. */
+export async function tabTo(target) {
+  await expect(target).toBeVisible();
+  await expect(target).toBeEnabled();
+  for (let presses = 0; presses < MOST_TAB_STOPS; presses++) {
+    const key = await target.evaluate((element) => {
+      if (element === document.activeElement) return undefined;
+      const behind =
+        element.compareDocumentPosition(document.activeElement) === Node.DOCUMENT_POSITION_FOLLOWING;
+      return behind ? "Shift+Tab" : "Tab";
+    });
+    if (!key) break;
+    await target.page().keyboard.press(key);
+  }
+  await expect(target).toBeFocused();
+}
+
+export async function pressByKeyboard(target, key = "Enter") {
+  await tabTo(target);
+  await target.page().keyboard.press(key);
+}

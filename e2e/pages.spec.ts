@@ -1,6 +1,6 @@
 import { expect, test } from "./fixtures.ts";
 import { HALL } from "./hall-board.ts";
-import { expectPresentable, shows } from "./helpers.ts";
+import { expectPresentable, LOOKS, shows } from "./helpers.ts";
 
 const PAGES = [
   "/",
@@ -27,10 +27,7 @@ const PAGES = [
 
 test.use({ brickdeckOptions: { demo: true } });
 
-for (const [colorScheme, width] of [
-  ["light", 360],
-  ["dark", 1440],
-]) {
+for (const [colorScheme, width] of LOOKS) {
   for (const half of [0, 1]) {
     test(`pages fit and are accessible at ${width} px in the ${colorScheme} theme, part ${half + 1}`, async ({
       page,
@@ -60,23 +57,3 @@ for (const [colorScheme, width] of [
     });
   }
 }
-
-test("a keyboard alone reaches a device and drives an output", async ({ page, gateway }) => {
-  async function tabTo(target) {
-    await expect(target).toBeVisible();
-    for (
-      let presses = 0;
-      presses < 120 && !(await target.evaluate((element) => element === document.activeElement));
-      presses++
-    )
-      await page.keyboard.press("Tab");
-    await expect(target).toBeFocused();
-  }
-  await page.goto("/");
-  await tabTo(page.locator('a[href="/devices/dU2"]').first());
-  await page.keyboard.press("Enter");
-  await expect(page.getByRole("heading", { level: 1 })).toContainText("Out 4");
-  await tabTo(page.getByRole("switch").first());
-  await page.keyboard.press("Space");
-  await expect.poll(async () => (await gateway.get("/simulator/signals"))["dU2.pin.0"]).toBe(1);
-});

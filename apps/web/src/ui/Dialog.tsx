@@ -27,7 +27,8 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactEl
       className={styles.dialog}
       data-wide={wide || undefined}
       aria-labelledby={titleId}
-      onCancel={onClose}
+      // Cancelling a file chooser within sends the same event.
+      onCancel={({ target }) => target === ref.current && onClose()}
     >
       <div className={styles.head}>
         <h2 id={titleId}>{title}</h2>

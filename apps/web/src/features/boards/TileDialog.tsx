@@ -76,7 +76,7 @@ export function TileDialog({
 
   return (
     <Dialog title={tile ? "Edit tile" : "Add a tile"} wide onClose={onClose}>
-      <div className={styles.fields}>
+      <div className={styles.form}>
         <Select label="Kind" options={KINDS} value={draft.kind} onChange={changeKind} />
         <TextField
           label="Label"
@@ -96,7 +96,7 @@ export function TileDialog({
         )}
       </div>
       {draft.kind === "indicator" && (
-        <div className={styles.fields}>
+        <div className={styles.form}>
           <TextField
             label="Words when on"
             placeholder="On"
