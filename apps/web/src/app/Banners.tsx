@@ -24,9 +24,7 @@ export function Banners(): ReactElement {
   return (
     <>
       {connection === "live" && !mayOperate && (
-        <Notice title="View only.">
-          This screen is not signed in as an operator, so its changes are refused.
-        </Notice>
+        <Notice title="View only.">To change things, open an operator's sign-in link on this screen.</Notice>
       )}
       {simulated && (
         <Notice tone="simulated" title="Simulated stack." action={<ConnectButton />}>

@@ -1,4 +1,5 @@
 export * from "./client.ts";
+export * from "./ForOperators.tsx";
 export * from "./holding.ts";
 export * from "./Indicator.tsx";
 export * from "./labels.ts";

@@ -1,5 +1,6 @@
 import { type Device, type Settings, settingEntry } from "@brickdeck/protocol";
 import { client } from "./client.ts";
+import { useMayOperate } from "./session.ts";
 import { useCommand } from "./useCommand.ts";
 
 export interface SettingControl<Value> {
@@ -15,10 +16,11 @@ export function useSetting<Key extends keyof Settings>(
   key: Key,
 ): SettingControl<NonNullable<Settings[Key]>> {
   const { pending, run } = useCommand();
+  const mayOperate = useMayOperate();
   return {
     value: device.settings[key] ?? undefined,
     pending,
-    disabled: !device.online,
+    disabled: !device.online || !mayOperate,
     onChange: (value) => run(() => client.configure(device.uid, settingEntry(key, value))),
   };
 }

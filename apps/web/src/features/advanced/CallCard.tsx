@@ -8,7 +8,7 @@ import {
   isAtLeast,
 } from "@brickdeck/protocol";
 import { type FormEvent, type ReactElement, useState } from "react";
-import { client, messageOf } from "../../live/index.ts";
+import { client, messageOf, useMayOperate } from "../../live/index.ts";
 import { Button, Card, Hint, Notice, Row, Select, TextField } from "../../ui/index.ts";
 import styles from "./advanced.module.css";
 import { firstText, formatValues, readText } from "./arguments.ts";
@@ -51,6 +51,7 @@ function CallForm({
   const [texts, setTexts] = useState(() =>
     Object.fromEntries(fields.map(([key, field]) => [key, firstText(field)])),
   );
+  const mayOperate = useMayOperate();
   const [outcome, setOutcome] = useState<{ answer?: string; error?: string } | "pending">({});
 
   async function call(event: FormEvent): Promise<void> {
@@ -68,6 +69,7 @@ function CallForm({
     }
   }
 
+  const writes = !/^(get|read)_/.test(name);
   const { answer, error } = outcome === "pending" ? {} : outcome;
   return (
     <form className={styles.form} onSubmit={call}>
@@ -80,11 +82,16 @@ function CallForm({
           onChange={(text) => setTexts({ ...texts, [key]: text })}
         />
       ))}
-      {!name.startsWith("get_") && (
+      {writes && (
         <Hint>A call goes to the device as it is, with no question asked. It can move outputs.</Hint>
       )}
       <Row>
-        <Button type="submit" variant="primary" pending={outcome === "pending"}>
+        <Button
+          type="submit"
+          variant="primary"
+          disabled={writes && !mayOperate}
+          pending={outcome === "pending"}
+        >
           Call
         </Button>
       </Row>

@@ -1,6 +1,6 @@
 import { type Conflict, type Device, settingText, settingTitle } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { client, useCommand, useNames } from "../../live/index.ts";
+import { client, ForOperators, useCommand, useNames } from "../../live/index.ts";
 import { Button, confirm, Notice, Row } from "../../ui/index.ts";
 
 export function ConflictNotice({
@@ -30,14 +30,16 @@ export function ConflictNotice({
       tone="warning"
       title={`${title} was changed by another program.`}
       action={
-        <Row>
-          <Button pending={pending} onClick={() => choose("device")}>
-            Keep {settingText(actual)}
-          </Button>
-          <Button pending={pending} onClick={() => choose("kept")}>
-            Go back to {settingText(kept)}
-          </Button>
-        </Row>
+        <ForOperators>
+          <Row>
+            <Button pending={pending} onClick={() => choose("device")}>
+              Keep {settingText(actual)}
+            </Button>
+            <Button pending={pending} onClick={() => choose("kept")}>
+              Go back to {settingText(kept)}
+            </Button>
+          </Row>
+        </ForOperators>
       }
     >
       Until you choose, neither value is restored after a power cut.

@@ -2,7 +2,7 @@ import { brickletByType, type Device } from "@brickdeck/protocol";
 import { PackageSearch, PackageX } from "lucide-react";
 import type { ReactElement } from "react";
 import { Link, useSearchParams } from "wouter";
-import { modelOf, titleOf, useDevice } from "../../live/index.ts";
+import { modelOf, titleOf, useDevice, useMayOperate } from "../../live/index.ts";
 import { EmptyState, Notice, Page, Tabs } from "../../ui/index.ts";
 import { AdvancedTab } from "../advanced/AdvancedTab.tsx";
 import { ButtonsPanel } from "../buttons/ButtonsPanel.tsx";
@@ -26,6 +26,7 @@ const TABS = [
 export default function DevicePage({ uid }: { uid: string }): ReactElement {
   const device = useDevice(uid);
   const [query] = useSearchParams();
+  const mayOperate = useMayOperate();
   if (!device) {
     return (
       <Page title={uid}>
@@ -40,7 +41,7 @@ export default function DevicePage({ uid }: { uid: string }): ReactElement {
     );
   }
   const { display_name, position, connected_uid, firmware_version, notices } = device;
-  const tabs = TABS.filter(({ key }) => device.simulated || key !== "faults");
+  const tabs = TABS.filter(({ key }) => (device.simulated && mayOperate) || key !== "faults");
   const { Body, key: current } = tabs.find(({ key }) => device.supported && key === query.get("tab")) ?? {
     Body: Panel,
     key: null,

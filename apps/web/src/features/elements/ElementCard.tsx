@@ -1,7 +1,7 @@
 import { channelsOf, type ElementConfig, type ElementEvent } from "@brickdeck/protocol";
 import { Pause, Pencil, Play, Trash2 } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
-import { client, useCommand, useLive, useSignal } from "../../live/index.ts";
+import { client, ForOperators, useCommand, useLive, useSignal } from "../../live/index.ts";
 import { Badge, Button, Card, confirm } from "../../ui/index.ts";
 import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
 import { ElementFace, keyLabel } from "./ElementFace.tsx";
@@ -49,7 +49,7 @@ export function ElementCard({
       }
       className={styles.card}
       actions={
-        <>
+        <ForOperators>
           <Button
             variant="ghost"
             aria-label={config.paused ? "Resume" : "Pause"}
@@ -64,7 +64,7 @@ export function ElementCard({
           <Button variant="ghost" aria-label="Delete" onClick={remove}>
             <Trash2 />
           </Button>
-        </>
+        </ForOperators>
       }
     >
       <ElementFace id={id} config={config} />

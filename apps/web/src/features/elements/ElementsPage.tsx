@@ -1,7 +1,7 @@
 import { Plus, Pointer } from "lucide-react";
 import { lazy, type ReactElement, Suspense, useState } from "react";
 import { useSearchParams } from "wouter";
-import { useLive } from "../../live/index.ts";
+import { useLive, useMayOperate } from "../../live/index.ts";
 import { Button, EmptyState, Page, Tabs } from "../../ui/index.ts";
 import { ElementCard } from "./ElementCard.tsx";
 import { ElementDialog } from "./ElementDialog.tsx";
@@ -13,6 +13,7 @@ export default function ElementsPage(): ReactElement {
   const elements = useLive(({ setup }) => setup.elements);
   const [editing, setEditing] = useState<{ id?: string }>();
   const raw = useSearchParams()[0].get("tab") === "readings";
+  const mayOperate = useMayOperate();
   const create = (
     <Button variant="primary" onClick={() => setEditing({})}>
       <Plus /> New element
@@ -23,7 +24,7 @@ export default function ElementsPage(): ReactElement {
     { href: "/elements?tab=readings", title: "Raw readings", current: raw },
   ];
   return (
-    <Page title="Touch elements" actions={!raw && create}>
+    <Page title="Touch elements" actions={mayOperate && !raw && create}>
       <Tabs label="Touch" tabs={tabs} />
       {raw ? (
         <Suspense>

@@ -1,12 +1,13 @@
 import type { Link } from "@brickdeck/protocol";
 import { Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
-import { client, useCommand } from "../../live/index.ts";
+import { client, useCommand, useMayOperate } from "../../live/index.ts";
 import { Button, confirm } from "../../ui/index.ts";
 
 export function RemoveHostButton({ link: { address, source } }: { link: Link }): ReactElement | null {
+  const mayOperate = useMayOperate();
   const { pending, run } = useCommand();
-  if (source !== "setup") return null;
+  if (source !== "setup" || !mayOperate) return null;
 
   async function remove(): Promise<void> {
     const message =

@@ -1,6 +1,6 @@
 import { Pencil } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { useName } from "../../live/index.ts";
+import { useMayOperate, useName } from "../../live/index.ts";
 import { Button, Row } from "../../ui/index.ts";
 import { NameField } from "./NameField.tsx";
 
@@ -8,6 +8,8 @@ import { NameField } from "./NameField.tsx";
 export function EditableTitle({ of, fallback }: { of: string; fallback: string }): ReactElement {
   const [stage, setStage] = useState<"shown" | "editing" | "edited">("shown");
   const name = useName(of);
+  const mayOperate = useMayOperate();
+  if (!mayOperate) return <Row>{name ?? fallback}</Row>;
   if (stage === "editing")
     return (
       <NameField

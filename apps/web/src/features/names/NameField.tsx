@@ -1,6 +1,6 @@
 import { MAX_NAME_LENGTH } from "@brickdeck/protocol";
 import { type ComponentProps, type ReactElement, useState } from "react";
-import { client, useCommand, useName } from "../../live/index.ts";
+import { client, useCommand, useMayOperate, useName } from "../../live/index.ts";
 import { TextField } from "../../ui/index.ts";
 
 interface NameFieldProps extends Omit<ComponentProps<typeof TextField>, "id"> {
@@ -13,6 +13,7 @@ interface NameFieldProps extends Omit<ComponentProps<typeof TextField>, "id"> {
 export function NameField({ of, onDone, ...field }: NameFieldProps): ReactElement {
   const name = useName(of) ?? "";
   const [draft, setDraft] = useState<string>();
+  const mayOperate = useMayOperate();
   const { pending, run } = useCommand();
 
   function finish(): void {
@@ -32,6 +33,7 @@ export function NameField({ of, onDone, ...field }: NameFieldProps): ReactElemen
       autoCapitalize="sentences"
       value={draft ?? name}
       pending={pending}
+      disabled={!mayOperate}
       onChange={({ target }) => setDraft(target.value)}
       onBlur={save}
       onKeyDown={({ key }) => (key === "Enter" ? save() : key === "Escape" && finish())}

@@ -1,10 +1,10 @@
 import { Hand } from "lucide-react";
 import type { ReactElement } from "react";
-import { startHolding } from "../../live/index.ts";
+import { startHolding, useMayOperate } from "../../live/index.ts";
 import { Button, useHold } from "../../ui/index.ts";
 
 export function HoldButton({ signals }: { signals: readonly string[] }): ReactElement {
-  const { held, handlers } = useHold(true, () => {
+  const { held, handlers } = useHold(useMayOperate(), () => {
     const stops = signals.map(startHolding);
     return () => {
       for (const stop of stops) stop();

@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
-import { client, useActiveLow, useCommand, useSignal } from "../../live/index.ts";
+import { client, useActiveLow, useCommand, useMayOperate, useSignal } from "../../live/index.ts";
 import { Switch } from "../../ui/index.ts";
 
 export function OutputSwitch({ signal, label }: { signal: string; label: string }): ReactElement {
   const onLevel = useActiveLow(signal) ? 0 : 1;
   const value = useSignal(signal);
+  const mayOperate = useMayOperate();
   const { pending, run } = useCommand();
   return (
     <Switch
@@ -13,6 +14,7 @@ export function OutputSwitch({ signal, label }: { signal: string; label: string 
       tone="output"
       checked={value === null ? undefined : value === onLevel}
       pending={pending}
+      disabled={!mayOperate}
       onChange={(on) => run(() => client.set(signal, on === (onLevel === 1) ? 1 : 0))}
     />
   );

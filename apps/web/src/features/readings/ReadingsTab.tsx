@@ -1,7 +1,7 @@
 import type { SourceState } from "@brickdeck/protocol";
 import { Cable, Upload } from "lucide-react";
 import { type DragEvent, type FormEvent, type ReactElement, useState } from "react";
-import { client, useCommand, usePolled } from "../../live/index.ts";
+import { client, ForOperators, useCommand, usePolled } from "../../live/index.ts";
 import { Button, Dialog, DialogActions, FileButton, Hint, Row, TextField, toast } from "../../ui/index.ts";
 import { freeId } from "../names/ids.ts";
 import styles from "./readings.module.css";
@@ -56,14 +56,16 @@ export default function ReadingsTab(): ReactElement {
           For boards that print their touch values: ESP32, MPR121 sketches, ESPHome. Drop a log here, read a
           serial port, or post lines to /api/v1/readings/&lt;name&gt;.
         </Hint>
-        <Row>
-          <FileButton pending={pending} onFile={load}>
-            <Upload /> Open a log
-          </FileButton>
-          <Button onClick={() => setAddingPort(true)}>
-            <Cable /> Serial port
-          </Button>
-        </Row>
+        <ForOperators>
+          <Row>
+            <FileButton pending={pending} onFile={load}>
+              <Upload /> Open a log
+            </FileButton>
+            <Button onClick={() => setAddingPort(true)}>
+              <Cable /> Serial port
+            </Button>
+          </Row>
+        </ForOperators>
       </div>
       {sources.map((state) => (
         <SourceCard key={state.source} state={state} reload={reload} />

@@ -1,7 +1,7 @@
 import type { SourceSettings, SourceState } from "@brickdeck/protocol";
 import { Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { client, Indicator, useCommand } from "../../live/index.ts";
+import { client, ForOperators, Indicator, useCommand } from "../../live/index.ts";
 import { Badge, Button, Card, confirm, Hint, Notice, NumberField, Select, toast } from "../../ui/index.ts";
 import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
 import { ChannelPlot } from "./ChannelPlot.tsx";
@@ -35,8 +35,8 @@ export function SourceCard({ state, reload }: { state: SourceState; reload(): Pr
   const { run } = useCommand();
   const channel = chosen ?? channels[0];
   const signal = (name: string, key = "touched"): string => `reading.${source}.${name}.${key}`;
-  const set = (part: Partial<SourceSettings>): Promise<void> =>
-    run(() => client.http("PUT", `/readings/${source}`, { ...settings, ...part })).then(reload);
+  const set = (part: Partial<SourceSettings>): Promise<boolean> =>
+    run(() => client.http("PUT", `/readings/${source}`, { ...settings, ...part })).finally(reload);
   const sensitive = (name: string, sensitivity: number): Partial<SourceSettings> => ({
     sensitivities: { ...settings.sensitivities, [name]: sensitivity },
   });
@@ -63,9 +63,11 @@ export function SourceCard({ state, reload }: { state: SourceState; reload(): Pr
         <>
           <Badge tone={live ? "input" : "neutral"}>{live ? "Live" : "Silent"}</Badge>
           {!simulated && (
-            <Button variant="ghost" aria-label={`Remove ${source}`} onClick={remove}>
-              <Trash2 />
-            </Button>
+            <ForOperators>
+              <Button variant="ghost" aria-label={`Remove ${source}`} onClick={remove}>
+                <Trash2 />
+              </Button>
+            </ForOperators>
           )}
         </>
       }
@@ -103,56 +105,58 @@ export function SourceCard({ state, reload }: { state: SourceState; reload(): Pr
       ) : (
         <>
           <ChannelPlot source={source} channel={channel} live={live} />
-          <div className={styles.settings}>
-            <NumberField
-              label={`Sensitivity of ${channel}`}
-              decimals
-              min={0.001}
-              max={100}
-              value={settings.sensitivities[channel] ?? settings.sensitivity}
-              onCommit={(value) => set(sensitive(channel, value))}
-            />
-            <MeasureButton
-              signal={signal(channel, "smooth")}
-              disabled={!live}
-              onMeasured={(value, measured) =>
-                set({
-                  ...sensitive(channel, value),
-                  ...(measured !== direction && { direction: measured }),
-                }).then(() => toast(`Channel ${channel} has sensitivity ${value}.`))
-              }
-            />
-            <Select
-              label="A touch"
-              options={
-                [
-                  { value: "auto", label: automatic },
-                  { value: "rises", label: "Raises the value" },
-                  { value: "falls", label: "Lowers the value" },
-                ] as const
-              }
-              value={settings.direction ?? "auto"}
-              onChange={(value) => set({ direction: value === "auto" ? undefined : value })}
-            />
-            <Select
-              label="Smoothing"
-              options={SMOOTHING}
-              value={settings.smooth}
-              onChange={(smooth) => set({ smooth })}
-            />
-            <Select
-              label="Benchmark filter"
-              options={BENCHMARK}
-              value={settings.benchmark}
-              onChange={(benchmark) => set({ benchmark })}
-            />
-            <Select<number>
-              label="Debounce"
-              options={DEBOUNCE}
-              value={settings.debounce}
-              onChange={(debounce) => set({ debounce })}
-            />
-          </div>
+          <ForOperators>
+            <div className={styles.settings}>
+              <NumberField
+                label={`Sensitivity of ${channel}`}
+                decimals
+                min={0.001}
+                max={100}
+                value={settings.sensitivities[channel] ?? settings.sensitivity}
+                onCommit={(value) => set(sensitive(channel, value))}
+              />
+              <MeasureButton
+                signal={signal(channel, "smooth")}
+                disabled={!live}
+                onMeasured={(value, measured) =>
+                  set({
+                    ...sensitive(channel, value),
+                    ...(measured !== direction && { direction: measured }),
+                  }).then((saved) => saved && toast(`Channel ${channel} has sensitivity ${value}.`))
+                }
+              />
+              <Select
+                label="A touch"
+                options={
+                  [
+                    { value: "auto", label: automatic },
+                    { value: "rises", label: "Raises the value" },
+                    { value: "falls", label: "Lowers the value" },
+                  ] as const
+                }
+                value={settings.direction ?? "auto"}
+                onChange={(value) => set({ direction: value === "auto" ? undefined : value })}
+              />
+              <Select
+                label="Smoothing"
+                options={SMOOTHING}
+                value={settings.smooth}
+                onChange={(smooth) => set({ smooth })}
+              />
+              <Select
+                label="Benchmark filter"
+                options={BENCHMARK}
+                value={settings.benchmark}
+                onChange={(benchmark) => set({ benchmark })}
+              />
+              <Select<number>
+                label="Debounce"
+                options={DEBOUNCE}
+                value={settings.debounce}
+                onChange={(debounce) => set({ debounce })}
+              />
+            </div>
+          </ForOperators>
         </>
       )}
       {last_skipped !== null && <Hint>Last skipped line: {last_skipped}</Hint>}

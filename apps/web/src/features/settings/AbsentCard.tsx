@@ -1,6 +1,6 @@
 import { brickletByType, nameOf, splitSignalId } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { client, formatMoment, useCommand, useLive } from "../../live/index.ts";
+import { client, ForOperators, formatMoment, useCommand, useLive } from "../../live/index.ts";
 import { Button, Card, confirm, Hint, Line, Rows } from "../../ui/index.ts";
 import { ReplaceButton } from "../device/ReplaceButton.tsx";
 
@@ -32,25 +32,27 @@ export function AbsentCard(): ReactElement {
       {absent.length === 0 && (
         <Hint>None. A device that goes away is listed here, to be replaced or forgotten.</Hint>
       )}
-      <Rows>
-        {absent.map(({ uid, name, type, lastSeen }) => (
-          <Line
-            key={uid}
-            title={name ? `${name} (${uid})` : uid}
-            hint={[
-              brickletByType(type)?.displayName,
-              lastSeen ? `last seen ${formatMoment(lastSeen)}` : "not seen since Brickdeck started",
-            ]
-              .filter(Boolean)
-              .join(" · ")}
-          >
-            <ReplaceButton uid={uid} type={type} />
-            <Button aria-label={`Forget ${uid}`} onClick={() => forget(uid)}>
-              Forget
-            </Button>
-          </Line>
-        ))}
-      </Rows>
+      <ForOperators>
+        <Rows>
+          {absent.map(({ uid, name, type, lastSeen }) => (
+            <Line
+              key={uid}
+              title={name ? `${name} (${uid})` : uid}
+              hint={[
+                brickletByType(type)?.displayName,
+                lastSeen ? `last seen ${formatMoment(lastSeen)}` : "not seen since Brickdeck started",
+              ]
+                .filter(Boolean)
+                .join(" · ")}
+            >
+              <ReplaceButton uid={uid} type={type} />
+              <Button aria-label={`Forget ${uid}`} onClick={() => forget(uid)}>
+                Forget
+              </Button>
+            </Line>
+          ))}
+        </Rows>
+      </ForOperators>
     </Card>
   );
 }

@@ -1,7 +1,7 @@
 import type { SetupPreview } from "@brickdeck/protocol";
 import { Download, Upload } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { client, messageOf, useCommand } from "../../live/index.ts";
+import { client, ForOperators, messageOf, useCommand } from "../../live/index.ts";
 import {
   Button,
   Card,
@@ -53,9 +53,11 @@ export function BackupCard(): ReactElement {
           </Button>
         </Line>
         <Line title="Load a setup" hint="You see what will change before it does.">
-          <FileButton onFile={choose}>
-            <Upload /> Import
-          </FileButton>
+          <ForOperators>
+            <FileButton onFile={choose}>
+              <Upload /> Import
+            </FileButton>
+          </ForOperators>
         </Line>
       </Rows>
       {refusal && <Notice tone="danger">{refusal}</Notice>}

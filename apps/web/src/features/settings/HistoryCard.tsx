@@ -1,6 +1,6 @@
 import type { HistoryUsage, Retention } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { client, formatMoment, useCommand, useLive, usePolled } from "../../live/index.ts";
+import { client, ForOperators, formatMoment, useCommand, useLive, usePolled } from "../../live/index.ts";
 import { Card, confirm, Line, NumberField, Rows, Switch } from "../../ui/index.ts";
 
 const REFRESH_MS = 2000;
@@ -25,47 +25,52 @@ export function HistoryCard(): ReactElement {
 
   return (
     <Card title="History">
-      <Rows>
-        <Line title="In use" hint={usage?.oldest ? `Since ${formatMoment(usage.oldest)}` : undefined}>
-          {usage
-            ? `${(usage.bytes / 1e6).toFixed(1)} MB ${usage.storage === "disk" ? "on disk" : "in memory"}`
-            : "unknown"}
-        </Line>
-        <Line title="Keep for" hint="Counted while Brickdeck runs.">
-          <NumberField
-            label="Days to keep"
-            hideLabel
-            unit="days"
-            min={1}
-            max={3650}
-            value={retention.days}
-            pending={pending}
-            onCommit={(days) => set({ days })}
-          />
-        </Line>
-        <Line title="At most" hint="The oldest goes first.">
-          <NumberField
-            label="Megabytes to keep"
-            hideLabel
-            unit="MB"
-            min={1}
-            max={1_000_000}
-            digits={6}
-            value={retention.megabytes}
-            pending={pending}
-            onCommit={(megabytes) => set({ megabytes })}
-          />
-        </Line>
-        <Line title="Memory only" hint="Writes nothing to the SD card, and starts empty after each restart.">
-          <Switch
-            label="Memory only"
-            hideLabel
-            checked={retention.memory_only}
-            pending={pending}
-            onChange={(memory_only) => set({ memory_only })}
-          />
-        </Line>
-      </Rows>
+      <ForOperators>
+        <Rows>
+          <Line title="In use" hint={usage?.oldest ? `Since ${formatMoment(usage.oldest)}` : undefined}>
+            {usage
+              ? `${(usage.bytes / 1e6).toFixed(1)} MB ${usage.storage === "disk" ? "on disk" : "in memory"}`
+              : "unknown"}
+          </Line>
+          <Line title="Keep for" hint="Counted while Brickdeck runs.">
+            <NumberField
+              label="Days to keep"
+              hideLabel
+              unit="days"
+              min={1}
+              max={3650}
+              value={retention.days}
+              pending={pending}
+              onCommit={(days) => set({ days })}
+            />
+          </Line>
+          <Line title="At most" hint="The oldest goes first.">
+            <NumberField
+              label="Megabytes to keep"
+              hideLabel
+              unit="MB"
+              min={1}
+              max={1_000_000}
+              digits={6}
+              value={retention.megabytes}
+              pending={pending}
+              onCommit={(megabytes) => set({ megabytes })}
+            />
+          </Line>
+          <Line
+            title="Memory only"
+            hint="Writes nothing to the SD card, and starts empty after each restart."
+          >
+            <Switch
+              label="Memory only"
+              hideLabel
+              checked={retention.memory_only}
+              pending={pending}
+              onChange={(memory_only) => set({ memory_only })}
+            />
+          </Line>
+        </Rows>
+      </ForOperators>
     </Card>
   );
 }

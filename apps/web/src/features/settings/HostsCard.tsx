@@ -1,7 +1,7 @@
 import type { Link } from "@brickdeck/protocol";
 import { ScanSearch } from "lucide-react";
 import type { ReactElement } from "react";
-import { client, formatMoment, useCommand, useLive } from "../../live/index.ts";
+import { client, ForOperators, formatMoment, useCommand, useLive } from "../../live/index.ts";
 import { Button, Card, Line, Rows, StatusDot, toast } from "../../ui/index.ts";
 import { ConnectButton } from "../hosts/ConnectButton.tsx";
 import { RemoveHostButton } from "../hosts/RemoveHostButton.tsx";
@@ -12,11 +12,13 @@ export function HostsCard(): ReactElement {
   const { links, live } = useLive(({ links, connection }) => ({ links, live: connection === "live" }));
   return (
     <Card title="Hosts" actions={<ConnectButton />}>
-      <Rows>
-        {links.map((link) => (
-          <HostLine key={link.address} link={link} live={live} />
-        ))}
-      </Rows>
+      <ForOperators>
+        <Rows>
+          {links.map((link) => (
+            <HostLine key={link.address} link={link} live={live} />
+          ))}
+        </Rows>
+      </ForOperators>
     </Card>
   );
 }

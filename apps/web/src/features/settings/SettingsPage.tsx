@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { ForOperators } from "../../live/index.ts";
 import { Columns, Page, Stack } from "../../ui/index.ts";
 import { AccessCard } from "../access/AccessCard.tsx";
 import { AbsentCard } from "./AbsentCard.tsx";
@@ -17,7 +18,9 @@ export default function SettingsPage(): ReactElement {
           <HistoryCard />
         </Stack>
         <Stack>
-          <MqttCard />
+          <ForOperators>
+            <MqttCard />
+          </ForOperators>
           <BackupCard />
           <AbsentCard />
         </Stack>

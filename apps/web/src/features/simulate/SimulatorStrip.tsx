@@ -1,5 +1,6 @@
 import { FlaskConical } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import { useMayOperate } from "../../live/index.ts";
 import styles from "./simulate.module.css";
 
 interface SimulatorStripProps {
@@ -9,7 +10,8 @@ interface SimulatorStripProps {
 }
 
 /** Holds what only a simulated device has, in a look that no real control shares. */
-export function SimulatorStrip({ hint, children }: SimulatorStripProps): ReactElement {
+export function SimulatorStrip({ hint, children }: SimulatorStripProps): ReactElement | null {
+  if (!useMayOperate()) return null;
   return (
     <fieldset className={styles.strip} aria-label="Simulator">
       <p className={styles.caption}>

@@ -1,6 +1,7 @@
 import type { Device } from "@brickdeck/protocol";
 import { Hand } from "lucide-react";
 import type { ReactElement } from "react";
+import { ForOperators } from "../../live/index.ts";
 import { Split, Stack } from "../../ui/index.ts";
 import { LazyPlot } from "../plot/LazyPlot.tsx";
 import type { Lane } from "../plot/lane.ts";
@@ -18,23 +19,25 @@ export function TouchPanel({ device }: { device: Device }): ReactElement {
   ];
   return (
     <Stack>
-      <Split>
-        <ElectrodesCard device={device}>
-          {device.simulated && (
-            <SimulatorStrip hint="Hold a key to touch its electrode.">
-              {electrodes.map(({ id, label }) => (
-                <PlayKey key={id} signal={id} label={`Touch electrode ${label}`} disabled={!device.online}>
-                  {label}
+      <ForOperators>
+        <Split>
+          <ElectrodesCard device={device}>
+            {device.simulated && (
+              <SimulatorStrip hint="Hold a key to touch its electrode.">
+                {electrodes.map(({ id, label }) => (
+                  <PlayKey key={id} signal={id} label={`Touch electrode ${label}`} disabled={!device.online}>
+                    {label}
+                  </PlayKey>
+                ))}
+                <PlayKey signal={proximity.id} label="Hand near" disabled={!device.online}>
+                  <Hand /> Hand near
                 </PlayKey>
-              ))}
-              <PlayKey signal={proximity.id} label="Hand near" disabled={!device.online}>
-                <Hand /> Hand near
-              </PlayKey>
-            </SimulatorStrip>
-          )}
-        </ElectrodesCard>
-        <SensitivityCard device={device} />
-      </Split>
+              </SimulatorStrip>
+            )}
+          </ElectrodesCard>
+          <SensitivityCard device={device} />
+        </Split>
+      </ForOperators>
       <Hints uid={device.uid} />
       <LazyPlot title="Touch readings" lanes={lanes} />
     </Stack>

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import { ForOperators } from "../../../live/index.ts";
 import { Hint } from "../../../ui/index.ts";
 import { namePins, type Pin } from "../pin.ts";
 import styles from "./editor.module.css";
@@ -24,7 +25,9 @@ export function Section({ title, hint, pins, of, children }: SectionProps): Reac
       <legend>
         {title} {pins.length < of && <span>{namePins(pins)} only</span>}
       </legend>
-      <div className={styles.controls}>{children}</div>
+      <ForOperators>
+        <div className={styles.controls}>{children}</div>
+      </ForOperators>
       <Hint>{hint}</Hint>
     </fieldset>
   );

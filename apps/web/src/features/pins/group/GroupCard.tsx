@@ -1,6 +1,6 @@
 import { brickletByType, type Device, groupMembers, NO_MEMBER, type SettingOf } from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
-import { client, useCommand, useLive } from "../../../live/index.ts";
+import { client, ForOperators, useCommand, useLive } from "../../../live/index.ts";
 import { Button, Card, confirm, Hint } from "../../../ui/index.ts";
 import { GroupBlock, type Port } from "./GroupBlock.tsx";
 import styles from "./group.module.css";
@@ -38,47 +38,49 @@ export function GroupCard({ device, group }: { device: Device; group: Group }): 
   }
 
   return (
-    <Card
-      title="Group"
-      actions={
-        edited ? (
-          <>
-            <Button onClick={() => setDraft(undefined)}>Discard</Button>
-            <Button variant="primary" pending={pending} onClick={() => apply(chosen)}>
-              Apply group
-            </Button>
-          </>
-        ) : (
-          group.some((port) => port !== NO_MEMBER) && (
-            <Button pending={pending} onClick={() => apply(group.map(() => NO_MEMBER))}>
-              Ungroup
-            </Button>
+    <ForOperators>
+      <Card
+        title="Group"
+        actions={
+          edited ? (
+            <>
+              <Button onClick={() => setDraft(undefined)}>Discard</Button>
+              <Button variant="primary" pending={pending} onClick={() => apply(chosen)}>
+                Apply group
+              </Button>
+            </>
+          ) : (
+            group.some((port) => port !== NO_MEMBER) && (
+              <Button pending={pending} onClick={() => apply(group.map(() => NO_MEMBER))}>
+                Ungroup
+              </Button>
+            )
           )
-        )
-      }
-    >
-      <Hint>
-        Programs can use up to four of these Bricklets on one Brick as the 16 pins of {uid}. Changing the
-        group{" "}
-        {drives
-          ? "moves no output, but a running monoflop ends on whichever terminal then has its number."
-          : "resets its edge counters and their settings."}
-      </Hint>
-      <div className={styles.blocks}>
-        {applied.map((port, block) => (
-          <GroupBlock
-            key={block}
-            block={block}
-            member={uidAtPort[port]}
-            tone={drives ? "output" : "input"}
-            applied={port}
-            chosen={chosen[block] ?? port}
-            options={options}
-            onChoose={(next) => setDraft(chosen.with(block, next))}
-          />
-        ))}
-      </div>
-    </Card>
+        }
+      >
+        <Hint>
+          Programs can use up to four of these Bricklets on one Brick as the 16 pins of {uid}. Changing the
+          group{" "}
+          {drives
+            ? "moves no output, but a running monoflop ends on whichever terminal then has its number."
+            : "resets its edge counters and their settings."}
+        </Hint>
+        <div className={styles.blocks}>
+          {applied.map((port, block) => (
+            <GroupBlock
+              key={block}
+              block={block}
+              member={uidAtPort[port]}
+              tone={drives ? "output" : "input"}
+              applied={port}
+              chosen={chosen[block] ?? port}
+              options={options}
+              onChoose={(next) => setDraft(chosen.with(block, next))}
+            />
+          ))}
+        </div>
+      </Card>
+    </ForOperators>
   );
 }
 
