@@ -2,9 +2,12 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { NO_PAYLOAD } from "@brickdeck/protocol";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { connectProblem, describeProblem } from "../src/link/problems.ts";
-import { hostOf, IMPATIENT, outputWrites, serve, startBrickd, startRig } from "./rig.ts";
+import { Requests } from "../src/link/requests.ts";
+import { startFlood } from "./flood.ts";
+import { BRISK, hostOf, IMPATIENT, outputWrites, serve, startBrickd, startRig } from "./rig.ts";
 
 const problemOf = (gateway) => async () => (await gateway.get("/health")).links[0].problem;
 const allUnknown = (gateway) => async () =>
@@ -76,6 +79,56 @@ test("a frozen brickd is found out, and a command that it swallowed is not sent 
   brickd.freeze(false);
   await gateway.untilLive();
   expect(brickd.signals()["dB1.led.l"]).toBe(0);
+});
+
+describe("a gateway that is too busy to read", () => {
+  /** Blocks this process, as a slow processor would. */
+  const stall = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
+  test("takes no device or link for silent whose answers wait behind a burst", async () => {
+    const flood = await startFlood((await startBrickd()).port);
+    onTestFinished(flood.close);
+    const gateway = await serve({
+      brickd: [hostOf(flood)],
+      timing: { ...BRISK, answerTimeout: 150, heartbeat: 50, silenceLimit: 300, catchUpLimit: 60_000 },
+    });
+    await gateway.untilLive();
+    const { time: from } = (await gateway.get("/activity?from=0"))[0];
+    flood.toggle(new Array(30_000).fill(3));
+    stall(300);
+    await expect
+      .poll(async () => (await gateway.get("/history/stats?signal=mT1.electrode.3"))["mT1.electrode.3"].count)
+      .toBe(15_000);
+    expect(await gateway.get(`/activity?from=${from + 1}`)).toEqual([]);
+  });
+
+  test("still finds a frozen brickd", async () => {
+    const { brickd, gateway } = await startRig({ timing: { ...IMPATIENT, catchUpLimit: 500 } });
+    let turn = setImmediate(function neverIdle() {
+      stall(1);
+      turn = setImmediate(neverIdle);
+    });
+    onTestFinished(() => clearImmediate(turn));
+    brickd.freeze(true);
+    await expect.poll(problemOf(gateway)).toMatchObject({ code: "silent" });
+    await expect.poll(allUnknown(gateway)).toBe(true);
+  });
+
+  test("never sends a command that is overdue", async () => {
+    const sent = [];
+    const requests = new Requests((packet) => sent.push(packet), {
+      answerTimeout: 1000,
+      catchUpLimit: 60_000,
+    });
+    const ask = (functionId) => requests.send({ uid: 7, functionId, payload: NO_PAYLOAD });
+    const polls = Array.from({ length: 12 }, () => ask(1));
+    const command = ask(2);
+    stall(1001);
+    for (const packet of [...sent]) requests.answer(packet);
+    await Promise.all(polls);
+    await expect(command).rejects.toMatchObject({ code: "timeout" });
+    expect(sent).toHaveLength(12);
+  });
 });
 
 test("starting and reconnecting write no level or direction", async () => {

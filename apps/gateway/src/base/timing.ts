@@ -4,6 +4,8 @@ export const DEFAULT_TIMING = {
   answerTimeout: 2500,
   heartbeat: 1500,
   silenceLimit: 5000,
+  /** How much longer either limit lasts while the gateway is too busy to read. Silence must show within 10 s. */
+  catchUpLimit: 4000,
   firstRetry: 250,
   longestRetry: 2000,
   /** Lets the owner's program configure a restarted device before Brickdeck looks at what is left to do. */

@@ -17,6 +17,7 @@ import {
 } from "@brickdeck/protocol";
 import { now } from "../base/time.ts";
 import type { Timing } from "../base/timing.ts";
+import { Deadline } from "./deadline.ts";
 import { connectProblem } from "./problems.ts";
 import { Requests } from "./requests.ts";
 
@@ -35,7 +36,7 @@ export class Connection {
   readonly requests: Requests;
   private readonly socket: Socket;
   private readonly reader = new PacketReader();
-  private readonly silence: NodeJS.Timeout;
+  private readonly silence: Deadline;
   private heartbeat: NodeJS.Timeout | undefined;
   /** brickd explains nothing: what a close means follows from the step that it interrupts. */
   private closeMeans: LinkProblem = "unreachable";
@@ -49,11 +50,10 @@ export class Connection {
     private readonly timing: Timing,
     private readonly handlers: ConnectionHandlers,
   ) {
-    this.requests = new Requests((packet) => this.write(packet), timing.answerTimeout);
+    this.requests = new Requests((packet) => this.write(packet), timing);
     this.socket = connect({ ...address, noDelay: true });
-    this.silence = setTimeout(
-      () => this.end(this.socket.connecting ? "unreachable" : "silent"),
-      timing.silenceLimit,
+    this.silence = new Deadline(timing.silenceLimit, timing.catchUpLimit, () =>
+      this.end(this.socket.connecting ? "unreachable" : "silent"),
     );
     this.socket.on("connect", () => this.greet().catch(() => this.end("silent")));
     this.socket.on("data", (chunk: Buffer) => this.receive(chunk));
@@ -77,7 +77,7 @@ export class Connection {
 
   close(): void {
     this.over = true;
-    clearTimeout(this.silence);
+    this.silence.cancel();
     clearInterval(this.heartbeat);
     this.socket.destroy();
     const message = `The link to ${formatAddress(this.address)} ended before the answer came. Check the device's state once it is back.`;
@@ -85,7 +85,7 @@ export class Connection {
   }
 
   private async greet(): Promise<void> {
-    this.silence.refresh();
+    this.silence.restart();
     if (this.secret) {
       this.closeMeans = "unwanted_secret";
       const nonce = await this.askBrickd(HandshakeFunctionId.getNonce);
@@ -153,7 +153,7 @@ export class Connection {
     // Only an answer proves that brickd still hears us, and that the stream is still cut at the right places.
     if (packet.sequence !== 0) {
       if (!this.requests.answer(packet)) return;
-      this.silence.refresh();
+      this.silence.restart();
       this.handlers.exchanged?.(packet, "response");
       return;
     }

@@ -1,4 +1,6 @@
 import { BrickdeckError, formatUid, MAX_SEQUENCE, type Packet } from "@brickdeck/protocol";
+import type { Timing } from "../base/timing.ts";
+import { Deadline } from "./deadline.ts";
 
 /** Fewer than there are sequence numbers, and few enough for a Brick's small buffers. */
 const MAX_IN_FLIGHT = 12;
@@ -16,7 +18,8 @@ export interface Request extends Pick<Packet, "uid" | "functionId" | "payload"> 
 interface Pending extends Request {
   resolve(answer: Packet): void;
   reject(error: Error): void;
-  timer: NodeJS.Timeout;
+  deadline: Deadline;
+  leaveBy: number;
   slot?: number;
 }
 
@@ -36,7 +39,7 @@ export class Requests {
 
   constructor(
     private readonly write: (packet: Packet) => void,
-    private readonly timeoutMs: number,
+    private readonly timing: Pick<Timing, "answerTimeout" | "catchUpLimit">,
   ) {}
 
   send(request: Request): Promise<Packet> {
@@ -49,8 +52,10 @@ export class Requests {
           `${MAX_WAITING} requests already wait for ${uid}. Send fewer at a time.`,
         );
       }
-      const timer = setTimeout(() => this.expire(lane, pending), this.timeoutMs);
-      const pending: Pending = { ...request, resolve, reject, timer };
+      const { answerTimeout, catchUpLimit } = this.timing;
+      const deadline = new Deadline(answerTimeout, catchUpLimit, () => this.expire(lane, pending));
+      const leaveBy = performance.now() + answerTimeout;
+      const pending: Pending = { ...request, resolve, reject, deadline, leaveBy };
       lane.waiting.push(pending);
       this.pump(lane);
     });
@@ -63,7 +68,7 @@ export class Requests {
     const pending = lane?.inFlight.get(slot);
     if (!lane || !pending) return false;
     lane.inFlight.delete(slot);
-    clearTimeout(pending.timer);
+    pending.deadline.cancel();
     pending.resolve(packet);
     this.pump(lane);
     return true;
@@ -100,14 +105,16 @@ export class Requests {
 
   private pump(lane: Lane): void {
     while (lane.inFlight.size < MAX_IN_FLIGHT) {
-      const pending = lane.waiting.shift();
-      if (!pending) return;
+      // One that is overdue waits only for its error: a late command could move an output.
+      const next = lane.waiting.findIndex(({ leaveBy }) => performance.now() < leaveBy);
+      if (next < 0) return;
+      const [pending] = lane.waiting.splice(next, 1) as [Pending];
       const { uid, functionId, payload } = pending;
       const sequence = freeSequence(lane, functionId);
       const packet = { uid, functionId, sequence, responseExpected: !pending.unanswered, error: 0, payload };
       this.write(packet);
       if (pending.unanswered) {
-        clearTimeout(pending.timer);
+        pending.deadline.cancel();
         pending.resolve(packet);
         continue;
       }
@@ -119,12 +126,13 @@ export class Requests {
 
   private expire(lane: Lane, pending: Pending): void {
     const uid = formatUid(pending.uid);
+    const { answerTimeout } = this.timing;
     if (pending.slot === undefined) lane.waiting.splice(lane.waiting.indexOf(pending), 1);
     else {
       lane.inFlight.delete(pending.slot);
-      lane.quarantinedUntil.set(pending.slot, performance.now() + QUARANTINE_TIMEOUTS * this.timeoutMs);
+      lane.quarantinedUntil.set(pending.slot, performance.now() + QUARANTINE_TIMEOUTS * answerTimeout);
     }
-    const message = `${uid} did not answer within ${this.timeoutMs} ms. Check its cable and power, and its state before trying again.`;
+    const message = `${uid} did not answer within ${answerTimeout} ms. Check its cable and power, and its state before trying again.`;
     pending.reject(new BrickdeckError("timeout", message));
     // Later, so that whoever concludes from this that the device is gone can first withdraw what waits.
     setImmediate(() => this.pump(lane));
@@ -132,7 +140,7 @@ export class Requests {
 }
 
 function fail(pending: Pending, error: Error): void {
-  clearTimeout(pending.timer);
+  pending.deadline.cancel();
   pending.reject(error);
 }
 
