@@ -18,10 +18,10 @@ test("a keypad is built by touching its keys, and typed on", async ({ page, bric
   for (const row of [0, 1]) press(row, 0);
   await expect(chosen).toHaveText(["mT1 Electrode 4", "mT1 Electrode 2"]);
   await button(page, "Save").click();
-  await expect(page.getByRole("alert")).toContainText("2 to 7");
-  await button(page, "Columns (0)").click();
+  await expect(page.getByRole("alert")).toHaveText("Columns: touch or pick 2 before saving.");
   for (const column of [0, 1, 2]) press(0, column);
   await expect(chosen).toHaveText([/7$/, /8$/, /9$/]);
+  await expect(page.getByRole("alert")).toHaveCount(0);
   await page.getByLabel("Key labels").fill("A B C D E F");
   await expectPresentable(page);
   await button(page, "Save").click();

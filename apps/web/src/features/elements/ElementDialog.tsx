@@ -44,7 +44,11 @@ export function ElementDialog({
   const slots = [...SLOTS[draft.kind], GUARD];
   const { slot, most, hint } = slots.find((candidate) => candidate.slot === chosenSlot) ?? slots[0] ?? GUARD;
   const titles = useTitles(draft[slot]);
-  const change = (part: Partial<Draft>): void => setDraft((latest) => ({ ...latest, ...part }));
+
+  function change(part: Partial<Draft>): void {
+    setRefusal(undefined);
+    setDraft((latest) => ({ ...latest, ...part }));
+  }
 
   function fill(next: Slot, signals: string[]): void {
     keys.current = [];
@@ -59,6 +63,15 @@ export function ElementDialog({
   });
 
   function save(): void {
+    const short = slots.find((part) => draft[part.slot].length < part.least);
+    if (short) {
+      const missing = short.least - draft[short.slot].length;
+      if (short.slot !== slot) fill(short.slot, draft[short.slot]);
+      setRefusal(
+        `${short.label}: touch or pick ${missing}${missing < short.least ? " more" : ""} before saving.`,
+      );
+      return;
+    }
     const path = `/elements/${id ?? freeId(draft.name, draft.kind, taken)}`;
     client
       .http("PUT", path, toConfig(draft))

@@ -13,12 +13,21 @@ export interface Draft extends Record<Slot, string[]> {
   paused: boolean;
 }
 
-export const SLOTS: Record<Draft["kind"], { slot: Slot; label: string; most: number; hint: string }[]> = {
-  button: [{ slot: "channels", label: "Pad", most: 1, hint: "Touch its pad, or pick it." }],
+interface Part {
+  slot: Slot;
+  label: string;
+  least: number;
+  most: number;
+  hint: string;
+}
+
+export const SLOTS: Record<Draft["kind"], Part[]> = {
+  button: [{ slot: "channels", label: "Pad", least: 1, most: 1, hint: "Touch its pad, or pick it." }],
   slider: [
     {
       slot: "channels",
       label: "Pads",
+      least: 3,
       most: 14,
       hint: "Touch 3 or more pads from low to high, or pick them in that order.",
     },
@@ -27,24 +36,27 @@ export const SLOTS: Record<Draft["kind"], { slot: Slot; label: string; most: num
     {
       slot: "x",
       label: "Rows",
+      least: 2,
       most: 7,
       hint: "Touch the keys of one column from top to bottom, or pick the rows' lines.",
     },
     {
       slot: "y",
       label: "Columns",
+      least: 2,
       most: 7,
       hint: "Touch the keys of one row from left to right, or pick the columns' lines.",
     },
   ],
 };
 
-export const GUARD = {
+export const GUARD: Part = {
   slot: "guard",
   label: "Guard",
+  least: 0,
   most: 1,
   hint: "Optional. While it is on, as under water, the element is masked.",
-} as const;
+};
 
 export function toDraft(config: ElementConfig | undefined): Draft {
   const blank = {
