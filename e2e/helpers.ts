@@ -21,7 +21,11 @@ export async function expectPresentable(page) {
     await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
     page.url(),
   ).toBeLessThanOrEqual(0);
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // Every rule still runs. This skips describing what passed, and a second page that only iframes need.
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ["violations"] })
+    .setLegacyMode()
+    .analyze();
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
     page.url(),

@@ -1,6 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./fixtures.ts";
-import { button, enter, indicator, reads } from "./helpers.ts";
+import { button, enter, expectPresentable, indicator, reads } from "./helpers.ts";
 
 const tile = (page, label) => page.getByRole("button", { name: new RegExp(`^Pin ${label},`) });
 
@@ -180,8 +179,7 @@ test.describe("on the built-in simulator", () => {
     for (const colorScheme of ["dark", "light"] as const) {
       await page.emulateMedia({ colorScheme });
       await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      await expectPresentable(page);
     }
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 });
