@@ -55,3 +55,7 @@ test.each([
   expect(await command.exited).toBe(1);
   expect(command.output()).toMatch(message);
 });
+
+test("a process that cannot start fails its test at once, with the cause", async () => {
+  await expect(runCommand([], {}, "no-such-node").printed(/is at/)).rejects.toThrow("no-such-node ENOENT");
+});

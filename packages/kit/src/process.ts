@@ -24,11 +24,17 @@ export class NodeProcess {
         this.news.emit("news");
       });
     }
-    this.exited = once(this.child, "close").then(([code]) => {
-      this.over = true;
-      this.news.emit("news");
-      return code;
+    // A process that could not start closes too, after this.
+    this.child.on("error", ({ message }) => {
+      this.text += message;
     });
+    this.exited = new Promise((resolve) =>
+      this.child.on("close", (code) => {
+        this.over = true;
+        this.news.emit("news");
+        resolve(code);
+      }),
+    );
   }
 
   output(): string {
