@@ -52,3 +52,10 @@ test("cancelling a file chooser leaves its dialog open", async ({ page }) => {
   await page.getByRole("dialog").locator("[type=file]").dispatchEvent("cancel");
   await expect(page.getByLabel("Address")).toHaveValue("mqtts://broker.test");
 });
+
+test("a refused form names the field and the limit", async ({ page }) => {
+  await page.goto("/boards");
+  await page.getByLabel("Name of the new board").fill("x".repeat(81));
+  await button(page, "New board").click();
+  await expect(page.getByText(/^"name" cannot be .* at most 80 characters/)).toBeVisible();
+});

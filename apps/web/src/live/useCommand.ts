@@ -7,8 +7,9 @@ export interface Command {
   run(send: () => Promise<unknown>): Promise<boolean>;
 }
 
+/** The gateway words its refusals for scripts, but whoever fills in a form knows of no request body. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return (error instanceof Error ? error.message : String(error)).replace(" in the body", "");
 }
 
 export function showFailure(error: unknown): void {

@@ -73,9 +73,7 @@ export function ElementDialog({
       return;
     }
     const path = `/elements/${id ?? freeId(draft.name, draft.kind, taken)}`;
-    client
-      .http("PUT", path, toConfig(draft))
-      .then(onClose, (error) => setRefusal(messageOf(error).replace(" in the body", "")));
+    client.http("PUT", path, toConfig(draft)).then(onClose, (error) => setRefusal(messageOf(error)));
   }
 
   return (
