@@ -17,6 +17,8 @@ const deviceFaults = z.strictObject({
   drop_percent: upTo(100, "%"),
   /** How long a played contact chatters. */
   bounce_ms: upTo(100, "ms"),
+  /** Above 0, every input that is played high goes up and down at this rate. */
+  square_wave_hz: upTo(500, "Hz"),
   /** Of a Multi Touch: how far its electrodes' readings wander, and how large they are. */
   noise: upTo(200, "counts"),
   pad_percent: upTo(200, "%"),

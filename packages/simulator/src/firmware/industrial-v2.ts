@@ -1,10 +1,12 @@
 import { type digitalIn4V2, type digitalOut4V2, indices } from "@brickdeck/protocol";
 import { type Boot, type Handlers, pick, pinOf, pinSignals } from "../parts/board.ts";
+import { CallbackRing } from "../parts/callback-ring.ts";
 import { EdgeCounter } from "../parts/edge-counter.ts";
 import { InputCallback } from "../parts/input-callback.ts";
 import { OutputV2 } from "../parts/output-v2.ts";
 
 const CHANNELS = indices(4);
+const RING_RECORDS = 256;
 
 /** Any value is accepted and read back. */
 function channelLeds(): Pick<
@@ -45,12 +47,13 @@ export const bootDigitalIn4V2: Boot<typeof digitalIn4V2> = (board) => {
   const level = (channel: number): boolean => board.played(`pin.${channel}`) === 1;
   const levels = (): boolean[] => CHANNELS.map(level);
   const counters = CHANNELS.map((channel) => new EdgeCounter(board, "sampling", () => level(channel)));
+  const ring = new CallbackRing(board, RING_RECORDS, (payload) => board.emitBytes("value", payload));
   const callbacks = CHANNELS.map(
     (channel) =>
       new InputCallback(
         board,
         () => [level(channel)],
-        ([changed = false], [value = false]) => board.emit("value", { channel, changed, value }),
+        ([changed = false], [value = false]) => ring.add(channel, changed, value),
       ),
   );
   const allCallback = new InputCallback(board, levels, (changed, value) =>

@@ -27,6 +27,8 @@ export interface Board<B extends BrickletDefinition> extends Timers {
   /** Whether the firmware is this version or a later one. */
   isAtLeast(version: Version): boolean;
   emit<Name extends CallbackName<B>>(name: Name, payload: PayloadOf<B, Name>): void;
+  /** For a payload that its fields cannot express. */
+  emitBytes(name: CallbackName<B>, payload: Uint8Array): void;
   /** What the world does to an input; null is nothing. */
   played(key: string): Level | null;
   /** The terminals of the Bricklet of this type at `port` of the same Brick. */

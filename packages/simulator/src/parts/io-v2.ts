@@ -1,12 +1,15 @@
 import { indices, type io16V2 } from "@brickdeck/protocol";
 import type { Firmware, Wiring } from "./board.ts";
 import { type Board, demand, pick, pinOf, pinSignals } from "./board.ts";
+import { CallbackRing } from "./callback-ring.ts";
 import { EdgeCounter } from "./edge-counter.ts";
 import { InputCallback } from "./input-callback.ts";
 import type { MonoflopRules } from "./output-v2.ts";
 import { OutputV2 } from "./output-v2.ts";
 
-export type IoV2Board = Wiring & Pick<Board<typeof io16V2>, "emit">;
+const RING_RECORDS = 64;
+
+export type IoV2Board = Wiring & Pick<Board<typeof io16V2>, "emit" | "emitBytes">;
 
 export interface IoV2Model {
   count: number;
@@ -28,6 +31,7 @@ export class Channel {
     private readonly board: IoV2Board,
     private readonly channel: number,
     rules: MonoflopRules,
+    ring: CallbackRing,
   ) {
     this.output = new OutputV2(board, rules, (value) => board.emit("monoflop_done", { channel, value }));
     this.counter = new EdgeCounter(board, "sampling", () => (this.isInput ? this.level : undefined));
@@ -35,7 +39,7 @@ export class Channel {
       board,
       () => [this.level],
       ([changed = false], [value = false]) => {
-        if (this.isInput) board.emit("input_value", { channel, changed, value });
+        if (this.isInput) ring.add(channel, changed, value);
       },
     );
   }
@@ -57,7 +61,8 @@ export class Channel {
 
 /** What the IO-4 2.0 and the IO-16 2.0 have in common. */
 export function ioV2(board: IoV2Board, model: IoV2Model): Firmware<typeof io16V2> & { channels: Channel[] } {
-  const channels = indices(model.count).map((channel) => new Channel(board, channel, model.rules));
+  const ring = new CallbackRing(board, RING_RECORDS, (payload) => board.emitBytes("input_value", payload));
+  const channels = indices(model.count).map((channel) => new Channel(board, channel, model.rules, ring));
   const allCallback = new InputCallback(
     board,
     () => channels.map(({ isInput, level }) => isInput && level),

@@ -55,14 +55,15 @@ export class SimulatedBricklet extends SimulatedDevice {
     private readonly surroundings: Surroundings,
   ) {
     super(identity, surroundings);
-    this.inputs = new PlayedInputs(surroundings.timeline, (key) =>
+    this.inputs = new PlayedInputs(surroundings.timeline, this.cable.faults, (key) =>
       this.current?.firmware.inputChanged?.(key),
     );
     this.functions = new Map(Object.entries(bricklet.functions).map((entry) => [entry[1].id, entry]));
   }
 
-  /** Lets a touch chip look again after its panel has changed. */
-  panelChanged(): void {
+  /** Lets a touch chip look again, and starts or stops a square wave. */
+  faultsChanged(): void {
+    this.inputs.wave();
     if (this.bricklet.family === "touch") this.current?.firmware.inputChanged?.("proximity");
   }
 
@@ -92,7 +93,7 @@ export class SimulatedBricklet extends SimulatedDevice {
         `${id} is an output, and only inputs can be played. Drive it with PUT /signals/${id}.`,
       );
     }
-    this.inputs.play(key, level, this.cable.faults.bounce_ms);
+    this.inputs.play(key, level);
   }
 
   override describe(request: Packet): { function: string; args: Values } {
@@ -111,6 +112,12 @@ export class SimulatedBricklet extends SimulatedDevice {
   override powerOn(mode: number = BootMode.firmware): void {
     super.powerOn();
     const chip: Chip = { uid: this.number, mode, restart: (erased) => this.restart(chip, erased) };
+    const callback = (name: string): CallbackDefinition =>
+      this.bricklet.callbacks[name] as CallbackDefinition;
+    const emitBytes = (name: string, payload: Uint8Array): void => {
+      if (this.current?.chip === chip && chip.mode !== BootMode.bootloader)
+        this.push(callback(name).id, payload);
+    };
     const firmware = bootOf(this.bricklet.type)({
       bricklet: this.bricklet,
       position: this.identity.position,
@@ -119,11 +126,8 @@ export class SimulatedBricklet extends SimulatedDevice {
       now: () => this.surroundings.timeline.now(),
       after: (delayMs, task) =>
         this.surroundings.timeline.after(delayMs, () => this.current?.chip === chip && task()),
-      emit: (name, values) => {
-        const { id, payload } = this.bricklet.callbacks[name] as CallbackDefinition;
-        if (this.current?.chip === chip && chip.mode !== BootMode.bootloader)
-          this.push(id, encodePayload(payload, values));
-      },
+      emit: (name, values) => emitBytes(name, encodePayload(callback(name).payload, values)),
+      emitBytes,
       played: (key) => this.inputs.get(key),
       terminals: this.terminals,
       terminalsAt: (port) => (this.twinAt(port)?.powered ? this.twinAt(port)?.terminals : undefined),

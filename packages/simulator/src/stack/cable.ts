@@ -11,6 +11,7 @@ export class Cable {
     delay_ms: 0,
     drop_percent: 0,
     bounce_ms: 0,
+    square_wave_hz: 0,
     noise: 0,
     pad_percent: 100,
   };

@@ -1,4 +1,4 @@
-import { BrickdeckError, type Level } from "@brickdeck/protocol";
+import { BrickdeckError, type DeviceFaults, type Level } from "@brickdeck/protocol";
 import { TICK_MS } from "../parts/timing.ts";
 import type { Timeline } from "./timeline.ts";
 
@@ -11,18 +11,22 @@ export class PlayedInputs {
   private queue: [key: string, level: Level | null][] = [];
   private next = 0;
   private resting = true;
+  private waveIsLow = false;
+  private cancelFlip: (() => void) | undefined;
 
   constructor(
     private readonly timeline: Timeline,
+    private readonly faults: Pick<DeviceFaults, "bounce_ms" | "square_wave_hz">,
     private readonly changed: (key: string) => void,
   ) {}
 
   get(key: string): Level | null {
-    return this.levels.get(key) ?? null;
+    const level = this.levels.get(key) ?? null;
+    return level === 1 && this.waveIsLow ? 0 : level;
   }
 
   /** A bouncing contact goes back and forth every tick before it settles. */
-  play(key: string, level: Level | null, bounceMs: number): void {
+  play(key: string, level: Level | null): void {
     if (this.queue.length - this.next >= MAX_QUEUED) {
       throw new BrickdeckError(
         "too_many",
@@ -31,9 +35,31 @@ export class PlayedInputs {
     }
     const before = this.targets.get(key) ?? null;
     this.targets.set(key, level);
-    for (let ms = 0; ms < bounceMs; ms += 2 * TICK_MS) this.queue.push([key, level], [key, before]);
+    for (let ms = 0; ms < this.faults.bounce_ms; ms += 2 * TICK_MS)
+      this.queue.push([key, level], [key, before]);
     this.queue.push([key, level]);
     if (this.resting) this.step();
+  }
+
+  /** Under `square_wave_hz`, all inputs that are played high go up and down together, outside the queue of steps. */
+  wave(): void {
+    const { square_wave_hz: hz } = this.faults;
+    if (hz === 0 && !this.cancelFlip) return;
+    this.cancelFlip?.();
+    this.cancelFlip = undefined;
+    const now = this.timeline.now();
+    const halfPeriods = Math.floor((now * hz) / 500);
+    const waving = [...this.levels].filter(([, level]) => level === 1);
+    const isLow = waving.length > 0 && halfPeriods % 2 === 1;
+    if (isLow !== this.waveIsLow) {
+      this.waveIsLow = isLow;
+      for (const [key] of waving) this.changed(key);
+    }
+    // Last, so that a firmware's next look comes before the next flip.
+    if (hz > 0 && waving.length > 0)
+      this.cancelFlip = this.timeline.after(Math.ceil(((halfPeriods + 1) * 500) / hz) - now, () =>
+        this.wave(),
+      );
   }
 
   private step(): void {
@@ -45,6 +71,7 @@ export class PlayedInputs {
     }
     if (!step) return;
     this.levels.set(...step);
+    this.wave();
     this.changed(step[0]);
     this.timeline.after(TICK_MS, () => this.step());
   }

@@ -113,7 +113,7 @@ export class Stack {
     if (firmware !== undefined) checkFirmware(uid, device.firmwares, firmware);
     for (const member of [device, ...this.brickletsOf(uid)]) {
       Object.assign(member.cable.faults, cableFaults);
-      if (member instanceof SimulatedBricklet) member.panelChanged();
+      if (member instanceof SimulatedBricklet) member.faultsChanged();
     }
     if (firmware !== undefined && firmware !== device.identity.firmware_version.join(".")) {
       device.identity.firmware_version = firmware.split(".").map(Number);
