@@ -12,6 +12,7 @@ import { Journal } from "./history/journal.ts";
 import { type HostOption, Hosts } from "./hosts/hosts.ts";
 import { SetupEditor } from "./keeping/editor.ts";
 import { Keeper } from "./keeping/keeper.ts";
+import { OwnCallbacks } from "./mirror/own-callbacks.ts";
 import { Registry } from "./mirror/registry.ts";
 import { Mqtt, type MqttOption } from "./mqtt/mqtt.ts";
 import { Relay } from "./relay/relay.ts";
@@ -81,7 +82,8 @@ function createServices(options: GatewayOptions): Services {
   const problems = new Problems(log);
   const setup = new SetupStore(options.dataDir, options.passive ?? false, problems);
   const bus = new SignalBus();
-  const registry = new Registry(bus, setup, timing, log);
+  const ownCallbacks = new OwnCallbacks(setup, problems);
+  const registry = new Registry(bus, setup, ownCallbacks, timing, log);
   const history = new History(
     join(options.distDir, "history-thread.js"),
     bus,
@@ -168,6 +170,7 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
       closeSockets();
       await http.close();
       setup.flush();
+      registry.ownCallbacks.close();
     },
   };
 }

@@ -219,7 +219,7 @@ describe("a backup", () => {
       [backup.slice(0, 40), /ends too early, at line 4/],
       [backup.replace('"Tür",', '"Tür"'), /comma expected at line 5/],
       [backup.replace("50", "500"), /devices.mT1.settings.sensitivity.*from 5 to 201/],
-      [backup.replace('"version": 1', '"version": 2, "new": 1'), /newer Brickdeck/],
+      [backup.replace('"version": 1', '"version": 99, "new": 1'), /newer Brickdeck/],
       ["", /"version".*is missing/],
     ]) {
       expect

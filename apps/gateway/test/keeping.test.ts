@@ -178,7 +178,7 @@ describe("the setup file", () => {
     const first = await serve();
     await first.close();
     const path = join(first.dataDir, "setup.json");
-    writeFileSync(path, '{"version": 2}');
+    writeFileSync(path, '{"version": 99}');
     const gateway = await serve({ dataDir: first.dataDir });
     expect(await gateway.get("/health")).toMatchObject({
       simulated: false,
@@ -188,7 +188,7 @@ describe("the setup file", () => {
       409,
     );
     await gateway.close();
-    expect(readFileSync(path, "utf8")).toBe('{"version": 2}');
+    expect(readFileSync(path, "utf8")).toBe('{"version": 99}');
   });
 
   test("of the simulated stack never reaches real devices with the same UIDs", async () => {

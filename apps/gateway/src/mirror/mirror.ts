@@ -4,7 +4,6 @@ import {
   type Bricklet,
   type BrickletDefinition,
   type Device,
-  decodePayload,
   type FunctionDefinition,
   formatUid,
   functionByName,
@@ -20,7 +19,10 @@ import type { Timing } from "../base/timing.ts";
 import type { Effect, Peer, Send, Writer } from "../drivers/driver.ts";
 import type { BrickdLink } from "../link/link.ts";
 import type { SignalBus } from "../signals/bus.ts";
+import { Arming } from "./arming.ts";
+import { deliver } from "./delivery.ts";
 import { buildModel, type DeviceAccess, type Model } from "./model.ts";
+import type { OwnCallbacks } from "./own-callbacks.ts";
 import { DeviceState } from "./state.ts";
 import { Visit } from "./visit.ts";
 import { DeviceWire } from "./wire.ts";
@@ -30,6 +32,7 @@ export interface MirrorContext {
   bus: SignalBus;
   timing: Timing;
   log: Log;
+  ownCallbacks: OwnCallbacks;
   siblingsOf(mirror: Mirror): Mirror[];
   /** Something in `describe()` is different. */
   changed(mirror: Mirror): void;
@@ -51,13 +54,13 @@ export class Mirror {
   readonly state: DeviceState;
   readonly peer: DeviceAccess;
   readonly writes: Writes;
+  readonly arming: Arming;
   /** Another one after every absence, so that a command can tell that it has outlived its moment. */
   visit: Visit | undefined;
   private readonly wire: DeviceWire;
   private timer: NodeJS.Timeout | undefined;
   private lastSeen: number | null = null;
   private absence: string | undefined;
-  private rearming: Promise<void> = Promise.resolve();
 
   constructor(
     readonly link: BrickdLink,
@@ -93,6 +96,7 @@ export class Mirror {
     this.writes = new Writes(this.model, this.peer, (effect, purpose) =>
       context.written(this, effect, purpose),
     );
+    this.arming = new Arming(this, context, () => this.visit?.polling && this.adapt(this.visit));
   }
 
   get online(): boolean {
@@ -111,7 +115,7 @@ export class Mirror {
       watch: this.model.watch(),
       settings,
       status,
-      notices: this.model.notices?.() ?? [],
+      notices: [...(this.model.notices?.() ?? []), ...this.arming.notices()],
     };
   }
 
@@ -124,6 +128,7 @@ export class Mirror {
   announced(restarted: boolean): void {
     if (restarted) {
       this.leave("It is restarting.");
+      this.arming.restarted();
       this.timer = setTimeout(() => this.arrive(), this.context.timing.restartGrace);
     } else if (!this.visit) void this.arrive();
   }
@@ -137,6 +142,7 @@ export class Mirror {
     const news = this.online || absence !== this.absence;
     clearTimeout(this.timer);
     this.visit?.end();
+    this.arming.left();
     this.visit = this.timer = undefined;
     this.absence = absence;
     this.state.forget(this.wire.lastAnswerAt);
@@ -157,22 +163,12 @@ export class Mirror {
   }
 
   receive(packet: Packet, time: number): void {
-    const callback = this.visit && this.model.callbacks.get(packet.functionId);
-    const payload = callback && decodePayload(callback.definition.payload, packet.payload);
-    const reading = payload && callback.read(payload);
-    if (!(reading instanceof Promise)) {
-      if (reading) this.state.pushed(reading, time);
-      return;
-    }
-    const { visit } = this;
-    this.state.outdateAnswers();
-    // If it never becomes clear, the next poll tells.
-    reading.then((late) => late && !visit?.over && this.state.pushed(late, time)).catch(() => {});
+    if (this.visit) deliver(this.model, this.state, this.visit, packet, time);
   }
 
   /** Resolves once the consequences of direction changes have been dealt with. */
   settled(): Promise<void> {
-    return this.rearming;
+    return this.arming.settled();
   }
 
   async confirm(keys: readonly string[]): Promise<void> {
@@ -190,12 +186,6 @@ export class Mirror {
 
   offLevel(key: string): Level {
     return this.context.optionsOf(this.uid).active_low.includes(key) ? 1 : 0;
-  }
-
-  /** Switches on what is off, as on arrival; for a device that is no longer passive. */
-  armAgain(): void {
-    const { visit } = this;
-    if (visit?.polling) this.rearming = this.rearming.then(() => this.arm(visit));
   }
 
   private ask(name: string, args: Values): Promise<Values> {
@@ -227,22 +217,12 @@ export class Mirror {
     this.visit = visit;
     await visit.readEverything();
     if (!visit.over) await this.context.arrived(this);
-    await this.arm(visit);
+    await this.arming.arrived(visit);
     if (visit.over) return;
     this.absence = undefined;
     this.adapt(visit);
     this.state.show(now());
     this.context.online(this, true);
-  }
-
-  private async arm(visit: Visit, subjects?: readonly string[]): Promise<void> {
-    try {
-      if (!visit.over && !this.context.optionsOf(this.uid).passive)
-        await this.model.arm?.(this.writer("arming"), subjects);
-    } catch (error) {
-      // Inputs that could not be armed are polled.
-      if (!(error instanceof BrickdeckError)) this.context.log.error(`Arming ${this.uid} failed.`, error);
-    }
   }
 
   private adapt(visit: Visit): void {
@@ -272,15 +252,6 @@ export class Mirror {
     this.adapt(visit);
     if (before !== undefined && after !== undefined && !this.writes.isOwn(key))
       this.context.changedElsewhere(this, key);
-    // A new direction or group creates, resets or removes everything else about the pins.
-    const turned = key.endsWith(".mode") && (before === "output") !== (after === "output");
-    if (!turned && key !== "group") return;
-    const subjects = turned
-      ? [key.slice(0, -".mode".length)]
-      : this.bricklet.signals.map((signal) => signal.key);
-    this.rearming = this.rearming.then(async () => {
-      await visit.refresh(subjects.flatMap((subject) => visit.keysOf(subject)));
-      await this.arm(visit, subjects);
-    });
+    this.arming.settingChanged(key, before, after);
   }
 }

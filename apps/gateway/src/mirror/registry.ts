@@ -26,6 +26,7 @@ import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
 import { describe, type Entry } from "./entry.ts";
 import { Mirror, type MirrorContext } from "./mirror.ts";
+import type { OwnCallbacks } from "./own-callbacks.ts";
 import type { Purpose } from "./writes.ts";
 
 const MAX_DEVICES = 1000;
@@ -53,6 +54,7 @@ export class Registry extends Emitter<RegistryEvents> {
   constructor(
     bus: SignalBus,
     private readonly setup: SetupStore,
+    readonly ownCallbacks: OwnCallbacks,
     timing: Timing,
     log: Log,
   ) {
@@ -61,6 +63,7 @@ export class Registry extends Emitter<RegistryEvents> {
       bus,
       timing,
       log,
+      ownCallbacks,
       siblingsOf: (mirror) => this.siblingsOf(mirror),
       changed: ({ uid }) => this.emit("changed", uid),
       optionsOf: (uid) => setup.optionsOf(uid),
@@ -75,7 +78,7 @@ export class Registry extends Emitter<RegistryEvents> {
         identity: { uid },
         mirror,
       } of this.entries.values()) {
-        if (before.devices[uid]?.passive && !setup.optionsOf(uid).passive) mirror?.armAgain();
+        mirror?.arming.followOptions();
         const { names, devices } = setup.current;
         if (before.names[uid] !== names[uid] || !isDeepStrictEqual(before.devices[uid], devices[uid]))
           this.emit("changed", uid);

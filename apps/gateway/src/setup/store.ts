@@ -6,6 +6,7 @@ import {
   type DeviceOptions,
   type DeviceSetup,
   Emitter,
+  inOldestFormat,
   type Setup,
   setupSchema,
   validate,
@@ -67,8 +68,13 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
   }
 
   optionsOf(uid: string): DeviceOptions {
-    const { keep = true, passive = false, active_low = [] } = this.current.devices[uid] ?? {};
-    return { keep, passive: passive || this.passive, active_low };
+    const {
+      keep = true,
+      passive = false,
+      active_low = [],
+      arm_anyway = false,
+    } = this.current.devices[uid] ?? {};
+    return { keep, passive: passive || this.passive, active_low, arm_anyway };
   }
 
   hosts(): HostSecrets {
@@ -146,7 +152,7 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
   private changed(change: (draft: Setup) => void): Setup {
     const draft = structuredClone(this.current);
     change(draft);
-    return draft;
+    return inOldestFormat(draft);
   }
 
   private adopt(next: Setup): void {

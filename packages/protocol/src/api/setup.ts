@@ -10,7 +10,8 @@ import { type SettingValue, settingSchemas } from "./settings.ts";
 import { signalText, uidText, userName } from "./text.ts";
 import { advice, fieldSchema } from "./validate.ts";
 
-export const SETUP_VERSION = 1;
+/** The newest version that can be read. A document states the oldest that can hold it. */
+export const SETUP_VERSION = 2;
 const MAX_NAMES = 10_000;
 const MAX_HOSTS = 32;
 
@@ -32,6 +33,8 @@ export const deviceOptions = {
   active_low: z
     .array(z.string().regex(/^pin\.\d{1,2}$/, { error: "Use a pin's key, such as pin.3" }))
     .max(16),
+  /** Switches input callbacks on even where another program uses some. */
+  arm_anyway: z.boolean(),
 };
 
 const keptSettings = z
@@ -52,6 +55,7 @@ const deviceSetup = z.strictObject({
   keep: deviceOptions.keep.default(true),
   passive: deviceOptions.passive.default(false),
   active_low: deviceOptions.active_low.default([]),
+  arm_anyway: deviceOptions.arm_anyway.optional(),
   settings: keptSettings.default({}),
   /** Kept settings that another program has changed. They are not restored until the user chooses. */
   disputed: z.array(z.string().max(40)).default([]),
@@ -63,13 +67,12 @@ export const retentionSchema = z.strictObject({
   memory_only: z.boolean().default(false),
 });
 
-/** Everything that the user has configured, without secrets. */
-export const setupSchema = z.strictObject({
-  version: z.literal(SETUP_VERSION, {
+const setupFields = z.strictObject({
+  version: z.literal([1, SETUP_VERSION], {
     error: ({ input }) =>
       Number(input) > SETUP_VERSION
         ? "It comes from a newer Brickdeck: upgrade this one"
-        : `Use ${SETUP_VERSION}`,
+        : `Use 1 or ${SETUP_VERSION}`,
   }),
   /** Left out, the hosts stay as they are. */
   hosts: z
@@ -88,7 +91,24 @@ export const setupSchema = z.strictObject({
   mqtt: mqttSchema.optional(),
 });
 
-export type Setup = z.infer<typeof setupSchema>;
+/** A release that knows only version 1 refuses keys that it does not know, so whatever adds one belongs here. */
+function needsVersion2({ devices }: Setup): boolean {
+  return Object.values(devices).some(({ arm_anyway }) => arm_anyway);
+}
+
+/** Without the newer keys that say nothing, and with the lowest version that fits, so that a downgrade can read it. */
+export function inOldestFormat(setup: Setup): Setup {
+  const devices = Object.entries(setup.devices).map(([uid, { arm_anyway, ...device }]) => [
+    uid,
+    arm_anyway ? { ...device, arm_anyway } : device,
+  ]);
+  return { ...setup, version: needsVersion2(setup) ? 2 : 1, devices: Object.fromEntries(devices) };
+}
+
+/** Everything that the user has configured, without secrets. */
+export const setupSchema = setupFields.overwrite(inOldestFormat);
+
+export type Setup = z.infer<typeof setupFields>;
 export type DeviceSetup = z.infer<typeof deviceSetup>;
 export type DeviceOptions = Pick<DeviceSetup, keyof typeof deviceOptions>;
 
