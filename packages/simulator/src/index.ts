@@ -1,6 +1,6 @@
 export { seededRandom } from "./parts/random.ts";
+export type { LoggedRequest } from "./server/request-log.ts";
 export {
-  type LoggedRequest,
   type Simulator,
   type SimulatorOptions,
   startSimulator,

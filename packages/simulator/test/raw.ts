@@ -1,9 +1,17 @@
 import { once } from "node:events";
 import { connect } from "node:net";
+import { parseUid } from "@brickdeck/protocol";
 import { expect, onTestFinished } from "vitest";
 
 const PING = "0100000008fff800";
 const PONG = "0100000008fff880";
+
+/** The header of a request with sequence 1 that asks for a response. */
+export function header(uid: string, functionId: number, { length = 8 } = {}) {
+  const bytes = Buffer.from([0, 0, 0, 0, length, functionId, 0x18, 0]);
+  bytes.writeUInt32LE(parseUid(uid));
+  return bytes.toString("hex");
+}
 
 /** A client that speaks in hex, for what the vendor's bindings would not send or would not show. */
 export async function connectRaw(port: number) {

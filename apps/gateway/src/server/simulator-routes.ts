@@ -63,7 +63,7 @@ export function simulatorRoutes(
       method: "GET",
       path: "/simulator/requests",
       summary: "The request log",
-      handle: () => simulator().requests,
+      handle: () => simulator().requests.map((entry) => ({ ...entry, ran_at: entry.ran_at })),
     }),
     route({
       method: "DELETE",

@@ -10,6 +10,8 @@ export const firmwareText = z
 
 const deviceFaults = z.strictObject({
   unplugged: z.boolean(),
+  /** A Bricklet has no power, while its Brick still tries to reach it. */
+  loose: z.boolean(),
   /** It keeps running, but hears and says nothing. */
   silent: z.boolean(),
   delay_ms: upTo(60_000, "ms"),

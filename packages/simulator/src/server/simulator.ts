@@ -2,21 +2,12 @@ import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { type AddressInfo, createServer, type Server } from "node:net";
 import type { DeviceFaults, LinkFaults, SimulatorState } from "@brickdeck/protocol";
-import {
-  type Clock,
-  formatUid,
-  type Level,
-  type Packet,
-  realClock,
-  type Signals,
-  type Values,
-} from "@brickdeck/protocol";
+import { type Clock, formatUid, type Level, type Packet, realClock, type Signals } from "@brickdeck/protocol";
 import { defaultStack, type StackSpec } from "../stack/spec.ts";
 import { Stack } from "../stack/stack.ts";
 import { Timeline } from "../stack/timeline.ts";
 import { Client, type Daemon } from "./client.ts";
-
-const LOGGED_REQUESTS = 20_000;
+import { type LoggedRequest, RequestLog } from "./request-log.ts";
 
 export interface SimulatorOptions {
   host?: string;
@@ -27,16 +18,6 @@ export interface SimulatorOptions {
   clock?: Clock;
 }
 
-export interface LoggedRequest {
-  /** On the simulator's clock. */
-  time: number;
-  /** Connections are numbered from 1. */
-  client: number;
-  uid: string;
-  function: string;
-  args: Values;
-}
-
 /** A simulated stack behind a TCP server that behaves as brickd does. */
 class SimulatedBrickd {
   host = "";
@@ -44,7 +25,7 @@ class SimulatedBrickd {
   frozen = false;
   split = false;
   readonly secret: string | undefined;
-  private log: LoggedRequest[] = [];
+  private readonly log = new RequestLog();
   private readonly clients = new Set<Client>();
   private readonly timeline: Timeline;
   private readonly stack: Stack;
@@ -66,7 +47,7 @@ class SimulatedBrickd {
 
   /** The newest requests that reached the stack, oldest first. */
   get requests(): readonly LoggedRequest[] {
-    return this.log;
+    return this.log.entries;
   }
 
   async listen(host: string, port: number): Promise<void> {
@@ -77,15 +58,17 @@ class SimulatedBrickd {
 
   forward(client: Client, request: Packet): void {
     this.timeline.enter(() => {
-      const entry = {
+      const ranAt = this.log.add({
         time: this.timeline.now(),
         client: client.number,
         uid: formatUid(request.uid),
         ...this.stack.describe(request),
-      };
-      // Trimmed in large steps, because every trim moves the whole array.
-      if (this.log.push(entry) > 1.25 * LOGGED_REQUESTS) this.log = this.log.slice(-LOGGED_REQUESTS);
-      this.stack.handle(request, (answer) => client.send(answer));
+      });
+      this.stack.handle({
+        request,
+        ran: () => ranAt(this.timeline.now()),
+        answer: (answer) => client.send(answer),
+      });
     });
   }
 
@@ -138,7 +121,7 @@ class SimulatedBrickd {
   }
 
   clearRequests(): void {
-    this.log = [];
+    this.log.clear();
   }
 
   async close(): Promise<void> {

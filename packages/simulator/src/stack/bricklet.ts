@@ -4,7 +4,6 @@ import {
   type BrickletDefinition,
   type CallbackDefinition,
   decodePayload,
-  EnumerationType,
   encodePayload,
   type FunctionDefinition,
   GROUP_PORTS,
@@ -25,7 +24,6 @@ import { type Reply, SimulatedDevice, type Uplink } from "./device.ts";
 import { PlayedInputs } from "./played-inputs.ts";
 
 const RESET_DELAY_MS = 250;
-const ANNOUNCE_DELAY_MS = 1000;
 
 type Handlers = Record<string, ((args: Values) => Values | undefined) | undefined>;
 
@@ -179,19 +177,13 @@ export class SimulatedBricklet extends SimulatedDevice {
     );
   }
 
-  // It runs, at its defaults, for a second before it says that it has restarted.
   private restart(chip: Chip, erased: boolean): void {
-    const { timeline } = this.surroundings;
     chip.mode = BootMode.aboutToRestart;
-    timeline.after(RESET_DELAY_MS, () => {
+    this.surroundings.timeline.after(RESET_DELAY_MS, () => {
       if (this.current?.chip !== chip) return;
       this.powerOff();
       this.powerOn(erased ? BootMode.bootloader : BootMode.firmware);
-      const run = this.current;
-      timeline.after(
-        ANNOUNCE_DELAY_MS,
-        () => this.current === run && this.announce(EnumerationType.connected),
-      );
+      this.announceSoon();
     });
   }
 }

@@ -7,6 +7,7 @@ export type CableFaults = Omit<DeviceFaults, "unplugged" | "firmware">;
 /** The way from one device to brickd, and what can go wrong on it. Packets are lost or late, but never overtake. */
 export class Cable {
   readonly faults: CableFaults = {
+    loose: false,
     silent: false,
     delay_ms: 0,
     drop_percent: 0,

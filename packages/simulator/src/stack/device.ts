@@ -1,4 +1,5 @@
 import {
+  BROADCAST_UID,
   EnumerationType,
   encodePayload,
   enumerateFields,
@@ -20,6 +21,18 @@ export interface Uplink {
   callback(packet: Packet): void;
 }
 
+/** A request on its way through the stack. */
+export interface Delivery {
+  request: Packet;
+  ran(): void;
+  answer(packet: Packet): void;
+}
+
+/** A 2.0 model runs, at its defaults, for this long before it says that it has started. */
+const ANNOUNCE_DELAY_MS = 1000;
+/** The identifiers that are not originals although they are below 276. */
+const EARLY_COPROCESSORS = [267, 271, 272];
+
 export type Reply = (error: number, payload?: Uint8Array) => void;
 
 /** What every device does: tell who it is. Bricks and unsupported Bricklets do nothing more. */
@@ -27,6 +40,9 @@ export class SimulatedDevice {
   readonly number: number;
   readonly cable: Cable;
   powered = true;
+  /** Unlike a loose Bricklet, an unplugged one is no burden to its Brick. */
+  unplugged = false;
+  private cancelAnnouncement: (() => void) | undefined;
 
   constructor(
     readonly identity: Identity,
@@ -34,6 +50,20 @@ export class SimulatedDevice {
   ) {
     this.number = parseUid(identity.uid) ?? 0;
     this.cable = new Cable(uplink.timeline, this.number);
+  }
+
+  get isBrick(): boolean {
+    return this.identity.connected_uid === "0";
+  }
+
+  get loose(): boolean {
+    return this.cable.faults.loose && !this.isBrick;
+  }
+
+  /** Whether it is a 2.0 model: one that runs its own firmware. An original is a plugin that its Brick runs. */
+  get hasCoprocessor(): boolean {
+    const identifier = this.identity.device_identifier;
+    return identifier >= 276 || EARLY_COPROCESSORS.includes(identifier);
   }
 
   /** The versions that it can be given. */
@@ -49,12 +79,14 @@ export class SimulatedDevice {
     };
   }
 
-  handle(request: Packet, send: (answer: Packet) => void): void {
+  handle({ request, ran, answer }: Delivery): void {
     if (!this.powered || this.cable.faults.silent) return;
+    ran();
+    if (request.uid === BROADCAST_UID) return void this.announce(EnumerationType.available);
     // An error or an acknowledgement is sent only if asked for; values always are.
     const reply: Reply = (error, payload = NO_PAYLOAD) => {
       const wanted = request.responseExpected || (error === WireError.none && payload.length > 0);
-      if (wanted) this.cable.carry(() => send({ ...request, responseExpected: true, error, payload }));
+      if (wanted) this.cable.carry(() => answer({ ...request, responseExpected: true, error, payload }));
     };
     if (request.functionId === FunctionId.getIdentity)
       reply(WireError.none, encodePayload(identityFields, this.identity));
@@ -65,6 +97,12 @@ export class SimulatedDevice {
     this.push(
       FunctionId.enumerateCallback,
       encodePayload(enumerateFields, { ...this.identity, enumeration_type }),
+    );
+  }
+
+  announceSoon(): void {
+    this.cancelAnnouncement = this.uplink.timeline.after(ANNOUNCE_DELAY_MS, () =>
+      this.announce(EnumerationType.connected),
     );
   }
 
@@ -83,6 +121,7 @@ export class SimulatedDevice {
 
   powerOff(): void {
     this.powered = false;
+    this.cancelAnnouncement?.();
     this.cable.pull();
   }
 

@@ -21,12 +21,19 @@ const uid = z
   .pipe(uidText)
   .transform((text) => formatUid(parseUid(text) ?? 0));
 
+function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
+  const error = `Use one of ${words.join(", ")}`;
+  return z.string({ error }).trim().toLowerCase().pipe(z.enum(words, { error }));
+}
+
 const stackSchema = z.strictObject({
-  version: z.literal(1).optional(),
+  version: z.literal([1, 2], { error: "This release reads versions 1 and 2" }).optional(),
   bricks: z
     .array(
       z.strictObject({
         uid,
+        /** A Master unless given. */
+        type: oneOf(["master", "hat"]).optional(),
         bricklets: z.array(
           z.strictObject({
             uid,

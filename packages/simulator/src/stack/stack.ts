@@ -17,24 +17,32 @@ import {
 } from "@brickdeck/protocol";
 import { firmwaresOf } from "../firmware/index.ts";
 import { SimulatedBricklet, type Surroundings } from "./bricklet.ts";
-import { SimulatedDevice, type Uplink } from "./device.ts";
+import { type Carrier, HatCarrier, MasterCarrier } from "./carrier.ts";
+import { type Delivery, SimulatedDevice, type Uplink } from "./device.ts";
 import type { BrickletSpec, StackSpec } from "./spec.ts";
 import { checkFirmware } from "./spec.ts";
 
-/** Bricks, each on a USB cable of its own, and their Bricklets. */
+const BRICKS = {
+  master: {
+    position: "0",
+    hardware_version: [2, 1, 0],
+    firmware_version: [2, 5, 2],
+    device_identifier: MASTER_BRICK_IDENTIFIER,
+  },
+  hat: { position: "i", hardware_version: [1, 0, 0], firmware_version: [2, 0, 3], device_identifier: 111 },
+};
+
+/** Bricks, each with a way of its own to brickd, and their Bricklets. */
 export class Stack {
   private readonly devices = new Map<number, SimulatedDevice>();
+  /** By the UID of their Brick. */
+  private readonly carriers = new Map<string, Carrier>();
 
   constructor(spec: StackSpec, uplink: Uplink) {
     for (const brick of spec.bricks) {
-      const identity = {
-        uid: brick.uid,
-        connected_uid: "0",
-        position: "0",
-        hardware_version: [2, 1, 0],
-        firmware_version: [2, 5, 2],
-      };
-      this.add(new SimulatedDevice({ ...identity, device_identifier: MASTER_BRICK_IDENTIFIER }, uplink));
+      const { uid, type = "master" } = brick;
+      this.add(new SimulatedDevice({ uid, connected_uid: "0", ...BRICKS[type] }, uplink));
+      this.carriers.set(uid, type === "hat" ? new HatCarrier() : new MasterCarrier(uplink.timeline));
       const neighbourAt = (port: string): SimulatedDevice | undefined =>
         this.brickletsOf(brick.uid).find(({ identity: { position } }) => position === port);
       for (const bricklet of brick.bricklets)
@@ -51,12 +59,12 @@ export class Stack {
   }
 
   /** A request for an unknown UID gets no answer. */
-  handle(request: Packet, send: (answer: Packet) => void): void {
-    if (request.uid !== BROADCAST_UID) this.devices.get(request.uid)?.handle(request, send);
-    else if (request.functionId === FunctionId.enumerate) {
-      for (const device of this.devices.values())
-        if (device.powered) device.announce(EnumerationType.available);
-    }
+  handle(delivery: Delivery): void {
+    const { uid, functionId } = delivery.request;
+    const device = this.devices.get(uid);
+    if (device) this.carry(device, delivery);
+    else if (uid === BROADCAST_UID && functionId === FunctionId.enumerate)
+      for (const each of this.devices.values()) this.carry(each, delivery);
   }
 
   signals(): Signals {
@@ -80,29 +88,33 @@ export class Stack {
   /** brickd reports the loss of a Brick, with its Bricklets; of a Bricklet alone it knows nothing. */
   unplug(uid: string): void {
     const device = this.find(uid);
-    if (!device.powered) return;
+    if (device.unplugged) return;
+    this.carriers.get(uid)?.powerOff();
     for (const member of [device, ...this.brickletsOf(uid)]) {
+      member.unplugged = true;
       member.powerOff();
-      if (device.identity.connected_uid === "0") member.announceGone();
+      if (device.isBrick) member.announceGone();
     }
   }
 
   plug(uid: string): void {
     const plugged = this.find(uid);
     const brick = plugged.identity.connected_uid;
-    if (brick !== "0" && !this.find(brick).powered) {
+    if (!plugged.isBrick && !this.find(brick).powered) {
       throw new BrickdeckError("conflict", `${uid} gets its power from ${brick}. Plug in ${brick} first.`);
     }
-    const starting = [plugged, ...this.brickletsOf(uid)].filter(({ powered }) => !powered);
+    const members = [plugged, ...this.brickletsOf(uid)];
+    for (const member of members) member.unplugged = false;
+    const starting = members.filter(({ powered, loose }) => !powered && !loose);
     for (const device of starting) device.powerOn();
     for (const device of starting) device.announce(EnumerationType.connected);
   }
 
   faults(): SimulatorState["devices"] {
     return Object.fromEntries(
-      [...this.devices.values()].map(({ identity, powered, cable, firmwares }) => [
+      [...this.devices.values()].map(({ identity, unplugged, cable, firmwares }) => [
         identity.uid,
-        { unplugged: !powered, ...cable.faults, firmware: identity.firmware_version.join("."), firmwares },
+        { unplugged, ...cable.faults, firmware: identity.firmware_version.join("."), firmwares },
       ]),
     );
   }
@@ -112,7 +124,10 @@ export class Stack {
     const device = this.find(uid);
     if (firmware !== undefined) checkFirmware(uid, device.firmwares, firmware);
     for (const member of [device, ...this.brickletsOf(uid)]) {
+      const wasLoose = member.loose;
       Object.assign(member.cable.faults, cableFaults);
+      if (member.loose && !wasLoose) member.powerOff();
+      if (wasLoose && !member.loose) this.reseat(member);
       if (member instanceof SimulatedBricklet) member.faultsChanged();
     }
     if (firmware !== undefined && firmware !== device.identity.firmware_version.join(".")) {
@@ -126,6 +141,22 @@ export class Stack {
   powerCycle(uid: string): void {
     this.unplug(uid);
     this.plug(uid);
+  }
+
+  private carry(device: SimulatedDevice, delivery: Delivery): void {
+    const brick = device.isBrick ? device.identity.uid : device.identity.connected_uid;
+    // An unplugged device goes past its Brick's queue, to be lost at once.
+    if (device.unplugged) device.handle(delivery);
+    else this.carriers.get(brick)?.carry(device, delivery);
+  }
+
+  /** A loose cable is back. Nothing tells of an original, since its Brick never missed it. */
+  private reseat(device: SimulatedDevice): void {
+    if (!device.unplugged) {
+      device.powerOn();
+      if (device.hasCoprocessor) device.announceSoon();
+    }
+    this.carriers.get(device.identity.connected_uid)?.cableIsBack(device);
   }
 
   private add(device: SimulatedDevice): void {
