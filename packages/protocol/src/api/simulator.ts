@@ -17,6 +17,8 @@ const deviceFaults = z.strictObject({
   delay_ms: upTo(60_000, "ms"),
   /** How many of its packets get lost. */
   drop_percent: upTo(100, "%"),
+  /** Its next answers get lost, and this counts down. */
+  lose_answers: upTo(1000, "answers"),
   /** How long a played contact chatters. */
   bounce_ms: upTo(100, "ms"),
   /** Above 0, every input that is played high goes up and down at this rate. */
@@ -33,6 +35,8 @@ const linkFaults = z.strictObject({
   frozen: z.boolean(),
   /** Packets arrive in pieces. */
   split: z.boolean(),
+  /** An answer that `silent`, `drop_percent` or `unplugged` swallows stays on brickd's pending list, as in a real one. */
+  strict_pending: z.boolean(),
 });
 
 export const deviceFaultsBody = deviceFaults.partial();

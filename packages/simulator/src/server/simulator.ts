@@ -2,12 +2,25 @@ import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { type AddressInfo, createServer, type Server } from "node:net";
 import type { DeviceFaults, LinkFaults, SimulatorState } from "@brickdeck/protocol";
-import { type Clock, formatUid, type Level, type Packet, realClock, type Signals } from "@brickdeck/protocol";
+import {
+  type Clock,
+  EnumerationType,
+  FunctionId,
+  formatUid,
+  type Level,
+  type Packet,
+  realClock,
+  type Signals,
+} from "@brickdeck/protocol";
 import { defaultStack, type StackSpec } from "../stack/spec.ts";
 import { Stack } from "../stack/stack.ts";
 import { Timeline } from "../stack/timeline.ts";
 import { Client, type Daemon } from "./client.ts";
+import { PendingList } from "./pending-list.ts";
 import { type LoggedRequest, RequestLog } from "./request-log.ts";
+
+/** How long a closed client's pending requests still swallow their answers. */
+const LINGER_MS = 1000;
 
 export interface SimulatorOptions {
   host?: string;
@@ -26,6 +39,8 @@ class SimulatedBrickd {
   split = false;
   readonly secret: string | undefined;
   private readonly log = new RequestLog();
+  private strictPending = false;
+  private readonly pending = new PendingList<Client>();
   private readonly clients = new Set<Client>();
   private readonly timeline: Timeline;
   private readonly stack: Stack;
@@ -34,14 +49,17 @@ class SimulatedBrickd {
   constructor({ secret, stack = defaultStack, clock = realClock }: SimulatorOptions) {
     this.secret = secret;
     this.timeline = new Timeline(clock);
-    this.stack = new Stack(stack, { timeline: this.timeline, callback: (packet) => this.broadcast(packet) });
+    this.stack = new Stack(stack, {
+      timeline: this.timeline,
+      callback: (packet) => this.passCallback(packet),
+    });
     const firstNonce = randomInt(2 ** 32);
     let connections = 0;
     this.server = createServer((socket) => {
       connections++;
       const client = new Client(socket, connections, firstNonce + connections, this);
       this.clients.add(client);
-      socket.on("close", () => this.clients.delete(client));
+      socket.on("close", () => this.dismiss(client));
     });
   }
 
@@ -64,10 +82,12 @@ class SimulatedBrickd {
         uid: formatUid(request.uid),
         ...this.stack.describe(request),
       });
+      const withdraw = request.responseExpected ? this.pending.add(client, request) : undefined;
       this.stack.handle({
         request,
         ran: () => ranAt(this.timeline.now()),
-        answer: (answer) => client.send(answer),
+        answer: (answer) => this.passAnswer(answer),
+        swallowed: () => this.strictPending || withdraw?.(),
       });
     });
   }
@@ -103,12 +123,19 @@ class SimulatedBrickd {
     this.timeline.enter(() => this.stack.setFaults(uid, faults));
   }
 
-  setLinkFaults({ frozen = this.frozen, split = this.split }: Partial<LinkFaults>): void {
-    Object.assign(this, { frozen, split });
+  setLinkFaults({
+    frozen = this.frozen,
+    split = this.split,
+    strict_pending = this.strictPending,
+  }: Partial<LinkFaults>): void {
+    Object.assign(this, { frozen, split, strictPending: strict_pending });
   }
 
   state(): SimulatorState {
-    return { link: { frozen: this.frozen, split: this.split }, devices: this.stack.faults() };
+    return {
+      link: { frozen: this.frozen, split: this.split, strict_pending: this.strictPending },
+      devices: this.stack.faults(),
+    };
   }
 
   /** Cuts the next packet to each client in half, as brickd can when a client falls behind. */
@@ -126,9 +153,29 @@ class SimulatedBrickd {
 
   async close(): Promise<void> {
     this.timeline.stop();
+    for (const client of this.clients) this.pending.forgetClient(client);
     const closed = new Promise((resolve) => this.server.close(resolve));
     this.dropConnections();
     await closed;
+  }
+
+  private dismiss(client: Client): void {
+    this.clients.delete(client);
+    if (this.pending.has(client)) this.timeline.after(LINGER_MS, () => this.pending.forgetClient(client));
+  }
+
+  private passAnswer(answer: Packet): void {
+    const client = this.pending.take(answer);
+    if (!client) this.broadcast(answer);
+    else if (this.clients.has(client)) client.send(answer);
+  }
+
+  private passCallback(packet: Packet): void {
+    const isEnumeration = packet.functionId === FunctionId.enumerateCallback;
+    // An enumeration ends with its type.
+    if (isEnumeration && packet.payload.at(-1) !== EnumerationType.available)
+      this.pending.forgetDevice(packet.uid);
+    this.broadcast(packet);
   }
 
   private broadcast(packet: Packet): void {

@@ -11,15 +11,15 @@ export class Cable {
     silent: false,
     delay_ms: 0,
     drop_percent: 0,
+    lose_answers: 0,
     bounce_ms: 0,
     square_wave_hz: 0,
     noise: 0,
     pad_percent: 100,
   };
   private readonly random: () => number;
-  private late = 0;
+  private readonly underWay = new Set<{ swallowed: (() => void) | undefined }>();
   private busyUntil = 0;
-  private plugging = 0;
 
   constructor(
     private readonly timeline: Timeline,
@@ -28,26 +28,21 @@ export class Cable {
     this.random = seededRandom(seed);
   }
 
-  carry(deliver: () => void): void {
+  carry(deliver: () => void, swallowed?: () => void): void {
     const { silent, delay_ms, drop_percent } = this.faults;
-    if (silent || (drop_percent > 0 && this.random() * 100 < drop_percent)) return;
-    if (delay_ms === 0 && this.late === 0) {
-      deliver();
-      return;
-    }
-    const { plugging, timeline } = this;
+    if (silent || (drop_percent > 0 && this.random() * 100 < drop_percent)) return void swallowed?.();
+    if (delay_ms === 0 && this.underWay.size === 0) return void deliver();
+    const { timeline } = this;
+    const packet = { swallowed };
     this.busyUntil = Math.max(this.busyUntil, timeline.now() + delay_ms);
-    this.late++;
-    timeline.after(this.busyUntil - timeline.now(), () => {
-      if (plugging !== this.plugging) return;
-      this.late--;
-      deliver();
-    });
+    this.underWay.add(packet);
+    timeline.after(this.busyUntil - timeline.now(), () => this.underWay.delete(packet) && deliver());
   }
 
   /** What is under way is lost. */
   pull(): void {
-    this.plugging++;
-    this.late = this.busyUntil = 0;
+    if (!this.faults.loose) for (const { swallowed } of this.underWay) swallowed?.();
+    this.underWay.clear();
+    this.busyUntil = 0;
   }
 }

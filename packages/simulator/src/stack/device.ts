@@ -26,6 +26,8 @@ export interface Delivery {
   request: Packet;
   ran(): void;
   answer(packet: Packet): void;
+  /** No answer will come, because of `silent`, `drop_percent` or `unplugged`. */
+  swallowed(): void;
 }
 
 /** A 2.0 model runs, at its defaults, for this long before it says that it has started. */
@@ -79,14 +81,16 @@ export class SimulatedDevice {
     };
   }
 
-  handle({ request, ran, answer }: Delivery): void {
-    if (!this.powered || this.cable.faults.silent) return;
+  handle({ request, ran, answer, swallowed }: Delivery): void {
+    if (!this.powered || this.cable.faults.silent) return void swallowed();
     ran();
     if (request.uid === BROADCAST_UID) return void this.announce(EnumerationType.available);
     // An error or an acknowledgement is sent only if asked for; values always are.
     const reply: Reply = (error, payload = NO_PAYLOAD) => {
       const wanted = request.responseExpected || (error === WireError.none && payload.length > 0);
-      if (wanted) this.cable.carry(() => answer({ ...request, responseExpected: true, error, payload }));
+      if (!wanted) return;
+      if (this.cable.faults.lose_answers > 0) this.cable.faults.lose_answers--;
+      else this.cable.carry(() => answer({ ...request, responseExpected: true, error, payload }), swallowed);
     };
     if (request.functionId === FunctionId.getIdentity)
       reply(WireError.none, encodePayload(identityFields, this.identity));
