@@ -5,5 +5,5 @@ export {
   type SimulatorOptions,
   startSimulator,
 } from "./server/simulator.ts";
-export { defaultStack, parseStack, type StackSpec } from "./stack/spec.ts";
+export { defaultStack, type Endpoint, parseEndpoint, parseStack, type StackSpec } from "./stack/spec.ts";
 export { SimulatedTouchBoard } from "./touch-board.ts";

@@ -16,6 +16,7 @@ interface SimulateOptions {
   control?: string;
   secret?: string;
   stack?: string;
+  endpoint?: string;
 }
 
 export function addSimulateCommand(program: Command): void {
@@ -25,6 +26,7 @@ export function addSimulateCommand(program: Command): void {
     .option("--listen <address>", "where to speak brickd's protocol", `${LOOPBACK}:${DEFAULT_BRICKD_PORT}`)
     .option("--control <address>", "where to serve the HTTP routes that play inputs")
     .option("--stack <file>", "a JSON file of the Bricks and Bricklets to simulate")
+    .option("--endpoint <kind>", "what to answer as: brickd, extension or stub")
     .option("--secret <secret>", "make clients authenticate")
     .action(simulate);
 }
@@ -50,7 +52,7 @@ async function serveControls(text: string, simulator: Simulator, log: Log): Prom
 }
 
 async function simulate(options: SimulateOptions): Promise<void> {
-  const [{ startSimulator }, { readStackFile }] = await Promise.all([
+  const [{ parseEndpoint, startSimulator }, { readStackFile }] = await Promise.all([
     import("@brickdeck/simulator"),
     import("./stack-file.ts"),
   ]);
@@ -59,8 +61,11 @@ async function simulate(options: SimulateOptions): Promise<void> {
   const simulator = await startSimulator({
     ...address,
     stack: readStackFile(options.stack),
+    endpoint: options.endpoint === undefined ? undefined : parseEndpoint(options.endpoint, "--endpoint"),
     secret: checkSecret(options.secret),
-  }).catch((cause) => Promise.reject(listenError(cause, address, "--listen")));
+  }).catch((cause) =>
+    Promise.reject(cause instanceof BrickdeckError ? cause : listenError(cause, address, "--listen")),
+  );
   const control =
     options.control === undefined ? undefined : await serveControls(options.control, simulator, log);
   stopOnSignal(() => Promise.all([simulator.close(), control?.close()]));

@@ -12,6 +12,7 @@ import {
   PacketReader,
   WireError,
 } from "@brickdeck/protocol";
+import type { Endpoint } from "../stack/spec.ts";
 
 /** About what brickd queues for a client that does not read. It drops the oldest packets; we drop the newest. */
 const MAX_QUEUED_BYTES = 32768 * 80;
@@ -19,6 +20,7 @@ const DIGEST_LENGTH = 20;
 
 export interface Daemon {
   readonly secret: string | undefined;
+  readonly endpoint: Endpoint;
   readonly frozen: boolean;
   readonly split: boolean;
   forward(client: Client, request: Packet): void;
@@ -89,6 +91,7 @@ export class Client {
   }
 
   private answerAsBrickd(request: Packet): void {
+    if (this.daemon.endpoint === "stub") return;
     const reply = (error: number, payload: Uint8Array = NO_PAYLOAD): void => {
       if (request.responseExpected) this.write({ ...request, error, payload });
     };
@@ -101,7 +104,8 @@ export class Client {
       if (this.stage !== "challenged" || !this.proves(request.payload)) return void this.socket.destroy();
       this.stage = "trusted";
       reply(WireError.none);
-    } else if (this.stage === "trusted") reply(WireError.notSupported);
+    } else if (this.stage === "trusted" || this.daemon.endpoint === "extension")
+      reply(WireError.notSupported);
   }
 
   private proves(payload: Uint8Array): boolean {

@@ -3,6 +3,8 @@ import { once } from "node:events";
 import { type AddressInfo, createServer, type Server } from "node:net";
 import type { DeviceFaults, LinkFaults, SimulatorState } from "@brickdeck/protocol";
 import {
+  BROADCAST_UID,
+  BrickdeckError,
   type Clock,
   EnumerationType,
   FunctionId,
@@ -12,7 +14,7 @@ import {
   realClock,
   type Signals,
 } from "@brickdeck/protocol";
-import { defaultStack, type StackSpec } from "../stack/spec.ts";
+import { defaultStack, type Endpoint, type StackSpec } from "../stack/spec.ts";
 import { Stack } from "../stack/stack.ts";
 import { Timeline } from "../stack/timeline.ts";
 import { Client, type Daemon } from "./client.ts";
@@ -28,6 +30,8 @@ export interface SimulatorOptions {
   port?: number;
   secret?: string | undefined;
   stack?: StackSpec | undefined;
+  /** Overrides that of the stack. */
+  endpoint?: Endpoint | undefined;
   clock?: Clock;
 }
 
@@ -38,6 +42,7 @@ class SimulatedBrickd {
   frozen = false;
   split = false;
   readonly secret: string | undefined;
+  readonly endpoint: Endpoint;
   private readonly log = new RequestLog();
   private strictPending = false;
   private readonly pending = new PendingList<Client>();
@@ -46,8 +51,19 @@ class SimulatedBrickd {
   private readonly stack: Stack;
   private readonly server: Server;
 
-  constructor({ secret, stack = defaultStack, clock = realClock }: SimulatorOptions) {
+  constructor({
+    secret,
+    stack = defaultStack,
+    endpoint = stack.endpoint ?? "brickd",
+    clock = realClock,
+  }: SimulatorOptions) {
+    if (secret && endpoint === "stub")
+      throw new BrickdeckError(
+        "bad_request",
+        "A stub cannot authenticate. Leave out the secret, or choose another endpoint.",
+      );
     this.secret = secret;
+    this.endpoint = endpoint;
     this.timeline = new Timeline(clock);
     this.stack = new Stack(stack, {
       timeline: this.timeline,
@@ -175,7 +191,7 @@ class SimulatedBrickd {
     // An enumeration ends with its type.
     if (isEnumeration && packet.payload.at(-1) !== EnumerationType.available)
       this.pending.forgetDevice(packet.uid);
-    this.broadcast(packet);
+    this.broadcast(isEnumeration && this.endpoint === "stub" ? { ...packet, uid: BROADCAST_UID } : packet);
   }
 
   private broadcast(packet: Packet): void {

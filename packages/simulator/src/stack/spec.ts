@@ -12,6 +12,10 @@ import {
 import { z } from "zod";
 import { firmwaresOf } from "../firmware/index.ts";
 
+/** What clients connect to: brickd, a network extension or ESP32 Brick, or the TFStubserver emulator. */
+const ENDPOINTS = ["brickd", "extension", "stub"] as const;
+export type Endpoint = (typeof ENDPOINTS)[number];
+
 const MAX_BRICKS = 100;
 const TYPES = bricklets.map(({ type }) => type);
 
@@ -26,8 +30,12 @@ function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Wor
   return z.string({ error }).trim().toLowerCase().pipe(z.enum(words, { error }));
 }
 
+const endpoint = oneOf(ENDPOINTS);
+
 const stackSchema = z.strictObject({
   version: z.literal([1, 2], { error: "This release reads versions 1 and 2" }).optional(),
+  /** brickd unless given. */
+  endpoint: endpoint.optional(),
   bricks: z
     .array(
       z.strictObject({
@@ -68,6 +76,10 @@ export function checkFirmware(uid: string, known: readonly string[], firmware: s
     "bad_request",
     `${uid} has no firmware ${firmware}. Use one of ${known.join(", ")}.`,
   );
+}
+
+export function parseEndpoint(input: unknown, what: string): Endpoint {
+  return validate(endpoint, input, what);
 }
 
 /** Checks a stack from a file. */
