@@ -25,11 +25,25 @@ const AMOUNTS = [
     max: 100,
   },
   {
+    key: "lose_answers",
+    title: "Lose answers",
+    hint: "brickd waits in vain for its next answers.",
+    unit: "left",
+    max: 1000,
+  },
+  {
     key: "bounce_ms",
     title: "Contact bounce",
     hint: "Played inputs chatter for this long.",
     unit: "ms",
     max: 100,
+  },
+  {
+    key: "square_wave_hz",
+    title: "Square wave",
+    hint: "Inputs that are played high go up and down.",
+    unit: "Hz",
+    max: 500,
   },
 ] as const;
 
@@ -77,6 +91,12 @@ export function FaultsTab({ device: { uid, connected_uid, type } }: { device: De
           <Rows>
             {toggle("Unplugged", "It loses power, and nobody is told.", faults.unplugged, (unplugged) =>
               set({ unplugged }),
+            )}
+            {toggle(
+              "Loose cable",
+              "No power. Requests may run late, or stall its Brick.",
+              faults.loose,
+              (loose) => set({ loose }),
             )}
             {toggle("Silent", "It keeps running, but hears and says nothing.", faults.silent, (silent) =>
               set({ silent }),
@@ -126,6 +146,12 @@ export function FaultsTab({ device: { uid, connected_uid, type } }: { device: De
             )}
             {toggle("Split packets", "Packets arrive in pieces.", state.link.split, (split) =>
               send("PATCH", "link", { split }),
+            )}
+            {toggle(
+              "Strict pending list",
+              "brickd keeps waiting for every lost answer, and may hand the next to the wrong program.",
+              state.link.strict_pending,
+              (strict_pending) => send("PATCH", "link", { strict_pending }),
             )}
             <Line title="Connections">
               <Button onClick={() => send("POST", "link/drop")}>Drop</Button>
