@@ -166,7 +166,7 @@ describe("callbacks", () => {
 
     expect(await io4.call("getInterrupt")).toEqual([0b0001]);
     expect(await io16.call("getInputValueCallbackConfiguration", 3)).toEqual([5000, false]);
-    expect(await io16.call("getInputValueCallbackConfiguration", 4)).toEqual([1, true]);
+    expect(await io16.call("getInputValueCallbackConfiguration", 4)).toEqual([0, false]);
     expect((await gateway.device("iA1")).watch).toEqual({ mode: "polled", ms: 50 });
     brickd.play("iA1.pin.2", 0);
     await expect.poll(() => gateway.signal("iA1.pin.2")).toBe(0);

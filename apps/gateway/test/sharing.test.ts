@@ -65,6 +65,7 @@ test("another program's outputs and settings show, and what it set up stays as i
   const { brickd, gateway } = await startRig();
   const program = await otherProgram(brickd);
   const [io, touch] = [program.device("BrickletIO4V2", "iA2"), program.device("BrickletMultiTouchV2", "mT2")];
+  await gateway.ok("PATCH", "/devices/iA2/options", { arm_anyway: true });
   await touch.call("setTouchStateCallbackConfiguration", 0, false);
   await io.call("setEdgeCountConfiguration", 1, 2, 7);
   await io.call("setInputValueCallbackConfiguration", 2, 20, false);

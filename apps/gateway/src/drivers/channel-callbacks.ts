@@ -1,17 +1,60 @@
 import type { BrickletDefinition, SettingOf, Watch } from "@brickdeck/protocol";
 import { settingEntry } from "@brickdeck/protocol";
+import { CallbackRing } from "./callback-ring.ts";
+import { OFF, type SlotFunctions } from "./callback-slot.ts";
 import type { Abilities, Effect, Kit, Writer } from "./driver.ts";
-import { pinKey } from "./pins.ts";
+import { pinKey, pinKeys } from "./pins.ts";
 
 type CallbackConfiguration = SettingOf<"callback">;
 
-/** The shortest period, and only on a change. */
-export const EVERY_CHANGE: CallbackConfiguration = { period: 1, value_has_to_change: true };
+export const SHORTEST_PERIOD_MS = 1;
+const TOO_FAST = "Its inputs are too fast for its callbacks";
 
-export interface CallbackFunctions<B extends BrickletDefinition> {
-  isInput(channel: number): boolean;
-  read(channel: number): Promise<CallbackConfiguration>;
-  write(writer: Writer<B>, args: CallbackConfiguration & { channel: number }): Promise<unknown>;
+/** As a slot counts it: the period, negative if it also reports when nothing has changed. */
+function slotValue({ period, value_has_to_change }: CallbackConfiguration): number {
+  return period === 0 ? OFF : value_has_to_change ? period : -period;
+}
+
+interface PeriodicCallback<B extends BrickletDefinition>
+  extends Pick<SlotFunctions<B>, "present" | "resumes"> {
+  /** The period that Brickdeck wants. */
+  period(): number;
+  read(): Promise<CallbackConfiguration>;
+  write(writer: Writer<B>, configuration: CallbackConfiguration): Promise<unknown>;
+}
+
+/** The callback setting of the signal `subject` or, for null, of the device. Returns the effect of its setter. */
+export function addPeriodicCallback<B extends BrickletDefinition>(
+  kit: Kit<B>,
+  subject: string | null,
+  { period, read, write, ...presence }: PeriodicCallback<B>,
+): (configuration: CallbackConfiguration) => Effect {
+  const key = subject === null ? "callback" : (`${subject}.callback` as const);
+  const slot = kit.slot({
+    key,
+    ...presence,
+    read: async () => slotValue(await read()),
+    own: {
+      wanted: period,
+      write: (writer, value) => write(writer, { period: value, value_has_to_change: value !== OFF }),
+    },
+  });
+  kit.probe({
+    keys: [key],
+    ...(presence.present && { when: presence.present }),
+    async read() {
+      const configuration = await read();
+      slot.saw(slotValue(configuration));
+      return { settings: settingEntry(key, configuration) };
+    },
+  });
+  kit.setting(subject, "callback", (configuration, writer) =>
+    slot.ask(slotValue(configuration), () => write(writer, configuration)),
+  );
+  return (configuration) => {
+    slot.called(slotValue(configuration));
+    return { sets: settingEntry(key, configuration) };
+  };
 }
 
 /** How a 2.0 model is watched, given the callback period of each of its inputs. */
@@ -25,40 +68,72 @@ export function watchByPeriod<B extends BrickletDefinition>(
   return longest > 1 ? { mode: "debounced", ms: longest } : { mode: "every_change" };
 }
 
+export interface CallbackFunctions<B extends BrickletDefinition> {
+  isInput(channel: number): boolean;
+  /** Whether a channel's callback outlasts a spell as an output. */
+  resumes: boolean;
+  levels(): Promise<{ value: readonly boolean[] }>;
+  read(channel: number): Promise<CallbackConfiguration>;
+  write(writer: Writer<B>, args: CallbackConfiguration & { channel: number }): Promise<unknown>;
+  readAllChannel(): Promise<CallbackConfiguration>;
+}
+
+export interface ChannelCallbacks<B extends BrickletDefinition> {
+  abilities: Pick<Abilities<B>, "watch" | "notices" | "left">;
+  ring: CallbackRing;
+  configured(args: CallbackConfiguration & { channel: number }): Effect;
+  allChannelConfigured(): Effect;
+}
+
 /** The per-channel input callbacks of a 2.0 model. The all-channel one is left to other programs. */
 export function addChannelCallbacks<B extends BrickletDefinition>(
   kit: Kit<B>,
   channels: readonly number[],
-  { isInput, read, write }: CallbackFunctions<B>,
-): Pick<Abilities<B>, "arm" | "watch"> {
-  for (const channel of channels) {
-    const key = `pin.${channel}.callback` as const;
-    kit.probe({
-      keys: [key],
-      when: () => isInput(channel),
-      read: async () => ({ settings: settingEntry(key, await read(channel)) }),
-    });
-    kit.setting(pinKey(channel), "callback", (configuration, writer) =>
-      write(writer, { channel, ...configuration }),
-    );
-  }
-  const periodOf = (channel: number): number => kit.settings[`pin.${channel}.callback`]?.period ?? 0;
+  { isInput, resumes, levels, read, write, readAllChannel }: CallbackFunctions<B>,
+): ChannelCallbacks<B> {
+  const ring = new CallbackRing(kit.timing, {
+    isInput,
+    levels: async () => (await levels()).value,
+    changed() {
+      kit.watchChanged();
+      void kit.refresh(pinKeys(channels, ""));
+    },
+  });
+  // All inputs together then fill under half of what the ring sends. A prime seldom beats with an input's own rate.
+  const slowPeriod = channels.length > 4 ? 37 : 11;
+  const effects = channels.map((channel) =>
+    addPeriodicCallback(kit, pinKey(channel), {
+      present: () => isInput(channel),
+      resumes,
+      period: () => (ring.slowed ? slowPeriod : SHORTEST_PERIOD_MS),
+      read: () => read(channel),
+      write: (writer, configuration) => write(writer, { channel, ...configuration }),
+    }),
+  );
+  const allChannel = kit.slot({ key: "all_channel", read: async () => slotValue(await readAllChannel()) });
+  kit.probe({ keys: ["all_channel"], read: () => allChannel.read().then(() => ({})) });
+
+  const periods = (): number[] =>
+    channels.filter(isInput).map((channel) => kit.settings[`pin.${channel}.callback`]?.period ?? 0);
   return {
-    watch: () => watchByPeriod(kit, channels.filter(isInput).map(periodOf)),
-    async arm(writer, subjects) {
-      for (const channel of channels.filter(isInput)) {
-        if (subjects && !subjects.includes(pinKey(channel))) continue;
-        // Asked again just before writing, to leave another program the least time to be overwritten.
-        if (periodOf(channel) === 0 && (await read(channel)).period === 0)
-          await write(writer, { channel, ...EVERY_CHANGE });
-      }
+    ring,
+    configured: ({ channel, ...configuration }) => effects[channel]?.(configuration) ?? {},
+    allChannelConfigured: () => ({ reads: ["all_channel"] }),
+    abilities: {
+      watch: () =>
+        ring.suspect ? { mode: "polled", ms: kit.timing.inputPoll } : watchByPeriod(kit, periods()),
+      notices() {
+        if (ring.suspect)
+          return [
+            `${TOO_FAST}, which it garbles. Brickdeck polls instead, and misses edges. Slow the inputs down, or lengthen their callback periods.`,
+          ];
+        return ring.slowed && periods().includes(slowPeriod)
+          ? [
+              `${TOO_FAST}. Brickdeck has slowed its own to ${slowPeriod} ms, and misses edges until the inputs calm down.`,
+            ]
+          : [];
+      },
+      left: () => ring.reset(),
     },
   };
-}
-
-export function callbackConfigured({
-  channel,
-  ...configuration
-}: CallbackConfiguration & { channel: number }): Effect {
-  return { sets: settingEntry(`pin.${channel}.callback`, configuration) };
 }

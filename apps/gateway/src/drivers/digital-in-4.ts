@@ -28,6 +28,7 @@ export const digitalIn4Driver: Driver<typeof digitalIn4> = (kit) => {
 
   const interrupts = new InterruptMask(kit, terminals, {
     shift,
+    wanted: () => (shift() === undefined ? 0 : OWN_PINS << pinFor(0)),
     read: () => kit.ask("get_interrupt", {}),
     write: ({ send }, interrupt_mask) => send("set_interrupt", { interrupt_mask }),
   });
@@ -73,8 +74,6 @@ export const digitalIn4Driver: Driver<typeof digitalIn4> = (kit) => {
     notices,
     watch: () =>
       interruptsWork() ? watchByInterrupt(kit, TERMINALS) : { mode: "polled", ms: kit.timing.inputPoll },
-    arm: (writer, subjects) =>
-      interrupts.arm(writer, shift() === undefined ? 0 : OWN_PINS << pinFor(0), !subjects),
     resetCounter: ({ send }, subject) =>
       send("get_edge_count", { pin: pinFor(pinOf(subject)), reset_counter: true }),
   };

@@ -15,6 +15,7 @@ import type {
   Watch,
 } from "@brickdeck/protocol";
 import type { Timing } from "../base/timing.ts";
+import type { CallbackSlot, SlotFunctions } from "./callback-slot.ts";
 
 /** Any model that has at least these functions and callbacks of `B`, so that sister models share their code. */
 export type Like<
@@ -32,6 +33,9 @@ export interface Reading {
   settings?: Settings;
   status?: Status;
 }
+
+/** What a callback says: nothing, or something at once, or once a question has made it clear. */
+export type Pushed = Reading | undefined | Promise<Reading | undefined>;
 
 /** One question that the mirror keeps asking. */
 export interface Probe {
@@ -95,9 +99,13 @@ export interface Kit<B extends BrickletDefinition> extends Peer<B> {
   probe(probe: Probe): void;
   on<Name extends CallbackName<B>>(
     name: Name,
-    read: (payload: PayloadOf<B, Name>) => Reading | undefined | Promise<Reading | undefined>,
+    read: (payload: PayloadOf<B, Name>, bytes: Uint8Array) => Pushed,
   ): void;
   effect<Name extends FunctionName<B>>(name: Name, effect: (args: RequestOf<B, Name>) => Effect): void;
+  /** Declares a setting that switches input callbacks on. A probe must keep reading it. */
+  slot(functions: SlotFunctions<B>): CallbackSlot<B>;
+  /** The watch, the notices or what the slots should hold is different, though no setting is. */
+  watchChanged(): void;
   /** How to write a setting of `kind`, on the signal `subject` or, for null, on the whole device. */
   setting<Kind extends SettingKind>(
     subject: string | null,
@@ -109,8 +117,8 @@ export interface Kit<B extends BrickletDefinition> extends Peer<B> {
 /** What a model can do beyond what it has told its kit. */
 export interface Abilities<B extends BrickletDefinition> {
   watch(): Watch;
-  /** Switches on the callbacks that are off: all of them, or after a direction change those of `subjects`. */
-  arm?(writer: Writer<B>, subjects?: readonly string[]): Promise<void>;
+  /** The device has gone out of view. */
+  left?(): void;
   /** Levels are by signal key. Touches no other output. */
   drive?(
     writer: Writer<B>,

@@ -12,7 +12,7 @@ import {
   settingEntry,
 } from "@brickdeck/protocol";
 import { addCoprocessor } from "./coprocessor.ts";
-import type { Abilities, Driver, Kit, Like, Reading } from "./driver.ts";
+import type { Abilities, Driver, Kit, Like, Reading, Writer } from "./driver.ts";
 
 const LEDS = ["led.l", "led.r"] as const;
 
@@ -100,25 +100,26 @@ export const dualButtonDriver: Driver<typeof dualButton> = (kit) => ({
 });
 
 export const dualButtonV2Driver: Driver<typeof dualButtonV2> = (kit) => {
-  const enabled = async (): Promise<boolean> =>
-    (await kit.ask("get_state_changed_callback_configuration", {})).enabled;
+  const enable = ({ send }: Writer<typeof dualButtonV2>, enabled: boolean): Promise<unknown> =>
+    send("set_state_changed_callback_configuration", { enabled });
+  const slot = kit.slot({
+    key: "callback_enabled",
+    read: async () => Number((await kit.ask("get_state_changed_callback_configuration", {})).enabled),
+    own: { wanted: () => 1, write: (writer, value) => enable(writer, value === 1) },
+  });
   addCoprocessor(kit);
   kit.probe({
     keys: ["callback_enabled"],
-    read: async () => ({ settings: { callback_enabled: await enabled() } }),
+    read: async () => ({ settings: { callback_enabled: (await slot.read()) === 1 } }),
   });
-  kit.setting(null, "callback_enabled", (on, { send }) =>
-    send("set_state_changed_callback_configuration", { enabled: on }),
-  );
-  kit.effect("set_state_changed_callback_configuration", (args) => ({
-    sets: { callback_enabled: args.enabled },
-  }));
+  kit.setting(null, "callback_enabled", (on, writer) => slot.ask(Number(on), () => enable(writer, on)));
+  kit.effect("set_state_changed_callback_configuration", ({ enabled }) => {
+    slot.called(Number(enabled));
+    return { sets: { callback_enabled: enabled } };
+  });
   return {
     ...addButtonsAndLeds(kit),
     watch: () =>
       kit.settings.callback_enabled ? { mode: "every_change" } : { mode: "polled", ms: kit.timing.inputPoll },
-    async arm({ send }) {
-      if (!(await enabled())) await send("set_state_changed_callback_configuration", { enabled: true });
-    },
   };
 };

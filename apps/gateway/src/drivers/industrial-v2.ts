@@ -1,5 +1,5 @@
 import type { digitalIn4V2, digitalOut4V2 } from "@brickdeck/protocol";
-import { addChannelCallbacks, callbackConfigured } from "./channel-callbacks.ts";
+import { addChannelCallbacks } from "./channel-callbacks.ts";
 import { addCounters, addLevels, addOutputs, addPwm, channelsOf } from "./channels.ts";
 import { addCoprocessor, addLed, ledConfigured } from "./coprocessor.ts";
 import type { Driver, Kit, Like } from "./driver.ts";
@@ -33,14 +33,16 @@ export const digitalIn4V2Driver: Driver<typeof digitalIn4V2> = (kit) => {
   addCoprocessor(kit);
   addLevels(kit);
   addChannelLeds(kit);
-  kit.on("value", ({ channel, value }) => ({ signals: { [pinKey(channel)]: Number(value) } }));
-  kit.effect("set_value_callback_configuration", callbackConfigured);
-  return {
-    ...addCounters(kit, always),
-    ...addChannelCallbacks(kit, channelsOf(kit), {
-      isInput: always,
-      read: (channel) => kit.ask("get_value_callback_configuration", { channel }),
-      write: ({ send }, args) => send("set_value_callback_configuration", args),
-    }),
-  };
+  const callbacks = addChannelCallbacks(kit, channelsOf(kit), {
+    isInput: always,
+    resumes: false,
+    levels: () => kit.ask("get_value", {}),
+    read: (channel) => kit.ask("get_value_callback_configuration", { channel }),
+    write: ({ send }, args) => send("set_value_callback_configuration", args),
+    readAllChannel: () => kit.ask("get_all_value_callback_configuration", {}),
+  });
+  kit.on("value", (_, record) => callbacks.ring.read(record));
+  kit.effect("set_value_callback_configuration", callbacks.configured);
+  kit.effect("set_all_value_callback_configuration", callbacks.allChannelConfigured);
+  return { ...addCounters(kit, always), ...callbacks.abilities };
 };

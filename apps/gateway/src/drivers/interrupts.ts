@@ -1,8 +1,13 @@
 import { type BrickletDefinition, hasBit, type Settings, type Watch, withBit } from "@brickdeck/protocol";
+import type { CallbackSlot } from "./callback-slot.ts";
 import type { Effect, Kit, Writer } from "./driver.ts";
 import { type PinMask, pinKey, pinKeys, settingsFor } from "./pins.ts";
 
 export interface InterruptFunctions<B extends BrickletDefinition> {
+  /** Tells the masks apart where a Bricklet has several. */
+  key?: string;
+  /** The bits of the inputs. */
+  wanted(): number;
   read(): Promise<{ interrupt_mask: number }>;
   write(writer: Writer<B>, interrupt_mask: number): Promise<unknown>;
   /** Where the pins sit in the mask of a group; undefined while the group leaves them out. */
@@ -11,43 +16,40 @@ export interface InterruptFunctions<B extends BrickletDefinition> {
 
 /** One interrupt mask of an original (1.0) Bricklet, which every program on that Bricklet shares. */
 export class InterruptMask<B extends BrickletDefinition> {
-  /** The mask that Brickdeck wrote unasked, for as long as nobody else has changed it. */
-  private own: number | undefined;
+  private readonly slot: CallbackSlot<B>;
 
   constructor(
     kit: Kit<B>,
     private readonly run: PinMask,
     private readonly functions: InterruptFunctions<B>,
   ) {
+    const { key = "interrupt", read, write, wanted, shift } = functions;
+    const slot = kit.slot({
+      key,
+      isMask: true,
+      read: async () => (await read()).interrupt_mask,
+      own: { wanted, write },
+    });
+    this.slot = slot;
+    const reachable = (): boolean => shift?.() !== undefined;
     kit.probe({
       keys: pinKeys(run.pins, ".interrupt"),
-      ...(functions.shift && { when: () => functions.shift?.() !== undefined }),
-      read: async () => ({ settings: this.settingsOf(await this.read()) }),
+      ...(shift && { when: reachable }),
+      read: async () => ({ settings: this.settingsOf(await slot.read()) }),
     });
+    // A mask that holds none of the Bricklet's own pins can still be another program's.
+    if (shift) kit.probe({ keys: [], when: () => !reachable(), read: () => slot.read().then(() => ({})) });
     for (const pin of run.pins) {
-      kit.setting(pinKey(pin), "interrupt", async (on, writer) =>
-        functions.write(writer, withBit(await this.read(), this.bitOf(pin), on)),
-      );
+      kit.setting(pinKey(pin), "interrupt", async (on, writer) => {
+        const mask = withBit(await slot.read(), this.bitOf(pin), on);
+        await slot.ask(mask, () => write(writer, mask));
+      });
     }
   }
 
   written(mask: number): Effect {
-    this.own = undefined;
+    this.slot.called(mask);
     return { sets: this.settingsOf(mask) };
-  }
-
-  /** Makes the mask cover exactly `inputs`, if it is ours; or if it is off and the device has just come into view. */
-  async arm(writer: Writer<B>, inputs: number, justArrived: boolean): Promise<void> {
-    const mask = await this.read();
-    if (mask !== this.own && !(mask === 0 && justArrived)) return;
-    if (mask !== inputs) await this.functions.write(writer, inputs);
-    this.own = inputs;
-  }
-
-  private async read(): Promise<number> {
-    const { interrupt_mask } = await this.functions.read();
-    if (interrupt_mask !== this.own) this.own = undefined;
-    return interrupt_mask;
   }
 
   private settingsOf(mask: number): Settings {

@@ -5,7 +5,7 @@ import {
   type io16V2,
   settingEntry,
 } from "@brickdeck/protocol";
-import { addChannelCallbacks, callbackConfigured } from "./channel-callbacks.ts";
+import { addChannelCallbacks } from "./channel-callbacks.ts";
 import { addCounters, addLevels, addOutputs, addPwm, channelsOf } from "./channels.ts";
 import { addCoprocessor } from "./coprocessor.ts";
 import type { Driver, Like } from "./driver.ts";
@@ -33,17 +33,23 @@ export const io16V2Driver: Driver<
       send("set_configuration", { channel, ...toConfiguration(mode) }),
     );
   }
-  kit.on("input_value", ({ channel, value }) => ({ signals: { [pinKey(channel)]: Number(value) } }));
+  const callbacks = addChannelCallbacks(kit, channelsOf(kit), {
+    isInput: input,
+    // The IO-4 2.0 switches a channel's callback off when its direction changes.
+    resumes: kit.bricklet.type === "io16_v2_bricklet",
+    levels: () => kit.ask("get_value", {}),
+    read: (channel) => kit.ask("get_input_value_callback_configuration", { channel }),
+    write: ({ send }, args) => send("set_input_value_callback_configuration", args),
+    readAllChannel: () => kit.ask("get_all_input_value_callback_configuration", {}),
+  });
+  kit.on("input_value", (_, record) => callbacks.ring.read(record));
   kit.effect("set_configuration", (args) => pinsConfigured([args.channel], args));
-  kit.effect("set_input_value_callback_configuration", callbackConfigured);
+  kit.effect("set_input_value_callback_configuration", callbacks.configured);
+  kit.effect("set_all_input_value_callback_configuration", callbacks.allChannelConfigured);
   return {
     ...addOutputs(kit, (channel) => isOutputPin(kit.settings, channel)),
     ...addCounters(kit, input),
-    ...addChannelCallbacks(kit, channelsOf(kit), {
-      isInput: input,
-      read: (channel) => kit.ask("get_input_value_callback_configuration", { channel }),
-      write: ({ send }, args) => send("set_input_value_callback_configuration", args),
-    }),
+    ...callbacks.abilities,
   };
 };
 
@@ -51,11 +57,13 @@ export const io16V2Driver: Driver<
 export const io4V2Driver: Driver<typeof io4V2> = (kit) => {
   addPwm(kit, (channel) => isOutputPin(kit.settings, channel));
   if (kit.has("get_capture_input_callback_configuration")) {
+    const capture = kit.slot({
+      key: "capture",
+      read: async () => Number((await kit.ask("get_capture_input_callback_configuration", {})).enable),
+    });
     kit.probe({
       keys: ["capturing"],
-      read: async () => ({
-        status: { capturing: (await kit.ask("get_capture_input_callback_configuration", {})).enable },
-      }),
+      read: async () => ({ status: { capturing: (await capture.read()) === 1 } }),
     });
     kit.effect("set_capture_input_callback_configuration", () => ({
       reads: ["capturing", ...pinKeys(channelsOf(kit), "")],
@@ -69,6 +77,6 @@ export const io4V2Driver: Driver<typeof io4V2> = (kit) => {
         throw new BrickdeckError("conflict", `${kit.uid} cannot pulse now. ${CAPTURE_NOTICE}`);
       await common.drive?.(writer, levels, pulseMs);
     },
-    notices: () => (kit.status.capturing ? [CAPTURE_NOTICE] : []),
+    notices: () => (kit.status.capturing ? [CAPTURE_NOTICE] : (common.notices?.() ?? [])),
   };
 };

@@ -26,6 +26,8 @@ export const io16Driver: Driver<typeof io16> = (kit) => {
       monoflop: (pin) => kit.ask("get_port_monoflop", { port, pin }),
     });
     return new InterruptMask(kit, PORTS[port], {
+      key: `interrupt.${port}`,
+      wanted: () => PORTS[port].where(input),
       read: () => kit.ask("get_port_interrupt", { port }),
       write: ({ send }, interrupt_mask) => send("set_port_interrupt", { port, interrupt_mask }),
     });
@@ -77,9 +79,6 @@ export const io16Driver: Driver<typeof io16> = (kit) => {
         kit,
         indices(16).filter((pin) => !isOutputPin(kit.settings, pin)),
       ),
-    async arm(writer, subjects) {
-      for (const port of PORT_NAMES) await interrupts[port].arm(writer, PORTS[port].where(input), !subjects);
-    },
     drive: ({ send }, levels, time) =>
       Promise.all(
         PORT_NAMES.map((port) => ({ port, ...PORTS[port].selection(levels) }))

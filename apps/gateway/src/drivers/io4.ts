@@ -17,6 +17,7 @@ export const io4Driver: Driver<typeof io4> = (kit) => {
     monoflop: (pin) => kit.ask("get_monoflop", { pin }),
   });
   const interrupts = new InterruptMask(kit, port, {
+    wanted: () => port.where(input),
     read: () => kit.ask("get_interrupt", {}),
     write: ({ send }, interrupt_mask) => send("set_interrupt", { interrupt_mask }),
   });
@@ -50,7 +51,6 @@ export const io4Driver: Driver<typeof io4> = (kit) => {
 
   return {
     watch: () => watchByInterrupt(kit, port.pins.filter(input)),
-    arm: (writer, subjects) => interrupts.arm(writer, port.where(input), !subjects),
     drive: ({ send }, levels, time) =>
       time === undefined
         ? send("set_selected_values", port.selection(levels))

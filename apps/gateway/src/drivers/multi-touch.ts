@@ -1,4 +1,4 @@
-import type { BrickletDefinition, multiTouchV2, SettingOf } from "@brickdeck/protocol";
+import type { BrickletDefinition, multiTouchV2 } from "@brickdeck/protocol";
 import {
   hasBit,
   isAtLeast,
@@ -11,7 +11,7 @@ import {
   touchSignals,
 } from "@brickdeck/protocol";
 import { listOf } from "../base/text.ts";
-import { EVERY_CHANGE, watchByPeriod } from "./channel-callbacks.ts";
+import { addPeriodicCallback, SHORTEST_PERIOD_MS, watchByPeriod } from "./channel-callbacks.ts";
 import { addCoprocessor, addLed, ledConfigured } from "./coprocessor.ts";
 import type { Driver, Effect, Kit, Like, Reading, Writer } from "./driver.ts";
 
@@ -127,19 +127,16 @@ export const multiTouchV2Driver: Driver<typeof multiTouchV2> = (kit) => {
   );
   kit.effect("set_touch_led_config", ({ config }) => ledConfigured("touch", config));
 
-  const readCallback = (): Promise<SettingOf<"callback">> =>
-    kit.ask("get_touch_state_callback_configuration", {});
-  kit.probe({ keys: ["callback"], read: async () => ({ settings: { callback: await readCallback() } }) });
-  kit.setting(null, "callback", (callback, { send }) =>
-    send("set_touch_state_callback_configuration", callback),
+  kit.effect(
+    "set_touch_state_callback_configuration",
+    addPeriodicCallback(kit, null, {
+      period: () => SHORTEST_PERIOD_MS,
+      read: () => kit.ask("get_touch_state_callback_configuration", {}),
+      write: ({ send }, callback) => send("set_touch_state_callback_configuration", callback),
+    }),
   );
-  kit.effect("set_touch_state_callback_configuration", (callback) => ({ sets: { callback } }));
   return {
     watch: () => watchByPeriod(kit, [kit.settings.callback?.period ?? 0]),
     notices: () => silencedNotice(kit.settings),
-    async arm({ send }) {
-      if ((await readCallback()).period === 0)
-        await send("set_touch_state_callback_configuration", EVERY_CHANGE);
-    },
   };
 };

@@ -18,11 +18,14 @@ function facts(setup: Setup): Map<string, string> {
   for (const { address } of setup.hosts ?? []) lines.set(`Host ${address}`, "linked");
   for (const [id, name] of Object.entries(setup.names)) lines.set(`Name of ${id}`, `“${name}”`);
   const blank = blankDeviceSetup();
-  for (const [uid, { type, settings, keep, passive, active_low }] of Object.entries(setup.devices)) {
+  for (const [uid, { type, settings, keep, passive, active_low, arm_anyway }] of Object.entries(
+    setup.devices,
+  )) {
     for (const [key, value] of Object.entries(settings))
       lines.set(`${uid}: ${settingTitle({ uid, type }, key, {})}`, settingText(value));
     if (keep !== blank.keep) lines.set(`${uid}: keeping`, "off");
     if (passive !== blank.passive) lines.set(`${uid}: passive`, "on");
+    if (arm_anyway) lines.set(`${uid}: use callbacks anyway`, "on");
     for (const key of active_low) lines.set(`${uid}.${key}`, "active-low");
   }
   for (const [id, element] of Object.entries(setup.elements)) lines.set(`Element ${id}`, inWords(element));

@@ -1,7 +1,10 @@
+import { isDeepStrictEqual } from "node:util";
 import { BrickdeckError, type BrickletDefinition, type DeviceOptions } from "@brickdeck/protocol";
 import type { Log } from "../base/log.ts";
 import type { Timing } from "../base/timing.ts";
+import { OFF } from "../drivers/callback-slot.ts";
 import type { Writer } from "../drivers/driver.ts";
+import { Claims, type Step } from "./claims.ts";
 import type { Model } from "./model.ts";
 import type { OwnCallbacks } from "./own-callbacks.ts";
 import type { Visit } from "./visit.ts";
@@ -20,73 +23,186 @@ interface ArmingContext {
   optionsOf(uid: string): DeviceOptions;
 }
 
-/** Decides which input callbacks of one device Brickdeck has on. */
+/** What a device is doing can change under a plan, which is then made anew. */
+const ROUNDS = 3;
+
+const SHARED_NOTICE =
+  "Another program uses input callbacks of this Bricklet. So that it gets no events but its own, Brickdeck switches on none and polls, which can miss short pulses.";
+const SWITCH_ADVICE = "If that program does not mind, turn on “Use callbacks anyway” on the Setup tab.";
+const LEFTOVER_ADVICE =
+  "If there is no such program, an earlier Brickdeck left them on, and restarting the Bricklet clears them.";
+const UNSAVED_NOTICE =
+  "Brickdeck cannot write down which callbacks are its own, so it switches on none and polls, which can miss short pulses. Check the free space and permissions of the data folder.";
+
+/** Keeps Brickdeck's input callbacks on a device on while no other program uses any, and off while one does. */
 export class Arming {
-  private visit: Visit | undefined;
+  private inView: { visit: Visit; claims: Claims } | undefined;
   private work: Promise<void> = Promise.resolve();
-  private passive = false;
+  private reviewDue = false;
+  private reviewLater: NodeJS.Timeout | undefined;
+  private options = "";
+  private hasRestarted = false;
+  /** Another program uses callbacks, or did so a moment ago and may only be setting them up anew. */
+  private shared: "now" | "lately" | false = false;
+  private unsaved = false;
 
   constructor(
     private readonly device: ArmedDevice,
     private readonly context: ArmingContext,
     /** How the device is watched, or a notice, may be different. */
     private readonly changed: () => void,
-  ) {}
+  ) {
+    device.model.events.on("watchChanged", () => {
+      changed();
+      this.reviewSoon();
+    });
+    for (const slot of device.model.slots) {
+      slot.on("changed", () => this.reviewSoon());
+      slot.on("asked", (before) => this.inView?.claims.asked(slot, before));
+      slot.on("called", (value) => {
+        this.inView?.claims.called(slot, value);
+        this.reviewSoon();
+      });
+    }
+  }
 
   /** The device has been read in full. It never fails. */
   arrived(visit: Visit): Promise<void> {
-    this.visit = visit;
-    this.passive = this.context.optionsOf(this.device.uid).passive;
-    return this.arm(visit);
+    const { uid, model } = this.device;
+    if (visit.over) return Promise.resolve();
+    this.inView = {
+      visit,
+      claims: new Claims(model.slots, this.context.ownCallbacks.of(uid), this.hasRestarted),
+    };
+    this.hasRestarted = this.shared = false;
+    this.followOptions();
+    this.reviewSoon();
+    return this.work;
   }
 
   /** It has said that it has restarted, so its callbacks may be off. */
   restarted(): void {
-    this.left();
+    this.hasRestarted = true;
   }
 
   left(): void {
-    this.visit = undefined;
+    this.inView = undefined;
+    clearTimeout(this.reviewLater);
+    this.reviewLater = undefined;
+    this.device.model.left?.();
   }
 
-  /** Resolves once the consequences of direction changes have been dealt with. */
+  /** Resolves once the consequences of changed directions and callbacks have been dealt with. */
   settled(): Promise<void> {
     return this.work;
   }
 
   notices(): string[] {
-    return [];
+    const { uid, model } = this.device;
+    const { passive, arm_anyway } = this.context.optionsOf(uid);
+    const claims = this.inView?.claims;
+    const hasInputs = model.slots.some(({ wanted }) => wanted !== OFF);
+    if (!claims || passive || !hasInputs || model.watch().mode !== "polled") return [];
+    if (!this.shared || arm_anyway) return this.unsaved ? [UNSAVED_NOTICE] : [];
+    if (claims.steps(true).length === 0) return [SHARED_NOTICE];
+    const foreign = claims.foreign();
+    const likeOurs = foreign.length > 0 && foreign.every(({ value, wanted }) => value === wanted);
+    return [`${SHARED_NOTICE} ${SWITCH_ADVICE}${likeOurs ? ` ${LEFTOVER_ADVICE}` : ""}`];
   }
 
   /** The setup has changed, and perhaps this device's options with it. */
   followOptions(): void {
-    const { visit, passive } = this;
-    this.passive = this.context.optionsOf(this.device.uid).passive;
-    if (visit && passive && !this.passive) this.work = this.work.then(() => this.arm(visit));
+    const { passive, arm_anyway } = this.context.optionsOf(this.device.uid);
+    const before = this.options;
+    this.options = `${passive} ${arm_anyway}`;
+    if (this.options === before) return;
+    this.inView?.claims.reopen();
+    this.reviewSoon();
   }
 
   /** A new direction or group creates, resets or removes everything else about the pins. */
   settingChanged(key: string, before: unknown, after: unknown): void {
-    const { visit } = this;
     const turned = key.endsWith(".mode") && (before === "output") !== (after === "output");
-    if (!visit || (!turned && key !== "group")) return;
+    if (!this.inView || (!turned && key !== "group")) return;
+    const { visit, claims } = this.inView;
     const subjects = turned
       ? [key.slice(0, -".mode".length)]
       : this.device.bricklet.signals.map((signal) => signal.key);
     this.work = this.work.then(async () => {
       await visit.refresh(subjects.flatMap((subject) => visit.keysOf(subject)));
-      await this.arm(visit, subjects);
+      claims.update();
+      for (const subject of subjects) claims.reopen(`${subject}.`);
+      await this.review();
     });
   }
 
-  private async arm(visit: Visit, subjects?: readonly string[]): Promise<void> {
-    const { uid, model } = this.device;
+  private reviewSoon(): void {
+    if (this.reviewDue || !this.inView) return;
+    this.reviewDue = true;
+    this.work = this.work.then(() => {
+      this.reviewDue = false;
+      return this.review();
+    });
+  }
+
+  private reviewAfterSweep(): void {
+    clearTimeout(this.reviewLater);
+    this.reviewLater = setTimeout(() => {
+      if (this.shared === "lately") this.shared = false;
+      this.reviewSoon();
+    }, this.context.timing.settingsSweep).unref();
+  }
+
+  private async review(): Promise<void> {
+    if (!this.inView || this.device.model.slots.length === 0) return;
+    const { visit, claims } = this.inView;
+    let done = false;
     try {
-      if (!visit.over && !this.passive) await model.arm?.(this.device.writer("arming"), subjects);
+      for (let round = 0; round < ROUNDS && !done && !visit.over; round++)
+        done = await this.round(visit, claims);
     } catch (error) {
       // Inputs that could not be armed are polled.
-      if (!(error instanceof BrickdeckError)) this.context.log.error(`Arming ${uid} failed.`, error);
+      if (!(error instanceof BrickdeckError))
+        this.context.log.error(`Arming ${this.device.uid} failed.`, error);
     }
+    if (visit.over) return;
+    if (!this.unsaved) void this.context.ownCallbacks.save(this.device.uid, claims.byKey);
+    if (!done || this.unsaved || this.shared === "lately") this.reviewAfterSweep();
     this.changed();
+  }
+
+  /** Whether there is nothing more to do. */
+  private async round(visit: Visit, claims: Claims): Promise<boolean> {
+    const { uid, model } = this.device;
+    for (const slot of model.slots) {
+      const claim = claims.byKey.get(slot.functions.key);
+      // The write, or only its answer, may have been lost.
+      if (claim?.was !== undefined && slot.value !== claim.value) await slot.read();
+    }
+    if (visit.over) return true;
+    let steps = this.plan(claims);
+    // Written down first, so that a kill between the two leaves no callback that nobody owns.
+    const intents = steps.map(({ slot, claim }) => [slot.functions.key, claim] as const);
+    this.unsaved =
+      steps.length > 0 &&
+      !(await this.context.ownCallbacks.save(uid, new Map([...claims.byKey, ...intents])));
+    if (this.unsaved) steps = steps.filter(({ claim }) => claim.was !== (claim.theirs ?? OFF));
+    for (const { slot, claim } of steps) {
+      // Asked again just before writing, to leave another program the least time to be overwritten.
+      if (!visit.over) await slot.read();
+      if (visit.over) return true;
+      if (!this.plan(claims).some((step) => step.slot === slot && isDeepStrictEqual(step.claim, claim)))
+        return false;
+      claims.byKey.set(slot.functions.key, claim);
+      await slot.write(this.device.writer("arming"), claim.value);
+    }
+    return steps.length === 0;
+  }
+
+  private plan(claims: Claims): Step[] {
+    const { passive, arm_anyway } = this.context.optionsOf(this.device.uid);
+    claims.update();
+    this.shared = claims.foreign().length > 0 ? "now" : this.shared && "lately";
+    return passive ? [] : claims.steps(arm_anyway === true || !this.shared);
   }
 }

@@ -7,7 +7,7 @@ import type { Visit } from "./visit.ts";
 export function deliver(model: Model, state: DeviceState, visit: Visit, packet: Packet, time: number): void {
   const callback = model.callbacks.get(packet.functionId);
   const payload = callback && decodePayload(callback.definition.payload, packet.payload);
-  const reading = payload && callback.read(payload);
+  const reading = payload && callback.read(payload, packet.payload);
   if (!(reading instanceof Promise)) {
     if (reading) state.pushed(reading, time);
     return;

@@ -2,31 +2,42 @@ import {
   type Bricklet,
   type BrickletDefinition,
   type CallbackDefinition,
+  Emitter,
   functionByName,
   isAtLeast,
   type SettingKind,
   type SettingValue,
   type Values,
 } from "@brickdeck/protocol";
-import type { Abilities, Effect, Kit, Probe, Reading, Writer } from "../drivers/driver.ts";
+import { CallbackSlot } from "../drivers/callback-slot.ts";
+import type { Abilities, Effect, Kit, Probe, Pushed, Writer } from "../drivers/driver.ts";
 import { driverFor } from "../drivers/index.ts";
 
-type Declarations = "has" | "probe" | "on" | "effect" | "setting";
+type Declarations = "has" | "probe" | "on" | "effect" | "setting" | "slot" | "watchChanged";
 export type DeviceAccess = Omit<Kit<BrickletDefinition>, Declarations>;
-
-type Pushed = Reading | undefined | Promise<Reading | undefined>;
 
 export interface SettingWriter {
   kind: SettingKind;
   write(value: SettingValue, writer: Writer<BrickletDefinition>): Promise<unknown>;
 }
 
+class DriverEvents extends Emitter<{ watchChanged: [] }> {
+  watchChanged(): void {
+    this.emit("watchChanged");
+  }
+}
+
 /** All that a driver has declared about one device. */
 export interface Model extends Abilities<BrickletDefinition> {
   probes: Probe[];
-  callbacks: Map<number, { definition: CallbackDefinition; read(payload: Values): Pushed }>;
+  callbacks: Map<
+    number,
+    { definition: CallbackDefinition; read(payload: Values, bytes: Uint8Array): Pushed }
+  >;
   effects: Map<string, (args: Values) => Effect>;
   writers: Map<string, SettingWriter>;
+  slots: CallbackSlot[];
+  events: DriverEvents;
 }
 
 export function buildModel(bricklet: Bricklet, access: DeviceAccess): Model {
@@ -35,6 +46,8 @@ export function buildModel(bricklet: Bricklet, access: DeviceAccess): Model {
     callbacks: new Map(),
     effects: new Map(),
     writers: new Map(),
+    slots: [],
+    events: new DriverEvents(),
   };
   const declarations: Pick<Kit<BrickletDefinition>, Declarations> = {
     has: (name) => isAtLeast(access.firmware, functionByName(bricklet, name)?.since),
@@ -43,9 +56,15 @@ export function buildModel(bricklet: Bricklet, access: DeviceAccess): Model {
       const definition = access.bricklet.callbacks[name] as CallbackDefinition;
       declared.callbacks.set(definition.id, {
         definition,
-        read: read as (payload: Values) => Pushed,
+        read: read as (payload: Values, bytes: Uint8Array) => Pushed,
       });
     },
+    slot(functions) {
+      const slot = new CallbackSlot(functions);
+      declared.slots.push(slot);
+      return slot;
+    },
+    watchChanged: () => declared.events.watchChanged(),
     effect: (name, effect) => declared.effects.set(name, effect as (args: Values) => Effect),
     setting: (subject, kind, write) =>
       declared.writers.set(subject === null ? kind : `${subject}.${kind}`, {

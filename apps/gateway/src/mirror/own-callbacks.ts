@@ -1,5 +1,8 @@
 import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
+import { Allowance } from "../base/allowance.ts";
 import type { Problems } from "../base/problems.ts";
 import { messageOf } from "../base/system-error.ts";
 import type { SetupStore } from "../setup/store.ts";
@@ -7,6 +10,8 @@ import { StoredFile } from "../setup/stored-file.ts";
 
 const FILE = "callbacks.json";
 const RETRY_SAVE_MS = 10_000;
+/** The devices of a stack come into view together, and share one write. */
+const GATHER_MS = 10;
 
 const claimSchema = z.strictObject({
   /** What Brickdeck has written, as its driver counts it. */
@@ -30,7 +35,12 @@ type Content = z.infer<typeof fileSchema>;
 export class OwnCallbacks {
   private file: StoredFile<Content>;
   private devices: Content["devices"];
+  /** A script that turns pins all day must not wear out an SD card. */
+  private readonly saves = new Allowance(30, 0.1);
   private saveLater: NodeJS.Timeout | undefined;
+  private gathering: Promise<boolean> | undefined;
+  private failing = false;
+  private closed = false;
 
   constructor(
     setup: SetupStore,
@@ -50,19 +60,40 @@ export class OwnCallbacks {
     return new Map(Object.entries(this.devices[uid] ?? {}));
   }
 
+  /** False if the file cannot be written. After a burst of changes it is true before the file has them. */
+  async save(uid: string, claims: ReadonlyMap<string, Claim>): Promise<boolean> {
+    const { [uid]: _, ...others } = this.devices;
+    this.devices = claims.size > 0 ? { ...others, [uid]: Object.fromEntries(claims) } : others;
+    if (this.saved && !this.failing) return true;
+    this.gathering ??= delay(GATHER_MS).then(() => {
+      this.gathering = undefined;
+      if (this.failing || this.saved || this.saves.take()) this.flush();
+      else this.saveLater ??= setTimeout(() => this.flush(), RETRY_SAVE_MS).unref();
+      return !this.failing;
+    });
+    return this.gathering;
+  }
+
   close(): void {
     this.flush();
+    this.closed = true;
     clearTimeout(this.saveLater);
+  }
+
+  private get saved(): boolean {
+    return isDeepStrictEqual(this.devices, this.file.content.devices);
   }
 
   private flush(): void {
     clearTimeout(this.saveLater);
     this.saveLater = undefined;
-    if (this.devices === this.file.content.devices) return;
+    if (this.closed) return;
     try {
-      this.file.write({ version: 1, devices: this.devices }, true);
+      if (!this.saved) this.file.write({ version: 1, devices: this.devices }, true);
+      this.failing = false;
       this.problems.report(FILE, undefined);
     } catch (error) {
+      this.failing = true;
       this.problems.report(FILE, `${messageOf(error)} Brickdeck keeps trying.`);
       this.saveLater = setTimeout(() => this.flush(), RETRY_SAVE_MS).unref();
     }
