@@ -14,8 +14,8 @@ export function useNames(uid: string): Names {
 
 export function useOptions(uid: string): DeviceOptions {
   return useLive(({ setup }) => {
-    const { keep = true, passive = false, active_low = [] } = setup.devices[uid] ?? {};
-    return { keep, passive, active_low };
+    const { keep = true, passive = false, active_low = [], arm_anyway = false } = setup.devices[uid] ?? {};
+    return { keep, passive, active_low, arm_anyway };
   });
 }
 

@@ -10,6 +10,10 @@ export function KeepingCard({ device }: { device: Device }): ReactElement {
   const allPassive = useLive(({ passive }) => passive);
   const { pending, run } = useCommand();
   const set = (change: Partial<DeviceOptions>): Promise<boolean> => run(() => client.setOptions(uid, change));
+  // A device with one callback for all its inputs has none to add to another program's.
+  const hasCallbacks = Object.keys(device.settings).some((key) =>
+    /^pin\.\d+\.(interrupt|callback)$/.test(key),
+  );
   const watched = watch ? `Watched now: ${describeWatch(watch)}.` : "";
   return (
     <Card title="Care">
@@ -39,6 +43,21 @@ export function KeepingCard({ device }: { device: Device }): ReactElement {
             onChange={(passive) => set({ passive })}
           />
         </Line>
+        {(hasCallbacks || options.arm_anyway) && (
+          <Line
+            title="Use callbacks anyway"
+            hint="Catches short pulses even while another program uses callbacks here. That program then gets events of inputs that it did not ask for."
+          >
+            <Switch
+              label="Use callbacks anyway"
+              hideLabel
+              checked={options.arm_anyway === true}
+              disabled={options.passive || allPassive}
+              pending={pending}
+              onChange={(arm_anyway) => set({ arm_anyway })}
+            />
+          </Line>
+        )}
         <Line title="Replace device" hint="Moves names and settings to another Bricklet.">
           <ReplaceButton uid={uid} type={type} />
         </Line>
