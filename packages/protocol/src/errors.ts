@@ -18,22 +18,27 @@ export type ErrorCode = keyof typeof ERROR_STATUS;
 export interface ErrorBody {
   code: ErrorCode;
   message: string;
+  /** Present if the command, or a part of it, went to the device all the same. */
+  sent?: true;
 }
 
 /** An error that is fit to show: its message names the thing and the way out. */
 export class BrickdeckError extends Error {
   override readonly name = "BrickdeckError";
+  /** Whether the command, or a part of it, went to the device all the same. */
+  readonly sent: boolean;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { sent?: boolean | undefined },
   ) {
     super(message, options);
+    this.sent = options?.sent ?? false;
   }
 
   toJSON(): ErrorBody {
-    return { code: this.code, message: this.message };
+    return { code: this.code, message: this.message, ...(this.sent && { sent: true }) };
   }
 }
 

@@ -9,6 +9,8 @@ import type { Change, Signals } from "./signals.ts";
 
 export const API_PATH = "/api/v1";
 export const LIVE_PROTOCOL = 1;
+/** When a request was sent, on the gateway's clock. */
+export const SENT_AT_HEADER = "brickdeck-sent-at";
 
 export type RequestId = number | string;
 

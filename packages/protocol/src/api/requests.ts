@@ -42,18 +42,20 @@ export const replaceBody = z.strictObject({ with: name });
 
 const id = z.union([z.number(), name], { error: "Use a number or a short text" }).optional();
 
+/** When a command was sent, on the gateway's clock. */
+const at = z.number().optional();
+
 /** What a client may send on the live socket. Each is answered by a `result` or `error` with its `id`. */
 export const clientMessages = {
   ping: z.object({ id }),
-  call: z.object({ id, uid: name, function: name, args: z.unknown().default({}) }),
-  set: z.object({ id, signal: name, ...setSignalBody.shape }),
-  set_many: z.object({ id, ...setSignalsBody.shape }),
-  configure: z.object({ id, uid: name, settings: settingsBody }),
-  reset_counter: z.object({ id, signal: name }),
-  /** `at` is when it was sent, on the gateway's clock. */
+  call: z.object({ id, at, uid: name, function: name, args: z.unknown().default({}) }),
+  set: z.object({ id, at, signal: name, ...setSignalBody.shape }),
+  set_many: z.object({ id, at, ...setSignalsBody.shape }),
+  configure: z.object({ id, at, uid: name, settings: settingsBody }),
+  reset_counter: z.object({ id, at, signal: name }),
   hold: z.object({ id, signal: name, held: z.boolean(), at: z.number() }),
   /** For tuning: it is not kept, and ends with null or with the socket. */
-  try_sensitivity: z.object({ id, uid: name, sensitivity: settingSchemas.sensitivity.nullable() }),
+  try_sensitivity: z.object({ id, at, uid: name, sensitivity: settingSchemas.sensitivity.nullable() }),
   traffic: z.object({ id, uid: name.nullable() }),
   play: z.object({ id, signal: name, ...playBody.shape }),
 };

@@ -17,6 +17,9 @@ export function splitSignalId(id: string): { uid: string; key: string } {
   return dot < 0 ? { uid: id, key: "" } : { uid: id.slice(0, dot), key: id.slice(dot + 1) };
 }
 
+/** A command that has been held up for longer than this is refused. */
+export const MAX_COMMAND_AGE_MS = 2000;
+
 /** A held output stays on this long after its last renewal, which is what ends it when anything fails. */
 export const HOLD_PULSE_MS = 600;
 export const HOLD_RENEW_MS = 150;
