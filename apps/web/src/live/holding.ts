@@ -2,25 +2,32 @@ import { HOLD_RENEW_MS } from "@brickdeck/protocol";
 import { client } from "./client.ts";
 import { showFailure } from "./useCommand.ts";
 
-/** Keeps an output on until the returned function is called, or this page stops renewing it. */
+/** Keeps an output on until the returned function is called, or a renewal fails. After that it takes a new press. */
 export function startHolding(signal: string): () => void {
   let unanswered = false;
+  let ended = false;
+  function end(): void {
+    if (ended) return;
+    ended = true;
+    clearInterval(timer);
+    // If this does not get through, the device's own timer ends it.
+    client.hold(signal, false).catch(() => {});
+  }
   // One renewal at a time, so that none pile up behind a stalled network.
   function renew(): void {
     if (unanswered) return;
     unanswered = true;
-    client
-      .hold(signal, true)
-      .catch(showFailure)
-      .finally(() => {
+    client.hold(signal, true).then(
+      () => {
         unanswered = false;
-      });
+      },
+      (error) => {
+        showFailure(error);
+        end();
+      },
+    );
   }
-  renew();
   const timer = setInterval(renew, HOLD_RENEW_MS);
-  return () => {
-    clearInterval(timer);
-    // If this does not get through, the device's own timer ends it.
-    client.hold(signal, false).catch(() => {});
-  };
+  renew();
+  return end;
 }

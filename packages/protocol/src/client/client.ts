@@ -1,7 +1,7 @@
 import type { Device, Link } from "../api/device.ts";
 import type { ElementEvent } from "../api/elements.ts";
 import type { History } from "../api/history.ts";
-import { API_PATH, type ServerMessage, type ServerMessages } from "../api/messages.ts";
+import { API_PATH, SENT_AT_HEADER, type ServerMessage, type ServerMessages } from "../api/messages.ts";
 import type { Settings } from "../api/settings.ts";
 import type { DeviceOptions } from "../api/setup.ts";
 import type { Change, Level, SignalValue } from "../api/signals.ts";
@@ -9,10 +9,13 @@ import type { BrickletOfType, BrickletType } from "../bricklets/catalog.ts";
 import type { ArgumentsOf, FunctionName, ResponseOf } from "../bricklets/define.ts";
 import { type Clock, realClock } from "../clock.ts";
 import { Emitter } from "../emitter.ts";
+import { BrickdeckError } from "../errors.ts";
 import type { Values } from "../wire/fields.ts";
 import { type ElementFilter, iterate, matchesFilter } from "./element-events.ts";
 import { fetchJson, type HttpMethod, withQuery } from "./http.ts";
 import { LiveSocket, type SocketLike } from "./live-socket.ts";
+
+const TRUSTED_ROUND_TRIP_MS = 200;
 
 export type ConnectionState = "connecting" | "live" | "offline";
 
@@ -46,6 +49,8 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
   private readonly headers: Record<string, string>;
   private readonly clock: Clock;
   private readonly socket: LiveSocket;
+  /** The gateway forgets a hold with its socket, so only the client knows that one was cut off. */
+  private readonly holds = new Map<string, "held" | "cut off">();
   private clockOffset: number;
   private lastHeard = 0;
 
@@ -60,7 +65,7 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
       clock,
     );
     this.socket.on("message", (message) => this.receive(message));
-    this.socket.on("gatewayTime", (time) => this.setTime(time));
+    this.socket.on("gatewayTime", (time, roundTripMs) => this.setTime(time, roundTripMs));
     this.socket.on("lost", () => this.goOffline());
   }
 
@@ -94,7 +99,13 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
 
   /** Calls any function by name. `bricklet` does the same with types. */
   call(uid: string, name: string, args: object = {}): Promise<Values> {
-    return this.socket.request({ type: "call", uid, function: name, args }) as Promise<Values>;
+    return this.socket.request({
+      type: "call",
+      at: this.now(),
+      uid,
+      function: name,
+      args,
+    }) as Promise<Values>;
   }
 
   bricklet<Type extends BrickletType>(uid: string): BrickletApi<Type> {
@@ -103,20 +114,27 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
 
   /** Drives an output or LED. With `pulseMs`, the device itself flips it back. */
   async set(signal: string, value: Level, pulseMs?: number): Promise<void> {
-    await this.socket.request({ type: "set", signal, value, pulse_ms: pulseMs });
+    await this.socket.request({ type: "set", at: this.now(), signal, value, pulse_ms: pulseMs });
   }
 
   async setMany(values: Record<string, Level>, pulseMs?: number): Promise<void> {
-    await this.socket.request({ type: "set_many", values, pulse_ms: pulseMs });
+    await this.socket.request({ type: "set_many", at: this.now(), values, pulse_ms: pulseMs });
   }
 
   /** Resolves once the settings are read back, and `devices` shows them. */
   async configure(uid: string, settings: Settings): Promise<void> {
-    await this.socket.request({ type: "configure", uid, settings });
+    await this.socket.request({ type: "configure", at: this.now(), uid, settings });
   }
 
-  /** Keeps an output on for a moment. Renew it every `HOLD_RENEW_MS` for as long as it is to stay on. */
+  /**
+   * Keeps an output on for a moment. Renew it every `HOLD_RENEW_MS` for as long as it is to stay on.
+   * Once it has dropped out, it stays off until it has been let go.
+   */
   async hold(signal: string, held: boolean): Promise<void> {
+    if (!held) this.holds.delete(signal);
+    else if (this.holds.get(signal) === "cut off")
+      throw new BrickdeckError("conflict", `The hold of ${signal} has dropped out. Let go, and press again.`);
+    else if (this.connection === "live") this.holds.set(signal, "held");
     await this.socket.request({ type: "hold", signal, held, at: this.now() });
   }
 
@@ -135,7 +153,7 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
 
   /** Sets a sensitivity that is not kept. Null, or the end of the connection, puts the old one back. */
   async trySensitivity(uid: string, sensitivity: number | null): Promise<void> {
-    await this.socket.request({ type: "try_sensitivity", uid, sensitivity });
+    await this.socket.request({ type: "try_sensitivity", at: this.now(), uid, sensitivity });
   }
 
   /** Asks for the `traffic` of one device, until null is given or the connection ends. */
@@ -153,7 +171,7 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
   }
 
   async resetCounter(signal: string): Promise<void> {
-    await this.socket.request({ type: "reset_counter", signal });
+    await this.socket.request({ type: "reset_counter", at: this.now(), signal });
   }
 
   /** Plays a finger, button or input level on the simulator; null lets go. */
@@ -183,11 +201,18 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
 
   /** Any route of the API, by its path under `/api/v1`. */
   http<Answer = object>(method: HttpMethod, path: string, body?: unknown): Promise<Answer> {
-    return fetchJson(method, this.api + path, this.headers, body);
+    const stamped = method !== "GET" && this.connection === "live";
+    const headers = { ...this.headers, ...(stamped && { [SENT_AT_HEADER]: this.now().toFixed() }) };
+    return fetchJson(method, this.api + path, headers, body);
   }
 
-  private setTime(time: number): void {
-    this.clockOffset = time - this.clock.now();
+  private setTime(time: number, roundTripMs = 0): void {
+    // A slow answer may have been held up either way, and only tells between which times the truth lies.
+    const estimate =
+      roundTripMs > TRUSTED_ROUND_TRIP_MS
+        ? Math.min(Math.max(this.now(), time), time + roundTripMs)
+        : time + roundTripMs / 2;
+    this.clockOffset = estimate - this.clock.now();
     this.lastHeard = Math.max(this.lastHeard, time);
   }
 
@@ -212,6 +237,7 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
 
   // The gap starts when the gateway was last heard, not when its silence was noticed.
   private goOffline(): void {
+    for (const signal of this.holds.keys()) this.holds.set(signal, "cut off");
     const time = this.lastHeard;
     const known = [...this.signals].filter(([, value]) => value !== null);
     if (known.length > 0)

@@ -31,6 +31,7 @@ export async function fetchJson<Answer>(
   throw new BrickdeckError(
     error?.code ?? "internal",
     error?.message ?? `The gateway answered ${response.status}.`,
+    { sent: error?.sent },
   );
 }
 

@@ -25,7 +25,11 @@ interface Waiter {
 }
 
 /** Keeps one socket to the gateway open for ever, and pairs requests with their answers. */
-export class LiveSocket extends Emitter<{ message: [ServerMessage]; lost: []; gatewayTime: [number] }> {
+export class LiveSocket extends Emitter<{
+  message: [ServerMessage];
+  lost: [];
+  gatewayTime: [time: number, roundTripMs: number];
+}> {
   private socket: SocketLike | undefined;
   private greeted = false;
   private heard = false;
@@ -52,18 +56,26 @@ export class LiveSocket extends Emitter<{ message: [ServerMessage]; lost: []; ga
         );
       }
       const id = this.nextId++;
-      const cancelTimeout = this.clock.after(REQUEST_TIMEOUT_MS, () => {
-        this.take(id)?.reject(
-          new BrickdeckError("timeout", "The gateway did not answer. Check the device's state."),
-        );
-      });
-      this.waiting.set(id, { resolve, reject, cancelTimeout });
+      const waiter = { resolve, reject, cancelTimeout: (): void => {} };
+      this.waiting.set(id, waiter);
+      this.awaitAnswer(id, waiter);
       this.socket.send(JSON.stringify({ ...message, id }));
     });
   }
 
   close(): void {
     this.drop();
+  }
+
+  // Commands are carried out in turn, so one is not given up while those before it are still being answered.
+  private awaitAnswer(id: number, waiter: Waiter): void {
+    const oldest = (): unknown => this.waiting.keys().next().value;
+    const oldestBefore = oldest();
+    waiter.cancelTimeout = this.clock.after(REQUEST_TIMEOUT_MS, () => {
+      if (oldest() !== oldestBefore) return this.awaitAnswer(id, waiter);
+      const message = "The gateway did not answer. Check the device's state.";
+      this.take(id)?.reject(new BrickdeckError("timeout", message, { sent: true }));
+    });
   }
 
   private connect(): void {
@@ -85,8 +97,7 @@ export class LiveSocket extends Emitter<{ message: [ServerMessage]; lost: []; ga
     this.expectLife();
     const sentAt = this.clock.now();
     this.request({ type: "ping" }).then(
-      (result) =>
-        this.emit("gatewayTime", (result as { time: number }).time + (this.clock.now() - sentAt) / 2),
+      (result) => this.emit("gatewayTime", (result as { time: number }).time, this.clock.now() - sentAt),
       () => {},
     );
   }
@@ -105,7 +116,9 @@ export class LiveSocket extends Emitter<{ message: [ServerMessage]; lost: []; ga
     }
     if (message.type === "result") this.take(message.id)?.resolve(message.result);
     else if (message.type === "error") {
-      this.take(message.id)?.reject(new BrickdeckError(message.error.code, message.error.message));
+      this.take(message.id)?.reject(
+        new BrickdeckError(message.error.code, message.error.message, { sent: message.error.sent }),
+      );
     } else this.emit("message", message);
   }
 
@@ -132,7 +145,8 @@ export class LiveSocket extends Emitter<{ message: [ServerMessage]; lost: []; ga
     socket?.close();
     const message =
       "The connection to the gateway ended before it answered. Check the device's state once it is back.";
-    for (const id of [...this.waiting.keys()]) this.take(id)?.reject(new BrickdeckError("offline", message));
+    for (const id of [...this.waiting.keys()])
+      this.take(id)?.reject(new BrickdeckError("offline", message, { sent: true }));
   }
 }
 
