@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { connectProblem, describeProblem } from "../src/link/problems.ts";
 import { Requests } from "../src/link/requests.ts";
 import { startFlood } from "./flood.ts";
-import { BRISK, hostOf, IMPATIENT, outputWrites, serve, startBrickd, startRig } from "./rig.ts";
+import { BRISK, hostOf, IMPATIENT, outputWrites, serve, stall, startBrickd, startRig } from "./rig.ts";
 
 const problemOf = (gateway) => async () => (await gateway.get("/health")).links[0].problem;
 const allUnknown = (gateway) => async () =>
@@ -82,9 +82,6 @@ test("a frozen brickd is found out, and a command that it swallowed is not sent 
 });
 
 describe("a gateway that is too busy to read", () => {
-  /** Blocks this process, as a slow processor would. */
-  const stall = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-
   test("takes no device or link for silent whose answers wait behind a burst", async () => {
     const flood = await startFlood((await startBrickd()).port);
     onTestFinished(flood.close);

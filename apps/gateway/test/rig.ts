@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { BrickdeckClient, type Change } from "@brickdeck/protocol";
+import { BrickdeckClient, type Change, mqttBody } from "@brickdeck/protocol";
 import { startSimulator } from "@brickdeck/simulator";
 import { expect, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
@@ -147,3 +147,13 @@ export function makeCertificate() {
   execFileSync("openssl", [...request.split(" "), "-out", cert, "-keyout", key], { stdio: "ignore" });
   return { cert, key };
 }
+
+/** Blocks this process, as a freeze or a slow processor would. */
+export const stall = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
+/** The activity list, as lines of subject and text. */
+export async function activityOf(gateway) {
+  return (await gateway.get("/activity?from=0")).map(({ subject, text }) => `${subject} ${text}`);
+}
+
+export const mqttOption = ({ url }) => ({ access: mqttBody.parse({ url, name: "pi" }) });

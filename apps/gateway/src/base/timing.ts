@@ -2,12 +2,16 @@
 export const DEFAULT_TIMING = {
   /** As long as the vendor's bindings wait. */
   answerTimeout: 2500,
+  /** After this long, a device whose other requests wait for an answer is asked whether it is there. */
+  overdue: 300,
   heartbeat: 1500,
   silenceLimit: 5000,
   /** How much longer either limit lasts while the gateway is too busy to read. Silence must show within 10 s. */
   catchUpLimit: 4000,
   firstRetry: 250,
   longestRetry: 2000,
+  /** The search for a silent 2.0 Bricklet backs off to this. */
+  longestSearch: 600_000,
   /** Lets the owner's program configure a restarted device before Brickdeck looks at what is left to do. */
   restartGrace: 250,
   /** A 2.0 model runs at its defaults for about a second before it says that it has restarted. */
