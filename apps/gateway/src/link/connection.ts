@@ -1,29 +1,40 @@
 import { connect, type Socket } from "node:net";
+import { setTimeout as pause } from "node:timers/promises";
 import {
   type Address,
   authenticationPayload,
   BRICKD_UID,
   BROADCAST_UID,
   BrickdeckError,
+  decodePayload,
+  EnumerationType,
   encodePacket,
+  enumerateFields,
   FramingError,
   FunctionId,
   formatAddress,
+  formatUid,
   HandshakeFunctionId,
   type LinkProblem,
   NO_PAYLOAD,
   type Packet,
   PacketReader,
+  parseUid,
 } from "@brickdeck/protocol";
 import { now } from "../base/time.ts";
 import type { Timing } from "../base/timing.ts";
 import { Deadline } from "./deadline.ts";
+import { offersNonce } from "./nonce.ts";
 import { connectProblem } from "./problems.ts";
 import { Requests } from "./requests.ts";
+
+export const MAX_DEVICES = 1000;
 
 export interface ConnectionHandlers {
   ready(): void;
   callback?(packet: Packet, time: number): void;
+  /** An answer that nobody here waits for. It shows that its device is there. */
+  stray?(uid: number): void;
   roundTrip?(ms: number): void;
   /** Every request that leaves, and every answer to one. */
   exchanged?(packet: Packet, kind: "request" | "response"): void;
@@ -42,7 +53,11 @@ export class Connection {
   private closeMeans: LinkProblem = "unreachable";
   private over = false;
   private ready = false;
+  private answeredAt = 0;
   private deviceSeen = false;
+  private answersHeartbeat = false;
+  /** Those that have announced themselves, and whether each is a Brick. */
+  private readonly devices = new Map<number, boolean>();
 
   constructor(
     private readonly address: Address,
@@ -50,7 +65,12 @@ export class Connection {
     private readonly timing: Timing,
     private readonly handlers: ConnectionHandlers,
   ) {
-    this.requests = new Requests((packet) => this.write(packet), timing);
+    this.requests = new Requests(
+      (packet) => this.write(packet),
+      timing,
+      // With nothing answered since, the write may still lie in this machine's socket, from where it can be taken back.
+      (leftAt) => this.answeredAt < leftAt && queueMicrotask(() => this.end("silent")),
+    );
     this.socket = connect({ ...address, noDelay: true });
     this.silence = new Deadline(timing.silenceLimit, timing.catchUpLimit, () =>
       this.end(this.socket.connecting ? "unreachable" : "silent"),
@@ -79,8 +99,10 @@ export class Connection {
     this.over = true;
     this.silence.cancel();
     clearInterval(this.heartbeat);
-    this.socket.destroy();
-    const message = `The link to ${formatAddress(this.address)} ended before the answer came. Check the device's state once it is back.`;
+    // An orderly close would go on sending what is still in the socket, whenever the network is back.
+    if (this.socket.connecting || this.socket.destroyed) this.socket.destroy();
+    else this.socket.resetAndDestroy();
+    const message = `The link to ${formatAddress(this.address)} ended before the answer came.`;
     this.requests.failAll(new BrickdeckError("offline", message));
   }
 
@@ -96,13 +118,27 @@ export class Connection {
       );
     }
     this.closeMeans = "closed";
-    // An Ethernet or WIFI Extension may leave the heartbeat unanswered; its devices' answers then show that it lives.
     this.enumerate();
     const answered = await this.beat();
-    if (answered || this.ready || this.secret) return;
-    // Without the secret brickd ignores everything but a request for a nonce.
-    await this.askBrickd(HandshakeFunctionId.getNonce);
-    this.end("missing_secret");
+    if (!this.secret && !answered && !this.ready) {
+      // Without the secret brickd ignores everything but a request for a nonce.
+      await this.askBrickd(HandshakeFunctionId.getNonce);
+      return this.end("missing_secret");
+    }
+    // An extension answers the heartbeat without the secret too, and only keeps its devices to itself.
+    if (
+      !this.secret &&
+      (await this.showsNoDevice()) &&
+      (await offersNonce(this.address, this.timing)) &&
+      !this.ready
+    )
+      return this.end("missing_secret");
+    if (answered) this.becomeReady();
+  }
+
+  private async showsNoDevice(): Promise<boolean> {
+    if (!this.ready) await pause(this.timing.overdue, undefined, { ref: false });
+    return !this.ready && !this.over;
   }
 
   private becomeReady(): void {
@@ -112,6 +148,7 @@ export class Connection {
       // Other programs reconfigure their devices on every enumeration, so it is repeated only while none has answered.
       if (!this.deviceSeen) this.enumerate();
       void this.beat();
+      this.askAnyDevice();
     }, this.timing.heartbeat);
     this.handlers.ready();
   }
@@ -124,9 +161,21 @@ export class Connection {
     } catch {
       return false;
     }
-    this.becomeReady();
+    this.answersHeartbeat = true;
     this.handlers.roundTrip?.(performance.now() - start);
     return true;
+  }
+
+  /** Some hosts never answer the heartbeat. If no device is being polled there, one is asked in its place. */
+  private askAnyDevice(): void {
+    if (this.answersHeartbeat || performance.now() - this.answeredAt < this.timing.heartbeat / 2) return;
+    // A Brick if there is one, since it has no cable that could be loose; otherwise each device in turn.
+    const [uid] = [...this.devices].find(([, isBrick]) => isBrick) ?? [...this.devices][0] ?? [];
+    if (uid === undefined) return;
+    const isBrick = this.devices.get(uid) ?? false;
+    this.devices.delete(uid);
+    this.devices.set(uid, isBrick);
+    this.requests.send({ uid, functionId: FunctionId.getIdentity, payload: NO_PAYLOAD }).catch(() => {});
   }
 
   private askBrickd(functionId: number, payload: Uint8Array = NO_PAYLOAD): Promise<Packet> {
@@ -152,16 +201,31 @@ export class Connection {
     if (this.over) return;
     // Only an answer proves that brickd still hears us, and that the stream is still cut at the right places.
     if (packet.sequence !== 0) {
-      if (!this.requests.answer(packet)) return;
-      this.silence.restart();
-      this.handlers.exchanged?.(packet, "response");
-      return;
+      if (this.requests.answer(packet)) this.answered(packet);
+      else this.handlers.stray?.(packet.uid);
+    } else if (packet.functionId === FunctionId.enumerateCallback) this.announced(packet);
+    else if (this.ready) this.handlers.callback?.(packet, now());
+  }
+
+  private answered(packet: Packet): void {
+    this.answeredAt = performance.now();
+    this.silence.restart();
+    this.handlers.exchanged?.(packet, "response");
+  }
+
+  private announced(packet: Packet): void {
+    const identity = decodePayload(enumerateFields, packet.payload);
+    // Some emulators leave the UID out of the header. The vendor's programs take it from the payload.
+    const uid = packet.uid || (parseUid(identity?.uid ?? "") ?? BROADCAST_UID);
+    if (identity && identity.enumeration_type !== EnumerationType.available) {
+      const message = `${formatUid(uid)} restarted or left before it answered.`;
+      this.requests.reset(uid, new BrickdeckError("offline", message));
     }
-    if (packet.functionId === FunctionId.enumerateCallback) {
-      this.deviceSeen = true;
-      this.becomeReady();
-    }
-    if (this.ready) this.handlers.callback?.(packet, now());
+    if (identity?.enumeration_type === EnumerationType.disconnected) this.devices.delete(uid);
+    else if (identity && this.devices.size < MAX_DEVICES) this.devices.set(uid, /\d/.test(identity.position));
+    this.deviceSeen = true;
+    this.becomeReady();
+    this.handlers.callback?.({ ...packet, uid }, now());
   }
 
   private end(problem: LinkProblem): void {

@@ -24,6 +24,10 @@ interface LinkEvents {
   /** Once for each new reason to be down. */
   problem: [message: string];
   callback: [packet: Packet, time: number];
+  /** An answer of a device that nobody here waited for. */
+  stray: [uid: number];
+  /** The user has asked to look for devices. */
+  search: [];
   exchanged: [packet: Packet, kind: "request" | "response"];
   /** Something in `describe()` is different. */
   changed: [];
@@ -63,6 +67,11 @@ export class BrickdLink extends Emitter<LinkEvents> {
     );
   }
 
+  search(): void {
+    this.connection.enumerate();
+    this.emit("search");
+  }
+
   describe(): Link {
     const { address, state, since, problem, roundTripMs, options } = this;
     return {
@@ -87,6 +96,7 @@ export class BrickdLink extends Emitter<LinkEvents> {
       ready: () => this.enter("connected", null),
       callback: (packet, time) => this.emit("callback", packet, time),
       exchanged: (packet, kind) => this.emit("exchanged", packet, kind),
+      stray: (uid) => this.emit("stray", uid),
       roundTrip: (ms) => this.noteRoundTrip(ms),
       ended: (problem) => this.reconnect(problem),
     });

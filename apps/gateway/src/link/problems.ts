@@ -10,7 +10,7 @@ const MESSAGES: Record<LinkProblem, (address: string) => string> = {
   wrong_secret: (address) =>
     `${address} rejected the secret. Copy authentication.secret from its brickd.conf.`,
   missing_secret: (address) =>
-    `${address} needs a secret. Give the authentication.secret from its brickd.conf.`,
+    `${address} needs a secret. Give the authentication.secret from its brickd.conf, or the one set on its network extension.`,
   unwanted_secret: (address) => `${address} has no secret set, but one was given. Leave the secret out.`,
   silent: (address) =>
     `${address} does not answer. Check the network, and that a running brickd is on that port.`,
