@@ -6,6 +6,7 @@ import {
   settingText,
   settingTitle,
   signalId,
+  type Values,
 } from "@brickdeck/protocol";
 import { Allowance } from "../base/allowance.ts";
 import { now } from "../base/time.ts";
@@ -13,6 +14,18 @@ import type { BrickdLink } from "../link/link.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { Registry } from "../mirror/registry.ts";
 import type { History } from "./history.ts";
+
+export type Entry = Pick<Activity, "kind" | "subject" | "text">;
+
+export function settingEntry({ uid, bricklet }: Mirror, key: string, value: SettingValue): Entry {
+  const title = settingTitle({ uid, type: bricklet.type }, key, {});
+  return { kind: "setting", subject: uid, text: `${title}: ${settingText(value)}` };
+}
+
+export function callEntry(uid: string, name: string, args: Values): Entry {
+  const fields = Object.entries(args).map(([field, value]) => `${field} ${value}`);
+  return { kind: "command", subject: uid, text: `${name}(${fields.join(", ")})` };
+}
 
 /** What people and programs have done, and what has come and gone. */
 export class Journal extends Emitter<{ entry: [entry: Activity] }> {
@@ -34,6 +47,9 @@ export class Journal extends Emitter<{ entry: [entry: Activity] }> {
     registry.on("drivenElsewhere", ({ uid }, key, level) =>
       this.write("command", "other", signalId(uid, key), `set to ${level}`),
     );
+    registry.on("unconfirmed", ({ uid }, name, args, purpose) =>
+      this.unconfirmed(purpose === "restoring" ? "restored" : null, callEntry(uid, name, args)),
+    );
     registry.on("written", (mirror, { sets = {} }, purpose) => {
       const made = purpose === "restoring" ? Object.entries(sets) : [];
       // One write sets all the electrode switches; only those that are off were restored.
@@ -49,20 +65,26 @@ export class Journal extends Emitter<{ entry: [entry: Activity] }> {
     );
   }
 
-  setting(origin: Origin, { uid, bricklet }: Mirror, key: string, value: SettingValue): void {
-    this.write(
-      "setting",
-      origin,
-      uid,
-      `${settingTitle({ uid, type: bricklet.type }, key, {})}: ${settingText(value)}`,
-    );
+  refused(origin: Origin, { kind, subject, text }: Entry, reason: string): void {
+    this.write(kind, origin, subject, `${text}: refused, and not sent. ${reason}`);
+  }
+
+  /** Never thinned out: it is all that tells why an output may move later. */
+  unconfirmed(origin: Origin | null, { kind, subject, text }: Entry): void {
+    this.add(kind, origin, subject, `${text}: sent but not confirmed, and may still happen`);
   }
 
   write(kind: Activity["kind"], origin: Origin | null, subject: string, text: string): void {
-    if (origin !== null && !this.allowance.take()) {
-      this.leftOut++;
-      return;
-    }
+    if (origin === null || this.allowance.take()) this.add(kind, origin, subject, text);
+    else this.leftOut++;
+  }
+
+  private setting(origin: Origin, mirror: Mirror, key: string, value: SettingValue): void {
+    const { kind, subject, text } = settingEntry(mirror, key, value);
+    this.write(kind, origin, subject, text);
+  }
+
+  private add(kind: Activity["kind"], origin: Origin | null, subject: string, text: string): void {
     const skipped = this.leftOut > 0 ? ` (${this.leftOut} entries before this came too fast to list)` : "";
     this.leftOut = 0;
     const entry = { time: now(), kind, origin, subject, text: text + skipped };

@@ -50,7 +50,9 @@ export function describe({ link, identity, mirror, present, lastSeen, alsoOn }: 
     notices: [...state.notices, ...twins],
     conflicts: disputed.flatMap((key): Conflict[] => {
       const [kept, device] = [keptSettings[key], Reflect.get(state.settings, key)];
-      return kept === undefined || device === undefined ? [] : [{ key, kept, device }];
+      // An output is disputed just before a script resets it, and is no conflict until that has happened.
+      const alike = device === "output" && String(kept).startsWith("output");
+      return kept === undefined || device === undefined || alike ? [] : [{ key, kept, device }];
     }),
   };
 }

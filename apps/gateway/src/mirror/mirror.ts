@@ -5,7 +5,6 @@ import {
   type BrickletDefinition,
   type Device,
   type FunctionDefinition,
-  formatUid,
   functionByName,
   type Identity,
   isOutput,
@@ -23,10 +22,14 @@ import { Arming } from "./arming.ts";
 import { deliver } from "./delivery.ts";
 import { buildModel, type DeviceAccess, type Model } from "./model.ts";
 import type { OwnCallbacks } from "./own-callbacks.ts";
+import { Search } from "./search.ts";
 import { DeviceState } from "./state.ts";
 import { Visit } from "./visit.ts";
-import { DeviceWire } from "./wire.ts";
-import { type Purpose, Writes } from "./writes.ts";
+import { DeviceWire, type Manner } from "./wire.ts";
+import { type CommandGuard, type Purpose, Writes } from "./writes.ts";
+
+const LOOSE_CABLE =
+  "It does not answer, so its cable may be loose. Plug it in again and it comes back by itself, or press Search in Settings.";
 
 export interface MirrorContext {
   bus: SignalBus;
@@ -40,6 +43,7 @@ export interface MirrorContext {
   /** It has been read in full, and goes online once this is done. */
   arrived(mirror: Mirror): Promise<void>;
   written(mirror: Mirror, effect: Effect, purpose: Purpose): void;
+  unconfirmed(mirror: Mirror, name: string, args: Values, purpose: Purpose): void;
   /** A setting has changed while the device was online, and not by us. */
   changedElsewhere(mirror: Mirror, key: string): void;
   /** The same for the level of an output. */
@@ -57,23 +61,24 @@ export class Mirror {
   readonly arming: Arming;
   /** Another one after every absence, so that a command can tell that it has outlived its moment. */
   visit: Visit | undefined;
-  private readonly wire: DeviceWire;
-  private timer: NodeJS.Timeout | undefined;
+  readonly wire: DeviceWire;
+  readonly search: Search;
+  private grace: NodeJS.Timeout | undefined;
   private lastSeen: number | null = null;
   private absence: string | undefined;
 
   constructor(
     readonly link: BrickdLink,
-    number: number,
     readonly identity: Identity,
     readonly bricklet: Bricklet,
     private readonly context: MirrorContext,
   ) {
-    this.uid = formatUid(number);
-    this.wire = new DeviceWire(link, number, identity.firmware_version, (askedAt) => {
+    this.uid = identity.uid;
+    this.wire = new DeviceWire(link, identity, bricklet, context.timing, (askedAt) => {
       if (this.visit && askedAt >= this.visit.startedAt)
-        this.lose("It does not answer. Check its cable and power.");
+        this.lose(this.wire.canBlockBrick ? LOOSE_CABLE : "It does not answer. Check its cable and power.");
     });
+    this.search = new Search(this.wire, context.timing, () => void this.arrive());
     this.state = new DeviceState(this.uid, bricklet, context.bus, {
       signalChanged: (key, value, polled) => key.startsWith("pin.") && this.pinChanged(key, value, polled),
       settingChanged: (key, before, after) => this.settingChanged(key, before, after),
@@ -93,9 +98,10 @@ export class Mirror {
       siblings: () => context.siblingsOf(this).map(({ peer }) => peer),
     };
     this.model = buildModel(bricklet, this.peer);
-    this.writes = new Writes(this.model, this.peer, (effect, purpose) =>
-      context.written(this, effect, purpose),
-    );
+    this.writes = new Writes(this.model, this.peer, (name, args, write) => this.ask(name, args, { write }), {
+      written: (...event) => context.written(this, ...event),
+      unconfirmed: (...event) => context.unconfirmed(this, ...event),
+    });
     this.arming = new Arming(this, context, () => this.visit?.polling && this.adapt(this.visit));
   }
 
@@ -129,7 +135,7 @@ export class Mirror {
     if (restarted) {
       this.leave("It is restarting.");
       this.arming.restarted();
-      this.timer = setTimeout(() => this.arrive(), this.context.timing.restartGrace);
+      this.grace = setTimeout(() => this.arrive(), this.context.timing.restartGrace);
     } else if (!this.visit) void this.arrive();
   }
 
@@ -140,30 +146,25 @@ export class Mirror {
       this.context.online(this, false);
     }
     const news = this.online || absence !== this.absence;
-    clearTimeout(this.timer);
+    clearTimeout(this.grace);
+    this.search.stop();
     this.visit?.end();
     this.arming.left();
-    this.visit = this.timer = undefined;
+    this.visit = undefined;
     this.absence = absence;
     this.state.forget(this.wire.lastAnswerAt);
     this.wire.withdraw(this.offlineError());
     if (news) this.context.changed(this);
   }
 
-  /** The device may come back without a word, so it is asked now and then. */
-  search(): void {
-    const timer = setTimeout(() => {
-      this.ask("get_identity", {}).then(
-        () => this.timer === timer && void this.arrive(),
-        () => this.timer === timer && this.search(),
-      );
-    }, this.context.timing.longestRetry);
-    clearTimeout(this.timer);
-    this.timer = timer;
+  /** A packet has come from the device that nobody waited for. */
+  heard(): void {
+    if (this.wire.silent) this.search.hurry();
   }
 
   receive(packet: Packet, time: number): void {
     if (this.visit) deliver(this.model, this.state, this.visit, packet, time);
+    else this.heard();
   }
 
   /** Resolves once the consequences of direction changes have been dealt with. */
@@ -177,10 +178,10 @@ export class Mirror {
     if (!visit || visit.over) throw this.offlineError();
   }
 
-  writer(purpose: Purpose): Writer<BrickletDefinition> {
+  writer(purpose: Purpose, command?: CommandGuard): Writer<BrickletDefinition> {
     const through = (peer: Peer): Send<BrickletDefinition> =>
       ((name: string, args: Values) =>
-        this.mirrorOf(peer).writes.send(name, args, purpose)) as Send<BrickletDefinition>;
+        this.mirrorOf(peer).writes.send(name, args, purpose, command)) as Send<BrickletDefinition>;
     return { send: through(this.peer), through, offLevel: (key) => this.offLevel(key) };
   }
 
@@ -188,11 +189,10 @@ export class Mirror {
     return this.context.optionsOf(this.uid).active_low.includes(key) ? 1 : 0;
   }
 
-  private ask(name: string, args: Values): Promise<Values> {
+  ask(name: string, args: Values, manner: Manner = {}): Promise<Values> {
     const definition = functionByName(this.bricklet, name) as FunctionDefinition;
-    return this.model.unacknowledged?.includes(name)
-      ? this.wire.post(definition, args)
-      : this.wire.call(name, definition, args);
+    const unanswered = this.model.unacknowledged?.includes(name) ?? false;
+    return this.wire.call(name, definition, args, { ...manner, unanswered });
   }
 
   private mirrorOf(peer: Peer): Mirror {
@@ -204,12 +204,12 @@ export class Mirror {
 
   private lose(absence: string): void {
     this.leave(absence);
-    this.search();
+    this.search.start();
   }
 
   private async arrive(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    clearTimeout(this.grace);
+    this.search.end();
     const visit = new Visit(this.model.probes, this.state, this.context.timing, {
       refused: ({ message }) => this.lose(message),
       fault: (error) => this.context.log.error(`Reading ${this.uid} failed.`, error),

@@ -16,11 +16,13 @@ import {
   parseUid,
   quote,
   signalId,
+  type Values,
 } from "@brickdeck/protocol";
 import type { Log } from "../base/log.ts";
 import { now } from "../base/time.ts";
 import type { Timing } from "../base/timing.ts";
 import type { Effect } from "../drivers/driver.ts";
+import { MAX_DEVICES } from "../link/connection.ts";
 import type { BrickdLink } from "../link/link.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
@@ -28,8 +30,6 @@ import { describe, type Entry } from "./entry.ts";
 import { Mirror, type MirrorContext } from "./mirror.ts";
 import type { OwnCallbacks } from "./own-callbacks.ts";
 import type { Purpose } from "./writes.ts";
-
-const MAX_DEVICES = 1000;
 
 interface RegistryEvents {
   changed: [uid: string];
@@ -39,6 +39,7 @@ interface RegistryEvents {
   /** Its link has gone down, so brickd cannot say so itself. */
   cutOff: [identity: Identity];
   written: [mirror: Mirror, effect: Effect, purpose: Purpose];
+  unconfirmed: [mirror: Mirror, name: string, args: Values, purpose: Purpose];
   changedElsewhere: [mirror: Mirror, key: string];
   drivenElsewhere: [mirror: Mirror, key: string, level: number];
   online: [mirror: Mirror, online: boolean];
@@ -71,6 +72,7 @@ export class Registry extends Emitter<RegistryEvents> {
       drivenElsewhere: (...event) => this.emit("drivenElsewhere", ...event),
       online: (...event) => this.emit("online", ...event),
       written: (...event) => this.emit("written", ...event),
+      unconfirmed: (...event) => this.emit("unconfirmed", ...event),
       changedElsewhere: (...event) => this.emit("changedElsewhere", ...event),
     };
     setup.on("changed", (before) => {
@@ -90,7 +92,14 @@ export class Registry extends Emitter<RegistryEvents> {
     link.on("callback", (packet, time) => this.receive(link, packet, time));
     link.on("up", () => {
       // Its answer to the enumeration may get lost.
-      for (const entry of this.entriesOf(link)) entry.mirror?.search();
+      for (const entry of this.entriesOf(link)) entry.mirror?.search.start();
+    });
+    link.on("search", () => {
+      for (const entry of this.entriesOf(link)) entry.mirror?.search.hurry();
+    });
+    link.on("stray", (uid) => {
+      const entry = this.entries.get(uid);
+      if (entry?.link === link) entry.mirror?.heard();
     });
     link.on("down", () => {
       for (const entry of this.entries.values()) {
@@ -119,6 +128,11 @@ export class Registry extends Emitter<RegistryEvents> {
   /** The link that has the device, and its mirror if it is supported. */
   byNumber(uid: number): Pick<Entry, "link" | "mirror" | "identity"> | undefined {
     return this.entries.get(uid);
+  }
+
+  isOnline(uid: number): boolean {
+    const entry = this.entries.get(uid);
+    return entry?.mirror?.online ?? entry?.present ?? false;
   }
 
   mirrors(): Mirror[] {
@@ -208,7 +222,7 @@ export class Registry extends Emitter<RegistryEvents> {
       if (sameType) entry?.mirror?.leave();
       else if (entry) this.remove(number);
       const bricklet = brickletByIdentifier(identity.device_identifier);
-      const mirror = bricklet && new Mirror(link, number, identity, bricklet, this.context);
+      const mirror = bricklet && new Mirror(link, identity, bricklet, this.context);
       entry = { link, identity, mirror, present: false, lastSeen: null, alsoOn: new Set() };
       this.entries.set(number, entry);
     }

@@ -1,49 +1,109 @@
+import { setTimeout as pause } from "node:timers/promises";
 import {
   BrickdeckError,
+  type BrickletDefinition,
   decodePayload,
   encodePayload,
   type FunctionDefinition,
+  FunctionId,
   formatUid,
+  type Identity,
   isAtLeast,
+  NO_PAYLOAD,
   type Packet,
+  parseUid,
   type Values,
   type Version,
   WireError,
 } from "@brickdeck/protocol";
 import { now } from "../base/time.ts";
+import type { Timing } from "../base/timing.ts";
+import { type Follower, type Request, Unanswered } from "../link/lane.ts";
 import type { BrickdLink } from "../link/link.ts";
+import { Carrier } from "./carrier.ts";
 
 export function failedWith(error: unknown, code: BrickdeckError["code"]): boolean {
   return error instanceof BrickdeckError && error.code === code;
 }
 
+/** How often a device is asked whether it is there, while one answer is overdue. */
+const MAX_NUDGES = 3;
+
+export type Manner = Pick<Request, "write" | "priority" | "unanswered">;
+
 /** Function calls to one device, and the verdict that it has fallen silent. */
-export class DeviceWire {
+export class DeviceWire implements Follower {
   lastAnswerAt = 0;
+  /** It has let a whole timeout pass, and has not answered since. */
+  silent = false;
+  readonly carrier: Carrier;
+  readonly canBlockBrick: boolean;
+  private readonly uid: number;
+  private readonly firmware: Version;
 
   constructor(
     private readonly link: BrickdLink,
-    private readonly uid: number,
-    private readonly firmware: Version,
+    identity: Identity,
+    bricklet: BrickletDefinition,
+    private readonly timing: Timing,
     private readonly onSilence: (askedAt: number) => void,
-  ) {}
+  ) {
+    this.uid = parseUid(identity.uid) ?? 0;
+    this.firmware = identity.firmware_version;
+    this.carrier = Carrier.of(link, identity.connected_uid);
+    // The original Bricklets run on their Brick. Only those with a processor of their own are waited for.
+    this.canBlockBrick = "reset" in bricklet.functions;
+  }
 
-  async call(name: string, definition: FunctionDefinition, args: Values): Promise<Values> {
-    const askedAt = now();
-    const payload = encodePayload(definition.request, args);
-    let answer: Packet;
-    try {
-      answer = await this.link.connection.requests.send({
-        uid: this.uid,
-        functionId: definition.id,
-        payload,
+  answered(askedAt: number): void {
+    this.lastAnswerAt = now();
+    this.silent = false;
+    this.carrier.answered(askedAt);
+  }
+
+  async stuck(stillStuck: () => boolean): Promise<void> {
+    for (let nudges = 0; nudges < MAX_NUDGES && stillStuck(); nudges++) {
+      await this.inTurn(stillStuck, async () => {
+        const askedAt = performance.now();
+        const answer = this.askIdentity();
+        await Promise.race([answer, pause(this.timing.overdue, undefined, { ref: false })]);
+        // If no neighbour has got through, this question may have stopped the Brick: the next must wait.
+        if (this.canBlockBrick && !this.carrier.hasRunSince(askedAt)) await answer;
       });
+    }
+  }
+
+  /** For a device that has fallen silent. It is false if the question is no longer `wanted` when its turn comes. */
+  async askIfThere(wanted: () => boolean): Promise<boolean> {
+    let answered = false;
+    await this.inTurn(wanted, async () => {
+      answered = await this.askIdentity();
+    });
+    return answered;
+  }
+
+  async send(request: Omit<Request, "uid">): Promise<Packet> {
+    const askedAt = now();
+    try {
+      return await this.link.connection.requests.send({ ...request, uid: this.uid }, this);
     } catch (error) {
       // One lost packet is not silence: only a whole timeout without any answer is.
-      if (failedWith(error, "timeout") && this.lastAnswerAt < askedAt) this.onSilence(askedAt);
+      if (error instanceof Unanswered && this.lastAnswerAt < askedAt) {
+        this.silent = true;
+        this.onSilence(askedAt);
+      }
       throw error;
     }
-    this.lastAnswerAt = now();
+  }
+
+  async call(name: string, definition: FunctionDefinition, args: Values, manner: Manner): Promise<Values> {
+    const answer = await this.send({
+      ...manner,
+      functionId: definition.id,
+      payload: encodePayload(definition.request, args),
+      repeatable: !manner.write,
+    });
+    if (manner.unanswered) return {};
     // Some firmwares pad their errors, so the code counts before the length.
     const values =
       answer.error === WireError.none ? decodePayload(definition.response, answer.payload) : undefined;
@@ -54,19 +114,19 @@ export class DeviceWire {
     );
   }
 
-  /** For a setter that is known never to answer. */
-  async post({ id, request }: FunctionDefinition, args: Values): Promise<Values> {
-    await this.link.connection.requests.send({
-      uid: this.uid,
-      functionId: id,
-      payload: encodePayload(request, args),
-      unanswered: true,
-    });
-    return {};
-  }
-
   withdraw(error: BrickdeckError): void {
     if (this.link.connected) this.link.connection.requests.withdraw(this.uid, error);
+  }
+
+  private inTurn(wanted: () => boolean, ask: () => Promise<unknown>): Promise<unknown> {
+    return this.canBlockBrick ? this.carrier.inTurn(wanted, ask) : ask();
+  }
+
+  private askIdentity(): Promise<boolean> {
+    return this.send({ functionId: FunctionId.getIdentity, payload: NO_PAYLOAD, priority: "urgent" }).then(
+      () => true,
+      () => false,
+    );
   }
 
   private refusal(name: string, { since }: FunctionDefinition, code: number): string {

@@ -1,10 +1,22 @@
 import type { Values } from "@brickdeck/protocol";
 import type { Effect, Peer } from "../drivers/driver.ts";
+import type { WriteGuard } from "../link/lane.ts";
 import type { Model } from "./model.ts";
 import { failedWith } from "./wire.ts";
 
 /** Why a write is made. Only a `setting` is kept; the last two are made unasked. */
 export type Purpose = "setting" | "command" | "arming" | "restoring";
+
+/** The command that a write belongs to, which decides whether it may still leave. */
+export interface CommandGuard extends WriteGuard {
+  answered(): void;
+}
+
+export interface WritesListener {
+  written(effect: Effect, purpose: Purpose): void;
+  /** A write that belongs to no command has left, and was not answered. */
+  unconfirmed(name: string, args: Values, purpose: Purpose): void;
+}
 
 /** The one path of every write to a device: it is sent, and what it changes is read back. */
 export class Writes {
@@ -14,7 +26,8 @@ export class Writes {
   constructor(
     private readonly model: Model,
     private readonly peer: Peer & { siblings(): Peer[] },
-    private readonly written: (effect: Effect, purpose: Purpose) => void,
+    private readonly call: (name: string, args: Values, write: WriteGuard) => Promise<Values>,
+    private readonly listener: WritesListener,
   ) {}
 
   get busy(): boolean {
@@ -25,20 +38,28 @@ export class Writes {
     return Boolean(this.underWay.get(key));
   }
 
-  async send(name: string, args: Values, purpose: Purpose): Promise<Values> {
+  async send(name: string, args: Values, purpose: Purpose, command?: CommandGuard): Promise<Values> {
     const effect = this.effectOf(name, args);
     const count = (step: number): void => {
       for (const key of keysOf(effect)) this.underWay.set(key, (this.underWay.get(key) ?? 0) + step);
     };
+    let left = false;
+    const leaving = (): void => {
+      command?.leaving();
+      left = true;
+    };
     count(1);
     try {
-      const answer = await this.peer.ask(name, args);
+      const answer = await this.call(name, args, { since: command?.since ?? performance.now(), leaving });
+      command?.answered();
       await this.readBack(effect);
-      this.written(effect, purpose);
+      this.listener.written(effect, purpose);
       return answer;
     } catch (error) {
-      // Some firmwares apply a part of what they refuse.
-      if (failedWith(error, "device_refused")) await this.readBack(effect);
+      if (failedWith(error, "device_refused")) command?.answered();
+      else if (left && !command) this.listener.unconfirmed(name, args, purpose);
+      // Some firmwares apply a part of what they refuse, and an answer can be lost after the write was done.
+      if (left) await this.readBack(effect);
       throw error;
     } finally {
       count(-1);
@@ -50,7 +71,7 @@ export class Writes {
     await this.readBack(this.effectOf(name, args));
   }
 
-  private effectOf(name: string, args: Values): Effect {
+  effectOf(name: string, args: Values): Effect {
     return this.model.effects.get(name)?.(args) ?? {};
   }
 
