@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { BrickdeckError, isKeepable, KEPT_DEFAULTS, kindOf, type SettingValue } from "@brickdeck/protocol";
 import type { Log } from "../base/log.ts";
 import type { Timing } from "../base/timing.ts";
+import type { KeptOutputs } from "../control/kept-outputs.ts";
 import type { Effect } from "../drivers/driver.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { Registry } from "../mirror/registry.ts";
@@ -36,6 +37,7 @@ export class Keeper {
   constructor(
     registry: Registry,
     private readonly setup: SetupStore,
+    private readonly keptOutputs: KeptOutputs,
     private readonly timing: Timing,
     private readonly log: Log,
   ) {
@@ -72,6 +74,9 @@ export class Keeper {
       const before = settingOf(mirror, key);
       await mirror.confirm([key]);
       if (!isDeepStrictEqual(before, settingOf(mirror, key))) return;
+      // So may the user, after an import.
+      const { settings, disputed } = this.setup.current.devices[mirror.uid] ?? {};
+      if (!isDeepStrictEqual(settings?.[key], value) || disputed?.includes(key)) return;
       await mirror.model.writers.get(key)?.write(value, mirror.writer("restoring"));
       // What a pin offers depends on its direction and the group.
       const affected =
@@ -112,6 +117,11 @@ export class Keeper {
     if (!keep || !(key in settings) || actual === undefined) return;
     const differs = !matches(settings[key], actual);
     if (differs === disputed.includes(key)) return;
+    try {
+      if (differs && kindOf(key) === "mode" && this.keptOutputs.dispute(mirror.uid, [key]).length > 0) return;
+    } catch {
+      // It is noted below all the same, and saved as soon as that is possible.
+    }
     this.setup.note((draft) => {
       entryOf(draft, mirror.uid, null).disputed = differs
         ? [...disputed, key]

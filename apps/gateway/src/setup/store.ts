@@ -128,6 +128,17 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
     else this.saveLater ??= setTimeout(() => this.flush(), RETRY_SAVE_MS).unref();
   }
 
+  /**
+   * A change that must survive a kill. It is saved now, or fails and changes nothing. It is made to the
+   * saved setup and the present one separately, so the file is written only if the change matters to it.
+   */
+  amend(change: (draft: Setup) => void): void {
+    const saved = structuredClone(this.file.content);
+    change(saved);
+    if (!isDeepStrictEqual(saved, this.file.content)) this.file.write(inOldestFormat(saved));
+    this.adopt(this.changed(change));
+  }
+
   /** A document that names hosts describes real hardware, whatever runs now. */
   replace(setup: Setup): void {
     const file = setup.hosts?.length ? this.real : this.file;
