@@ -5,8 +5,10 @@ import { Gate } from "./access/gate.ts";
 import { Site } from "./access/site.ts";
 import type { Log } from "./base/log.ts";
 import { Problems } from "./base/problems.ts";
+import { Stalls } from "./base/stalls.ts";
 import { DEFAULT_TIMING, type Timing } from "./base/timing.ts";
 import { Control } from "./control/control.ts";
+import { KeptOutputs } from "./control/kept-outputs.ts";
 import { History } from "./history/history.ts";
 import { Journal } from "./history/journal.ts";
 import { type HostOption, Hosts } from "./hosts/hosts.ts";
@@ -66,7 +68,10 @@ export interface Gateway {
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const unlock = await lockDataDir(options.dataDir);
   const services = createServices(options);
-  const release = (): Promise<void> => services.history.close().finally(unlock);
+  const release = (): Promise<void> => {
+    services.stalls.close();
+    return services.history.close().finally(unlock);
+  };
   try {
     const gateway = await serve(services, options);
     return { ...gateway, close: () => gateway.close().finally(release) };
@@ -94,8 +99,10 @@ function createServices(options: GatewayOptions): Services {
   const journal = new Journal(history, registry);
   const hosts = new Hosts(registry, setup, history, options.stack, timing, log);
   hosts.on("opened", (link) => journal.follow(link));
-  const control = new Control(registry, setup, journal, options.allowFlashing ?? false);
-  const keeper = new Keeper(registry, setup, timing, log);
+  const stalls = new Stalls();
+  const keptOutputs = new KeptOutputs(setup);
+  const control = new Control(registry, setup, journal, keptOutputs, options.allowFlashing ?? false);
+  const keeper = new Keeper(registry, setup, keptOutputs, timing, log);
   const editor = new SetupEditor({ setup, registry, bus, hosts, control, keeper });
   const readings = new Readings(bus, setup, timing);
   hosts.on("ready", (simulated) => readings.start(simulated));
@@ -110,7 +117,7 @@ function createServices(options: GatewayOptions): Services {
     log,
   );
   const mqtt = new Mqtt(
-    { bus, registry, hosts, control, elements, setup, log },
+    { bus, registry, hosts, control, elements, setup, stalls, log },
     options.mqtt,
     problems,
     timing.longestRetry,
@@ -127,6 +134,8 @@ function createServices(options: GatewayOptions): Services {
     registry,
     hosts,
     control,
+    keptOutputs,
+    stalls,
     setup,
     editor,
     problems,
@@ -140,8 +149,12 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
   const site = siteOf(options);
   const web = webApp(join(options.distDir, "web"), basePath);
   const live = new LiveHub(services, web.build);
-  const relay = new Relay(registry, hosts, options.allowFlashing ?? false);
-  const api = apiRouter(gatewayRoutes(services, basePath), (request) => gate.identify(request));
+  const relay = new Relay(services, options.allowFlashing ?? false);
+  const api = apiRouter(
+    gatewayRoutes(services, basePath),
+    (request) => gate.identify(request),
+    services.stalls,
+  );
   // The port is taken first, so that a start that fails has touched no device.
   const http = await serveHttp({
     address,

@@ -1,12 +1,16 @@
 import {
   BrickdeckError,
+  type BrickletDefinition,
   isAtLeast,
   kindOf,
+  NO_MEMBER,
   quote,
+  type Settings,
   type SettingValue,
   settingSchemas,
   validate,
 } from "@brickdeck/protocol";
+import type { Writer } from "../drivers/driver.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { SettingWriter } from "../mirror/model.ts";
 
@@ -22,14 +26,7 @@ interface SettingChange {
 export class SettingQueue {
   private readonly queues = new WeakMap<Mirror, { last: Promise<unknown>; length: number }>();
 
-  async write(
-    mirror: Mirror,
-    settings: Record<string, unknown>,
-    written: (key: string, value: SettingValue) => void,
-  ): Promise<void> {
-    const changes = Object.entries(settings).map(([key, value]) => check(mirror, key, value));
-    const { visit } = mirror;
-    if (!visit?.polling) throw mirror.offlineError();
+  async inTurn(mirror: Mirror, write: () => Promise<void>): Promise<void> {
     const queue = this.queues.get(mirror) ?? { last: Promise.resolve(), length: 0 };
     this.queues.set(mirror, queue);
     if (queue.length >= MAX_WAITING) {
@@ -38,20 +35,18 @@ export class SettingQueue {
         `${MAX_WAITING} changes already wait for ${mirror.uid}. Send fewer at a time.`,
       );
     }
-    const done = queue.last.then(async () => {
-      for (const change of changes) {
-        if (visit.over) throw mirror.offlineError();
-        await apply(mirror, change);
-        written(change.key, change.value);
-      }
-    });
+    const done = queue.last.then(write);
     queue.length++;
     queue.last = done.catch(() => {}).finally(() => queue.length--);
     await done;
   }
 }
 
-function check({ model, uid, bricklet, identity }: Mirror, key: string, input: unknown): SettingChange {
+export function parseSettings(mirror: Mirror, settings: Record<string, unknown>): SettingChange[] {
+  return Object.entries(settings).map(([key, value]) => parse(mirror, key, value));
+}
+
+function parse({ model, uid, bricklet, identity }: Mirror, key: string, input: unknown): SettingChange {
   const writer = model.writers.get(key);
   if (!writer) {
     const missing = Object.entries(bricklet.functions).find(([name]) => name.includes(kindOf(key)))?.[1]
@@ -71,21 +66,57 @@ function check({ model, uid, bricklet, identity }: Mirror, key: string, input: u
   return { key, writer, value: validate(settingSchemas[writer.kind], input, `the setting ${key}`) };
 }
 
-async function apply(mirror: Mirror, { key, value, writer }: SettingChange): Promise<void> {
-  if (!mirror.visit?.offers(key)) {
-    throw new BrickdeckError(
-      "conflict",
-      `${mirror.uid} has no ${key} in its present configuration. Change the pin's direction first.`,
-    );
+/** Checks each change against the configuration that the ones before it will have made. */
+export async function checkTogether(mirror: Mirror, changes: readonly SettingChange[]): Promise<void> {
+  const { uid, state } = mirror;
+  const directions = changes.map(({ key }) => key.replace(/\w+$/, "mode"));
+  await mirror.confirm([...directions, "group", "available_for_group"]);
+  const planned: Settings = {};
+  for (const { key, value } of changes) {
+    if (!supposing(state.settings, planned, () => mirror.visit?.offers(key))) {
+      throw new BrickdeckError(
+        "conflict",
+        `${uid} has no ${key} in its present configuration. Change the pin's direction first.`,
+      );
+    }
+    if (value === "output" && Reflect.get(state.settings, key) !== "output") {
+      throw new BrickdeckError(
+        "bad_request",
+        `Say at which level the output starts: set ${key} to "output_low" or "output_high".`,
+      );
+    }
+    // The firmware would refuse the group, and apply its other ports all the same.
+    const ports = [NO_MEMBER, ...(state.status.available_for_group ?? [])];
+    const missing = Array.isArray(value) && value.find((port) => !ports.includes(port));
+    if (missing) {
+      throw new BrickdeckError(
+        "device_refused",
+        `${uid} has no Bricklet of its kind at port ${missing}. Make the group of ${ports.join(", ")}.`,
+      );
+    }
+    Reflect.set(planned, key, String(value).startsWith("output") ? "output" : value);
   }
+}
+
+export async function applySetting(
+  mirror: Mirror,
+  { key, value, writer: setting }: SettingChange,
+  writer: Writer<BrickletDefinition>,
+): Promise<void> {
+  if (value === "output") return;
   await mirror.confirm([key]);
-  if (value === "output") {
-    if (Reflect.get(mirror.state.settings, key) === "output") return;
-    throw new BrickdeckError(
-      "bad_request",
-      `Say at which level the output starts: set ${key} to "output_low" or "output_high".`,
-    );
-  }
-  await writer.write(value, mirror.writer("setting"));
+  await setting.write(value, writer);
   await mirror.settled();
+}
+
+/** Drivers look at the live settings, so those are changed for the moment of the question. */
+function supposing<Answer>(settings: Settings, planned: Settings, ask: () => Answer): Answer {
+  const before = { ...settings };
+  Object.assign(settings, planned);
+  try {
+    return ask();
+  } finally {
+    for (const key of Object.keys(planned)) if (!(key in before)) Reflect.deleteProperty(settings, key);
+    Object.assign(settings, before);
+  }
 }

@@ -7,7 +7,7 @@ import {
   type Setup,
   splitSignalId,
 } from "@brickdeck/protocol";
-import type { Caller } from "../access/permits.ts";
+import type { Command } from "../control/command.ts";
 import type { Control } from "../control/control.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { Registry } from "../mirror/registry.ts";
@@ -78,7 +78,7 @@ export class SetupEditor {
   }
 
   async resolve(
-    caller: Caller,
+    command: Command,
     uid: string,
     use: "kept" | "device",
     keys: readonly string[] | undefined,
@@ -89,7 +89,7 @@ export class SetupEditor {
     const conflicts = registry.device(uid).conflicts.filter(({ key }) => !keys || keys.includes(key));
     if (use === "kept")
       return control.configure(
-        caller,
+        command,
         uid,
         Object.fromEntries(conflicts.map(({ key, kept }) => [key, kept])),
       );

@@ -3,6 +3,7 @@ import {
   type ClientMessageOf,
   type ClientMessageType,
   clientMessages,
+  isFullOperator,
   quote,
   type RequestId,
   type ServerMessage,
@@ -13,6 +14,8 @@ import { type Access, demandAccess } from "../access/permits.ts";
 import type { Allowance } from "../base/allowance.ts";
 import { parseJson } from "../base/text.ts";
 import { now } from "../base/time.ts";
+import type { Command } from "../control/command.ts";
+import type { Sender } from "../control/sender.ts";
 import { toPublicError } from "./route.ts";
 import { play, type Services } from "./services.ts";
 import { followTraffic } from "./traffic.ts";
@@ -21,34 +24,51 @@ import { followTraffic } from "./traffic.ts";
 export interface Session {
   caller: Caller;
   rate: Allowance;
+  sender: Sender;
+  closed: boolean;
   send(message: ServerMessage): void;
   stopTraffic?: (() => void) | undefined;
 }
+
+type InTurn = (stamp: number | undefined, work: (command: Command) => unknown) => Promise<unknown>;
 
 type Handlers = {
   [Type in ClientMessageType]: (
     message: ClientMessageOf<Type>,
     services: Services,
     session: Session,
+    inTurn: InTurn,
   ) => unknown;
 };
 
 const HANDLERS: Handlers = {
   ping: () => ({ time: now() }),
-  call: (message, { control }, { caller }) =>
-    control.call(caller, message.uid, message.function, message.args),
-  set: ({ signal, value, pulse_ms }, { control }, { caller }) =>
-    control.drive(caller, { [signal]: value }, pulse_ms),
-  set_many: ({ values, pulse_ms }, { control }, { caller }) => control.drive(caller, values, pulse_ms),
-  configure: ({ uid, settings }, { control }, { caller }) => control.configure(caller, uid, settings),
-  reset_counter: ({ signal }, { control }, { caller }) => control.resetCounter(caller, signal),
-  hold: ({ signal, held, at }, { control }, { caller }) => control.hold(caller, signal, held, at),
+  call: ({ at, uid, function: name, args }, { control }, { caller }, inTurn) =>
+    isFullOperator(caller)
+      ? inTurn(at, (command) => control.call(command, uid, name, args))
+      : control.read(caller, uid, name, args),
+  set: ({ at, signal, value, pulse_ms }, { control }, _, inTurn) =>
+    inTurn(at, (command) => control.drive(command, { [signal]: value }, pulse_ms)),
+  set_many: ({ at, values, pulse_ms }, { control }, _, inTurn) =>
+    inTurn(at, (command) => control.drive(command, values, pulse_ms)),
+  configure: ({ at, uid, settings }, { control }, _, inTurn) =>
+    inTurn(at, (command) => control.configure(command, uid, settings)),
+  reset_counter: ({ at, signal }, { control }, _, inTurn) =>
+    inTurn(at, (command) => control.resetCounter(command, signal)),
+  hold: ({ at, signal, held }, { control }, _, inTurn) =>
+    inTurn(at, (command) => control.hold(command, signal, held, at)),
   traffic({ uid }, { registry }, session) {
     session.stopTraffic?.();
     session.stopTraffic = uid === null ? undefined : followTraffic(registry, uid, session.send);
   },
-  try_sensitivity: ({ uid, sensitivity }, { tuning }, session) =>
-    sensitivity === null ? tuning.end(session, uid) : tuning.attempt(session, uid, sensitivity),
+  try_sensitivity: ({ at, uid, sensitivity }, { control, tuning }, session, inTurn) =>
+    inTurn(at, (command) => {
+      if (sensitivity === null) return tuning.end(session, uid);
+      // A trial ends with its socket, so none may begin after that.
+      if (session.closed) return;
+      control.demandTimely(command, uid, `try sensitivity ${sensitivity}`);
+      return tuning.attempt(session, uid, sensitivity);
+    }),
   play: ({ signal, value }, services) => play(services, signal, value),
 };
 
@@ -72,6 +92,7 @@ function isKnownType(type: unknown): type is ClientMessageType {
 function handle<Type extends ClientMessageType>(
   type: Type,
   message: object,
+  bytes: number,
   services: Services,
   session: Session,
 ): unknown {
@@ -79,6 +100,7 @@ function handle<Type extends ClientMessageType>(
     validate(clientMessages[type], message, `the ${type} message`) as ClientMessageOf<Type>,
     services,
     session,
+    (stamp, work) => session.sender.inTurn({ caller: session.caller, stamp, bytes }, work),
   );
 }
 
@@ -105,7 +127,11 @@ export async function answerFrame(
         "This socket sends too many messages. Slow down to 1,000 a second.",
       );
     demandAccess(session.caller, ACCESS[message.type]);
-    return { type: "result", id, result: (await handle(message.type, message, services, session)) ?? {} };
+    return {
+      type: "result",
+      id,
+      result: (await handle(message.type, message, text.length, services, session)) ?? {},
+    };
   } catch (error) {
     return { type: "error", id, error: toPublicError(error, services.log).toJSON() };
   }

@@ -3,6 +3,7 @@ import type { WebSocket } from "ws";
 import type { Caller } from "../access/permits.ts";
 import { Allowance } from "../base/allowance.ts";
 import { now } from "../base/time.ts";
+import { Sender } from "../control/sender.ts";
 import type { Session } from "./live-requests.ts";
 import { answerFrame } from "./live-requests.ts";
 import type { Services } from "./services.ts";
@@ -60,11 +61,14 @@ export class LiveHub {
     this.clients.add(socket);
     const session: Session = {
       caller,
+      sender: new Sender(this.services.stalls),
+      closed: false,
       rate: new Allowance(5000, 1000),
       send: (message) => this.send(socket, encode(message)),
     };
     socket.on("close", () => {
       this.clients.delete(socket);
+      session.closed = true;
       session.stopTraffic?.();
       void this.services.tuning.end(session);
     });

@@ -7,8 +7,10 @@ import type { z } from "zod";
 import type { Caller } from "../access/permits.ts";
 import { type Access, demandAccess } from "../access/permits.ts";
 import type { Log } from "../base/log.ts";
+import { Stalls } from "../base/stalls.ts";
 import { messageOf } from "../base/system-error.ts";
 import { decodeLog, decodeText, parseJson } from "../base/text.ts";
+import { type AsCommand, HttpCommands } from "./commands.ts";
 
 const MEGABYTE = 1024 * 1024;
 const REPEATABLE = ["signal", "uid"];
@@ -37,6 +39,7 @@ export interface Route<Path extends string = string, Body = unknown, Query = unk
     /** Not for public routes, which have `visitor`. */
     caller: Caller;
     visitor: Caller | undefined;
+    asCommand: AsCommand;
     request: Request;
     response: Response;
   }): unknown;
@@ -70,13 +73,16 @@ export function accessOf({ access, method }: Route): Access {
 export function apiRouter(
   routes: readonly Route[],
   identify: (request: Request) => Promise<Caller | undefined>,
+  stalls: Stalls = new Stalls(),
 ): Router {
+  const commands = new HttpCommands(stalls);
   const router = express.Router();
   for (const route of routes) {
     const { method, path, body, query, textMegabytes, handle } = route;
     // Whatever the content type says: `curl -d` calls JSON a form. The Origin check is what keeps other sites out.
     const readBody = promisify(express.raw({ type: () => true, limit: (textMegabytes ?? 1) * MEGABYTE }));
     router[method.toLowerCase() as Lowercase<typeof method>](path, async (request, response) => {
+      const commandOf = commands.begin(request);
       const visitor = await identify(request);
       demandAccess(visitor, accessOf(route));
       await readBody(request, response);
@@ -92,6 +98,7 @@ export function apiRouter(
           ),
         caller: visitor as Caller,
         visitor,
+        asCommand: commandOf(visitor as Caller),
         request,
         response,
       });

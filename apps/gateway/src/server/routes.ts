@@ -40,15 +40,16 @@ export function gatewayRoutes(services: Services, basePath: string): Route[] {
       summary: "Call a function; its body is the schema <type>.<function>",
       access: "viewer",
       body: z.unknown(),
-      handle: ({ params, body, caller }) => control.call(caller, params.uid, params.function, body),
+      handle: ({ params, body, asCommand }) =>
+        asCommand((command) => control.call(command, params.uid, params.function, body)),
     }),
     route({
       method: "PATCH",
       path: "/devices/:uid/settings",
       summary: "Write settings, by key",
       body: settingsBody,
-      async handle({ params, body, caller }) {
-        await control.configure(caller, params.uid, body);
+      async handle({ params, body, asCommand }) {
+        await asCommand((command) => control.configure(command, params.uid, body));
         return registry.device(params.uid).settings;
       },
     }),
@@ -59,7 +60,8 @@ export function gatewayRoutes(services: Services, basePath: string): Route[] {
       summary: "Drive several outputs",
       access: "controls",
       body: setSignalsBody,
-      handle: ({ body, caller }) => control.drive(caller, body.values, body.pulse_ms),
+      handle: ({ body, asCommand }) =>
+        asCommand((command) => control.drive(command, body.values, body.pulse_ms)),
     }),
     route({
       method: "PUT",
@@ -67,13 +69,14 @@ export function gatewayRoutes(services: Services, basePath: string): Route[] {
       summary: "Drive an output or LED",
       access: "controls",
       body: setSignalBody,
-      handle: ({ params, body, caller }) => control.drive(caller, { [params.id]: body.value }, body.pulse_ms),
+      handle: ({ params, body, asCommand }) =>
+        asCommand((command) => control.drive(command, { [params.id]: body.value }, body.pulse_ms)),
     }),
     route({
       method: "DELETE",
       path: "/signals/:id/counter",
       summary: "Zero an edge counter",
-      handle: ({ params, caller }) => control.resetCounter(caller, params.id),
+      handle: ({ params, asCommand }) => asCommand((command) => control.resetCounter(command, params.id)),
     }),
     ...historyRoutes(services),
     ...accessRoutes(services),

@@ -4,7 +4,9 @@ import type { Simulator } from "@brickdeck/simulator";
 import type { Gate } from "../access/gate.ts";
 import type { Log } from "../base/log.ts";
 import type { Problems } from "../base/problems.ts";
+import type { Stalls } from "../base/stalls.ts";
 import type { Control } from "../control/control.ts";
+import type { KeptOutputs } from "../control/kept-outputs.ts";
 import type { History } from "../history/history.ts";
 import type { Journal } from "../history/journal.ts";
 import type { Hosts } from "../hosts/hosts.ts";
@@ -25,6 +27,8 @@ export interface Services {
   registry: Registry;
   hosts: Hosts;
   control: Control;
+  keptOutputs: KeptOutputs;
+  stalls: Stalls;
   setup: SetupStore;
   editor: SetupEditor;
   elements: Elements;

@@ -4,6 +4,7 @@ import {
   deviceOptionsBody,
   mqttBody,
   nameBody,
+  quote,
   replaceBody,
   resolveBody,
   type Setup,
@@ -15,7 +16,7 @@ import { previewSetup } from "../keeping/preview.ts";
 import { type Route, route } from "./route.ts";
 import type { Services } from "./services.ts";
 
-export function setupRoutes({ setup, editor, hosts, registry, mqtt }: Services): Route[] {
+export function setupRoutes({ setup, editor, hosts, registry, mqtt, control }: Services): Route[] {
   const document = (): Setup => ({ ...setup.current, hosts: setup.current.hosts ?? [] });
   return [
     route({ method: "GET", path: "/setup", summary: "The setup", handle: document }),
@@ -24,7 +25,11 @@ export function setupRoutes({ setup, editor, hosts, registry, mqtt }: Services):
       path: "/setup",
       summary: "Replace the setup",
       body: setupSchema,
-      handle: ({ body }) => editor.replaceAll(body).then(document),
+      handle: ({ body, asCommand }) =>
+        asCommand((command) => {
+          control.demandTimely(command, "Brickdeck", "import a setup");
+          return editor.replaceAll(body).then(document);
+        }),
     }),
     route({
       method: "POST",
@@ -52,14 +57,19 @@ export function setupRoutes({ setup, editor, hosts, registry, mqtt }: Services):
       path: "/devices/:uid/resolve",
       summary: "Settle conflicts of kept settings",
       body: resolveBody,
-      handle: ({ params, body, caller }) => editor.resolve(caller, params.uid, body.use, body.keys),
+      handle: ({ params, body, asCommand }) =>
+        asCommand((command) => editor.resolve(command, params.uid, body.use, body.keys)),
     }),
     route({
       method: "POST",
       path: "/devices/:uid/replace",
       summary: "Move names and settings to another device",
       body: replaceBody,
-      handle: ({ params, body }) => editor.replaceDevice(params.uid, body.with),
+      handle: ({ params, body, asCommand }) =>
+        asCommand((command) => {
+          control.demandTimely(command, params.uid, `replace with ${quote(body.with)}`);
+          return editor.replaceDevice(params.uid, body.with);
+        }),
     }),
     route({
       method: "DELETE",
@@ -114,7 +124,7 @@ export function setupRoutes({ setup, editor, hosts, registry, mqtt }: Services):
       method: "POST",
       path: "/hosts/:address/enumerate",
       summary: "Search a host for devices",
-      handle: ({ params }) => hosts.link(params.address).connection.enumerate(),
+      handle: ({ params }) => hosts.link(params.address).search(),
     }),
   ];
 }

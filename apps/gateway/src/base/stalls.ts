@@ -1,0 +1,48 @@
+const TICK_MS = 200;
+/** A gap between two ticks that is longer than this is a stall. */
+const STALL_MS = 500;
+/** With nothing to do for this long, the process has read all that waited for it. */
+const CAUGHT_UP_IDLE_MS = 100;
+const LONGEST_CATCH_UP_MS = 2000;
+
+/** Notices when this process has stood still: stopped, swapped out, or blocked by a slow disk. */
+export class Stalls {
+  private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
+  private tickedAt = performance.now();
+  private wallTickedAt = Date.now();
+  private total = 0;
+  private last: { ms: number; endedAt: number; idle: number } | undefined;
+
+  /** All stalls so far, added up. */
+  totalMs(): number {
+    this.tick();
+    return this.total;
+  }
+
+  /** How long something that is read from a socket now may have waited there. */
+  unreadMs(): number {
+    this.tick();
+    return this.last?.ms ?? 0;
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+  }
+
+  // Also called on demand, because after a stall the sockets may be read before the timer runs.
+  private tick(): void {
+    const [time, wall, idle] = [performance.now(), Date.now(), performance.nodeTiming.idleTime];
+    // While a machine is suspended, only its wall clock runs.
+    const gap = Math.max(time - this.tickedAt, wall - this.wallTickedAt);
+    this.tickedAt = time;
+    this.wallTickedAt = wall;
+    if (gap > STALL_MS) {
+      this.total += gap;
+      this.last = { ms: (this.last?.ms ?? 0) + gap, endedAt: time, idle };
+    } else if (
+      this.last &&
+      (idle - this.last.idle > CAUGHT_UP_IDLE_MS || time - this.last.endedAt > LONGEST_CATCH_UP_MS)
+    )
+      this.last = undefined;
+  }
+}

@@ -1,0 +1,79 @@
+import { BrickdeckError, HOLD_PULSE_MS } from "@brickdeck/protocol";
+import { now } from "../base/time.ts";
+import type { Mirror } from "../mirror/mirror.ts";
+import type { Visit } from "../mirror/visit.ts";
+import type { Command } from "./command.ts";
+import type { Sender } from "./sender.ts";
+
+/** A beat that was held up must not switch on what the user has long let go of. */
+const MAX_BEAT_AGE_MS = 350;
+/** A renewal needs this long to get to the device before its timer ends. */
+const RENEWAL_MARGIN_MS = 20;
+
+/** One press of a hold-to-run control, from its first beat until it is let go. */
+export class Hold {
+  /** When the device's timer ends, on `performance.now()`; undefined until a beat has left. */
+  private endsAt: number | undefined;
+  private visit: Visit | undefined;
+  private droppedOut = false;
+
+  constructor(
+    private readonly id: string,
+    private readonly onDropOut: () => void,
+  ) {}
+
+  get begun(): boolean {
+    return this.endsAt !== undefined;
+  }
+
+  /** Lets `write` send a beat that starts the hold or keeps it on, but none that would switch it on again. */
+  async beat(command: Command, mirror: Mirror, sentAt: number, write: () => Promise<unknown>): Promise<void> {
+    const { endsAt = Number.POSITIVE_INFINITY } = this;
+    const check = (maxAgeMs: number): void => {
+      const sameVisit = !this.begun || this.visit === mirror.visit;
+      this.demandUnbroken(sameVisit && performance.now() + RENEWAL_MARGIN_MS < endsAt);
+      if (now() - sentAt <= maxAgeMs) return;
+      throw new BrickdeckError(
+        "timeout",
+        `The request to hold ${this.id} took over ${maxAgeMs} ms to arrive, and was dropped. Check the network.`,
+      );
+    };
+    check(MAX_BEAT_AGE_MS);
+    mirror.wire.carrier.holdFor(HOLD_PULSE_MS);
+    command.lastCheck = (): void => {
+      check(HOLD_PULSE_MS);
+      this.endsAt = performance.now() + HOLD_PULSE_MS;
+      this.visit = mirror.visit;
+      mirror.wire.carrier.holdFor(HOLD_PULSE_MS);
+    };
+    await write();
+    // It left in time, but may have been kept waiting in the Brick.
+    this.demandUnbroken(command.confirmedAt < endsAt);
+  }
+
+  private demandUnbroken(inTime: boolean): void {
+    if (!inTime && !this.droppedOut) this.onDropOut();
+    this.droppedOut ||= !inTime;
+    if (this.droppedOut)
+      throw new BrickdeckError(
+        "conflict",
+        `The hold of ${this.id} has dropped out. Let go, and press again.`,
+      );
+  }
+}
+
+/** The holds of each sender, by signal. */
+export class Holds {
+  private readonly bySender = new WeakMap<Sender, Map<string, Hold>>();
+
+  of(sender: Sender, id: string, onDropOut: () => void): Hold {
+    const holds = this.bySender.get(sender) ?? new Map<string, Hold>();
+    const hold = holds.get(id) ?? new Hold(id, onDropOut);
+    this.bySender.set(sender, holds.set(id, hold));
+    return hold;
+  }
+
+  letGo(sender: Sender, id: string): void {
+    this.bySender.get(sender)?.delete(id);
+  }
+}
