@@ -17,6 +17,7 @@ import {
   type Values,
 } from "@brickdeck/protocol";
 import { onlyReads } from "../access/permits.ts";
+import { Sender } from "../control/sender.ts";
 import { Broker, type Message } from "./broker.ts";
 import { type InitFile, topicPrefix } from "./init-file.ts";
 import { admit, explain, type Parts } from "./parts.ts";
@@ -31,6 +32,7 @@ export class Bindings {
   readonly broker: Broker;
   private readonly prefix: string;
   private readonly presence: Presence;
+  private readonly sender: Sender;
   private registrations = new Registrations();
   private announced = false;
 
@@ -38,8 +40,10 @@ export class Bindings {
     private readonly parts: Parts,
     private readonly config: MqttAccess,
     private init: InitFile | undefined,
+    private readonly plain: { filter: string; take(message: Message, sender: Sender): boolean },
     retryMs: number,
   ) {
+    this.sender = new Sender(parts.stalls);
     this.prefix = topicPrefix(config.prefix);
     this.broker = new Broker(
       config,
@@ -47,7 +51,7 @@ export class Bindings {
       retryMs,
     );
     this.broker.on("up", () => this.greet());
-    this.broker.on("message", (message) => void this.receive(message));
+    this.broker.on("message", (message) => plain.take(message, this.sender) || void this.receive(message));
     this.presence = new Presence(parts);
     this.presence.on("callback", (packet) => this.forward(packet));
     this.presence.on("connected", (connect_reason) => this.deliver("connected", () => ({ connect_reason })));
@@ -68,6 +72,8 @@ export class Bindings {
 
   private greet(): void {
     this.broker.subscribe([`${this.prefix}request/#`, `${this.prefix}register/#`]);
+    // On this connection too, because only one connection keeps commands in their order.
+    this.broker.subscribeToCommands([this.plain.filter]);
     if (this.announced) return;
     this.announced = true;
     this.send("callback/bindings/restart", null);
@@ -100,7 +106,7 @@ export class Bindings {
             `${third} can leave ${uid} unusable, and is never run over MQTT.`,
           );
         const args = parseArguments(request, message.text);
-        const caller = admit(message, !onlyReads(third, args as Values), this.config);
+        const arrival = admit(message, !onlyReads(third, args as Values), this.config);
         expected = response;
         const device = this.parts.registry.device(uid);
         if (device.type !== type)
@@ -108,7 +114,9 @@ export class Bindings {
             "conflict",
             `${uid} is of the type ${device.type ?? device.display_name}, not ${type}. Correct the topic.`,
           );
-        const answer = await this.parts.control.call(caller, uid, third, args);
+        const answer = await this.sender.inTurn(arrival, (command) =>
+          this.parts.control.call(command, uid, third, args),
+        );
         if (Object.keys(response).length > 0)
           this.send(answerTopic, present(response, answer, this.config.raw));
       }

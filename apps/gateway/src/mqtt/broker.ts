@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { BrickdeckError, Emitter, type MqttAccess, type MqttStatus } from "@brickdeck/protocol";
 import { connect, type IClientOptions, type MqttClient } from "mqtt";
 import { Allowance } from "../base/allowance.ts";
+import { Lag } from "./lag.ts";
 
 const KEEPALIVE_S = 5;
 const MAX_BUFFERED_BYTES = 4 * 1024 * 1024;
@@ -16,6 +17,7 @@ export interface Message {
   topic: string;
   text: string;
   retained: boolean;
+  heldUpMs?: number;
   /** Set if it is beyond a limit. */
   refusal?: BrickdeckError | undefined;
 }
@@ -28,6 +30,7 @@ export class Broker extends Emitter<{ up: []; message: [message: Message]; chang
   problem: string | null = null;
   private readonly client: MqttClient;
   private closing = false;
+  private lag: Lag | undefined;
   private readonly rate = new Allowance(5000, 1000);
 
   constructor(
@@ -74,8 +77,16 @@ export class Broker extends Emitter<{ up: []; message: [message: Message]; chang
     this.client.on("message", (topic, payload, { retain }) => {
       if (this.closing || topic.length > MAX_TOPIC_LENGTH) return;
       const refusal = this.refusalOf(payload, retain);
-      this.emit("message", { topic, text: refusal ? "" : payload.toString(), retained: retain, refusal });
+      this.emit("message", {
+        topic,
+        text: refusal ? "" : payload.toString(),
+        retained: retain,
+        refusal,
+        heldUpMs: this.lag?.heldUpMs ?? 0,
+      });
     });
+    this.client.on("packetreceive", ({ cmd }) => this.lag?.heard(cmd === "pingresp"));
+    this.client.on("close", () => this.lag?.stop());
   }
 
   publish(topic: string, payload: string, retain = false): void {
@@ -86,6 +97,13 @@ export class Broker extends Emitter<{ up: []; message: [message: Message]; chang
       this.enter("down", "does not keep up. Check its load and the network.");
       this.client.stream.destroy();
     }
+  }
+
+  /** As `subscribe`, for messages that must not be acted on late. It holds until the connection ends. */
+  subscribeToCommands(filters: string[]): void {
+    this.lag?.stop();
+    this.lag = new Lag(() => this.client.sendPing());
+    this.subscribe(filters);
   }
 
   subscribe(filters: string[]): void {

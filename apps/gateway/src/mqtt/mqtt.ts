@@ -5,6 +5,7 @@ import type { Problems } from "../base/problems.ts";
 import type { Bindings } from "./bindings.ts";
 import type { InitFile } from "./init-file.ts";
 import type { Parts } from "./parts.ts";
+import { SetTopics } from "./set-topics.ts";
 import type { States } from "./states.ts";
 
 export interface MqttOption {
@@ -82,8 +83,9 @@ export class Mqtt {
     if (!access) return;
     // The library takes megabytes that a gateway without a broker should not pay for.
     const [{ Bindings }, { States }] = await Promise.all([import("./bindings.ts"), import("./states.ts")]);
-    const bindings = new Bindings(this.parts, access, this.option?.init, this.retryMs);
     const states = new States(this.parts, access, nameOf(access), this.retryMs);
+    const plain = new SetTopics(this.parts, access, states);
+    const bindings = new Bindings(this.parts, access, this.option?.init, plain, this.retryMs);
     this.running = { access, bindings, states };
     for (const { broker } of [bindings, states])
       broker.on("changed", () => this.problems.report("mqtt", this.status()?.problem ?? undefined));

@@ -1,6 +1,7 @@
 import { BrickdeckError, type MqttConfig } from "@brickdeck/protocol";
-import type { Caller } from "../access/permits.ts";
 import type { Log } from "../base/log.ts";
+import type { Stalls } from "../base/stalls.ts";
+import type { Arrival } from "../control/command.ts";
 import type { Control } from "../control/control.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { Registry } from "../mirror/registry.ts";
@@ -17,11 +18,16 @@ export interface Parts {
   control: Control;
   elements: Elements;
   setup: SetupStore;
+  stalls: Stalls;
   log: Log;
 }
 
-/** The caller for a request, unless it must be refused. */
-export function admit({ retained, refusal }: Message, writes: boolean, { read_only }: MqttConfig): Caller {
+/** How a request came in, unless it must be refused. */
+export function admit(
+  { topic, text, retained, refusal, heldUpMs }: Message,
+  writes: boolean,
+  { read_only }: MqttConfig,
+): Arrival {
   if (refusal) throw refusal;
   if (retained)
     throw new BrickdeckError(
@@ -30,7 +36,7 @@ export function admit({ retained, refusal }: Message, writes: boolean, { read_on
     );
   if (writes && read_only)
     throw new BrickdeckError("forbidden", "MQTT is read-only on this gateway. Switch that off to write.");
-  return { origin: "mqtt", role: "operator" };
+  return { caller: { origin: "mqtt", role: "operator" }, heldUpMs, bytes: topic.length + text.length };
 }
 
 export function explain(error: unknown, log: Log): string {

@@ -1,15 +1,7 @@
-import {
-  BrickdeckError,
-  type Device,
-  type MqttAccess,
-  quote,
-  setSignalBody,
-  validate,
-} from "@brickdeck/protocol";
-import { parseJson } from "../base/text.ts";
+import type { Device, MqttAccess } from "@brickdeck/protocol";
 import { Broker, type Message } from "./broker.ts";
 import { deviceEntities, ELEMENTS, elementEntities, type Place } from "./discovery.ts";
-import { admit, explain, type Parts } from "./parts.ts";
+import type { Parts } from "./parts.ts";
 
 /**
  * The plain topics and Home Assistant's discovery, which are retained. They have a connection of their own,
@@ -78,7 +70,6 @@ export class States {
     const { base, node, discovery_prefix } = this.place;
     this.surveyed = false;
     this.retained = new Map();
-    this.broker.subscribe([`${base}/set/+`]);
     this.broker.survey(
       [`${base}/signal/+`, `${base}/device/+`, `${discovery_prefix}/+/${node}/+/config`],
       () => {
@@ -152,31 +143,7 @@ export class States {
     this.broker.publish(topic, payload, true);
   }
 
-  private receive(message: Message): void {
-    const { base } = this.place;
-    const { topic, text } = message;
-    if (topic.startsWith(`${base}/set/`)) {
-      const id = topic.slice(`${base}/set/`.length);
-      this.drive(id, message).catch((error) =>
-        this.broker.publish(`${base}/error/${id}`, explain(error, this.parts.log)),
-      );
-    } else if (!this.surveyed && text) this.topicsOf(topic).set(topic, text);
-  }
-
-  private async drive(id: string, message: Message): Promise<void> {
-    const caller = admit(message, true, this.config);
-    const text = message.text.trim();
-    if (!/^([01]$|\{)/.test(text))
-      throw new BrickdeckError(
-        "bad_request",
-        `The payload cannot be ${quote(text)}. Send 0, 1 or {"value": 1, "pulse_ms": 500}.`,
-      );
-    const json = parseJson(text, "The payload");
-    const { value, pulse_ms } = validate(
-      setSignalBody,
-      typeof json === "number" ? { value: json } : json,
-      "the payload",
-    );
-    await this.parts.control.drive(caller, { [id]: value }, pulse_ms);
+  private receive({ topic, text }: Message): void {
+    if (!this.surveyed && text) this.topicsOf(topic).set(topic, text);
   }
 }
