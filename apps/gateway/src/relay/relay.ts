@@ -2,16 +2,16 @@ import { randomBytes } from "node:crypto";
 import {
   BRICKD_UID,
   BROADCAST_UID,
-  decodePayload,
+  BrickdeckError,
   EnumerationType,
   encodePacket,
   encodePayload,
   enumerateFields,
   FramingError,
   FunctionId,
-  functionById,
   HandshakeFunctionId,
   type Identity,
+  identityFields,
   isFullOperator,
   MASTER_BRICK_IDENTIFIER,
   NO_PAYLOAD,
@@ -24,10 +24,11 @@ import {
 import type { WebSocket } from "ws";
 import type { Caller } from "../access/permits.ts";
 import { Allowance } from "../base/allowance.ts";
-import type { Hosts } from "../hosts/hosts.ts";
-import type { BrickdLink } from "../link/link.ts";
-import type { Registry } from "../mirror/registry.ts";
+import type { Log } from "../base/log.ts";
+import type { Stalls } from "../base/stalls.ts";
+import { Sender } from "../control/sender.ts";
 import { isFlashing } from "./flashing.ts";
+import { forward, type RelayParts } from "./forward.ts";
 import { viewerMaySend } from "./viewer.ts";
 
 const MAX_BUFFERED_BYTES = 1024 * 1024;
@@ -45,10 +46,10 @@ export class Relay {
   private readonly clients = new Set<WebSocket>();
 
   constructor(
-    private readonly registry: Registry,
-    private readonly hosts: Hosts,
+    private readonly parts: RelayParts & { stalls: Stalls; log: Log },
     private readonly allowFlashing: boolean,
   ) {
+    const { registry } = parts;
     registry.on("callback", (packet) => this.broadcast(packet));
     registry.on("cutOff", (identity) => this.broadcast(announcement(identity, EnumerationType.disconnected)));
   }
@@ -56,6 +57,7 @@ export class Relay {
   accept(socket: WebSocket, caller: Caller): void {
     const rate = new Allowance(PACKET_BURST, PACKETS_PER_SECOND);
     const reader = new PacketReader();
+    const sender = new Sender(this.parts.stalls);
     this.clients.add(socket);
     socket.on("close", () => this.clients.delete(socket));
     socket.on("message", (data: Buffer, isBinary) => {
@@ -65,7 +67,7 @@ export class Relay {
         reader.push(data, (request) => {
           if (!rate.take())
             throw new FramingError(`A client may send ${PACKETS_PER_SECOND} packets a second.`);
-          this.receive(socket, caller, request);
+          this.receive(socket, caller, sender, request);
         });
       } catch (error) {
         if (!(error instanceof FramingError)) throw error;
@@ -74,7 +76,7 @@ export class Relay {
     });
   }
 
-  private receive(socket: WebSocket, caller: Caller, request: Packet): void {
+  private receive(socket: WebSocket, caller: Caller, sender: Sender, request: Packet): void {
     const { uid, functionId } = request;
     if (functionId === 0 || request.sequence === 0)
       throw new FramingError("A request needs a function id and a sequence number.");
@@ -82,38 +84,46 @@ export class Relay {
     const reply: Reply = (error, payload = NO_PAYLOAD) => {
       if (request.responseExpected) send(socket, encodePacket({ ...request, error, payload }));
     };
-    const identifier = this.registry.byNumber(uid)?.identity.device_identifier ?? MASTER_BRICK_IDENTIFIER;
+    const identifier =
+      this.parts.registry.byNumber(uid)?.identity.device_identifier ?? MASTER_BRICK_IDENTIFIER;
     if (uid === BRICKD_UID) answerAsBrickd(functionId, reply);
     else if (!this.allowFlashing && isFlashing(functionId, identifier === MASTER_BRICK_IDENTIFIER))
       reply(WireError.notSupported);
-    else if (isFullOperator(caller) || viewerMaySend(request, this.registry.byNumber(uid)?.mirror?.bricklet))
-      this.forward(request, reply);
-    else if (uid !== BROADCAST_UID || functionId !== FunctionId.enumerate) reply(WireError.notSupported);
-    // A real enumeration would reach the owner's program, which may answer it by setting its outputs up anew.
-    else
-      for (const device of this.registry.list())
-        if (device.online) send(socket, encodePacket(announcement(device, EnumerationType.available)));
+    else if (!isFullOperator(caller)) this.serveViewer(socket, request, reply);
+    else {
+      const answered = ({ error, payload }: Packet): unknown =>
+        uid !== BROADCAST_UID && reply(error, payload);
+      sender
+        .inTurn({ caller, bytes: request.payload.length }, (command) =>
+          forward(this.parts, command, request, answered),
+        )
+        .catch(
+          (error) =>
+            error instanceof BrickdeckError || this.parts.log.error("A relayed packet failed.", error),
+        );
+    }
   }
 
-  // As with brickd, a request for an unknown UID goes everywhere, and one that nobody answers gets no error.
-  private forward(request: Packet, reply: Reply): void {
-    const { link, mirror } = this.registry.byNumber(request.uid) ?? {};
-    const unanswered = !request.responseExpected || request.uid === BROADCAST_UID;
-    const ask = async (through: BrickdLink): Promise<Packet> =>
-      through.connection.requests.send({
-        uid: request.uid,
-        functionId: request.functionId,
-        payload: request.payload,
-        unanswered,
-      });
-    Promise.any((link ? [link] : this.hosts.connected()).map(ask)).then(
-      (answer) => !unanswered && reply(answer.error, answer.payload),
-      () => {},
-    );
-    // The read-back queues behind the write, so it need not wait for an answer that may never come.
-    const [name, definition] = (mirror && functionById(mirror.bricklet, request.functionId)) ?? [];
-    const args = definition && decodePayload(definition.request, request.payload);
-    if (name && args && mirror?.online) void mirror.writes.overheard(name, args);
+  // Nothing of a viewer's reaches a device that is away, or waits in front of anybody else's request.
+  private serveViewer(socket: WebSocket, request: Packet, reply: Reply): void {
+    const { registry } = this.parts;
+    const { uid, functionId, payload } = request;
+    const { mirror } = registry.byNumber(uid) ?? {};
+    if (uid === BROADCAST_UID && functionId === FunctionId.enumerate) {
+      // A real enumeration would reach the owner's program, which may answer it by setting its outputs up anew.
+      for (const device of registry.list())
+        if (device.online) send(socket, encodePacket(announcement(device, EnumerationType.available)));
+    } else if (!viewerMaySend(request, mirror?.bricklet)) reply(WireError.notSupported);
+    else if (functionId === FunctionId.getIdentity) {
+      const identity: Identity | false | undefined =
+        registry.isOnline(uid) && registry.byNumber(uid)?.identity;
+      if (identity) reply(WireError.none, encodePayload(identityFields, identity));
+    } else if (mirror?.online) {
+      mirror.wire.send({ functionId, payload, priority: "background" }).then(
+        (answer) => reply(answer.error, answer.payload),
+        () => {},
+      );
+    }
   }
 
   private broadcast(packet: Packet): void {

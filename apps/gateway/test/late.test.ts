@@ -1,0 +1,151 @@
+import { once } from "node:events";
+import { connect } from "node:net";
+import { encodePacket, parseUid } from "@brickdeck/protocol";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { WebSocket } from "ws";
+import { startBroker } from "./broker.ts";
+import { activityOf, BRISK, mqttOption, outputWrites, stall, startRig } from "./rig.ts";
+
+const TOO_LONG_MS = 2200;
+const refusals = (gateway) => async () =>
+  (await activityOf(gateway)).filter((text) => text.includes("refused, and not sent"));
+
+async function openSocket(url, protocol?) {
+  const socket = new WebSocket(url, protocol);
+  onTestFinished(() => socket.terminate());
+  await once(socket, "open");
+  return socket;
+}
+
+/** An HTTP request that is in the gateway's socket as soon as `send` returns. */
+async function rawHttp(gateway) {
+  const socket = connect(Number(new URL(gateway.url).port), "127.0.0.1").on("error", () => {});
+  onTestFinished(() => void socket.destroy());
+  await once(socket, "connect");
+  const head = (method, path, body) =>
+    `${method} /api/v1${path} HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: ${body.length}\r\n\r\n`;
+  return { socket, head, send: (method, path, body) => socket.write(head(method, path, body) + body) };
+}
+
+test("what reaches a frozen gateway is refused and listed, whichever way it came, and what follows works", async () => {
+  const broker = await startBroker();
+  const script = await broker.join();
+  const { brickd, gateway } = await startRig({ mqtt: mqttOption(broker) });
+  await script.last("brickdeck/pi/status").toBe("online");
+  await script.ask("ip_connection/get_connection_state");
+  const { client } = await gateway.watch();
+  const [unstamped, relay] = [
+    await openSocket(`${gateway.url}/api/v1/live`),
+    await openSocket(gateway.url, "tfp"),
+  ];
+  const [put, patch, upload] = [await rawHttp(gateway), await rawHttp(gateway), await rawHttp(gateway)];
+
+  const click = expect(client.set("dU1.pin.0", 1)).rejects.toMatchObject({ code: "timeout", sent: false });
+  unstamped.send(JSON.stringify({ type: "set", signal: "dU1.pin.1", value: 1 }));
+  const payload = Uint8Array.of(0, 1);
+  relay.send(encodePacket({ uid: parseUid("dU2"), functionId: 3, sequence: 1, error: 0, payload }));
+  put.send("PUT", "/signals/dU1.pin.2", '{"value": 1}');
+  patch.send("PATCH", "/devices/iA1/settings", '{"pin.0.mode": "output_high"}');
+  upload.send(
+    "PUT",
+    "/setup",
+    '{"version": 1, "devices": {"iA2": {"settings": {"pin.0.mode": "output_high"}}}}',
+  );
+  await Promise.all([
+    script.send("brickdeck/pi/set/dU1.pin.3", "1"),
+    script.send("tinkerforge/request/industrial_digital_out_4_bricklet/dV1/set_value", { value_mask: 1 }),
+    // The broker's client writes on the next tick.
+    new Promise((resolve) => process.nextTick(() => resolve(stall(TOO_LONG_MS)))),
+  ]);
+
+  await click;
+  await expect.poll(refusals(gateway)).toHaveLength(8);
+  await script.last("brickdeck/pi/error/dU1.pin.3").toMatch(/held up for/);
+  expect(outputWrites(brickd)).toEqual([]);
+  await client.set("dU1.pin.0", 1);
+  await expect
+    .poll(async () => (await gateway.http("PUT", "/signals/dU1.pin.1", { value: 1 })).status)
+    .toBe(200);
+});
+
+test("a stamp shows what the network has held up", async () => {
+  const { brickd, gateway } = await startRig();
+  const at = Date.now() - TOO_LONG_MS;
+  const socket = await openSocket(`${gateway.url}/api/v1/live`);
+  socket.send(
+    JSON.stringify({ type: "configure", at, uid: "iA1", settings: { "pin.0.mode": "output_high" } }),
+  );
+  const put = (stamp) =>
+    fetch(`${gateway.url}/api/v1/signals/dU1.pin.0`, {
+      method: "PUT",
+      headers: { "Brickdeck-Sent-At": stamp },
+      body: '{"value": 1}',
+    });
+  expect([(await put(at)).status, (await put("noon")).status]).toEqual([504, 400]);
+  await expect.poll(refusals(gateway)).toHaveLength(2);
+  expect(outputWrites(brickd)).toEqual([]);
+  expect((await put(Date.now())).status).toBe(200);
+});
+
+test("a request whose sender has given up is not carried out", async () => {
+  const { brickd, gateway } = await startRig();
+  const { socket, send } = await rawHttp(gateway);
+  send("PUT", "/signals/dU1.pin.0", '{"value": 1}');
+  socket.destroy();
+  stall(900);
+  await expect.poll(refusals(gateway)).toEqual([expect.stringMatching(/gave up|held up/)]);
+  expect(outputWrites(brickd)).toEqual([]);
+});
+
+test("commands that a stalled broker has held up are refused", async () => {
+  const broker = await startBroker();
+  const script = await broker.join();
+  const { brickd, gateway } = await startRig({ mqtt: mqttOption(broker) });
+  await script.last("brickdeck/pi/status").toBe("online");
+  broker.signal("SIGSTOP");
+  const [sent, frozenAt] = [script.send("brickdeck/pi/set/dU1.pin.0", "1"), performance.now()];
+  await expect.poll(() => performance.now() - frozenAt).toBeGreaterThan(TOO_LONG_MS);
+  broker.signal("SIGCONT");
+  await sent;
+  await script.last("brickdeck/pi/error/dU1.pin.0").toMatch(/held up for/);
+  expect(outputWrites(brickd)).toEqual([]);
+  await expect
+    .poll(() => script.send("brickdeck/pi/set/dU1.pin.1", "1").then(() => brickd.signals()["dU1.pin.1"]))
+    .toBe(1);
+});
+
+test("commands that wait behind their sender's own are not late, unless the gateway stalls", async () => {
+  const { brickd, gateway } = await startRig();
+  const { client } = await gateway.watch();
+  brickd.setFaults("dU1", { delay_ms: 60 });
+  const start = performance.now();
+  await Promise.all(Array.from({ length: 9 }, (_, step) => client.set("dU1.pin.0", step % 2)));
+  expect(performance.now() - start).toBeGreaterThan(2000);
+
+  const [first, ...rest] = [1, 2, 3].map((pin) => client.set(`dU1.pin.${pin}`, 1).catch(({ code }) => code));
+  await first;
+  stall(TOO_LONG_MS);
+  expect(await Promise.all(rest)).toEqual(["timeout", "timeout"]);
+  expect(brickd.signals()).toMatchObject({ "dU1.pin.1": 1, "dU1.pin.2": 0, "dU1.pin.3": 0 });
+});
+
+describe("a hold stays off until it is pressed anew", () => {
+  test.each([
+    ["its beats have paused", () => {}],
+    ["its device has restarted", (brickd) => brickd.powerCycle("dU2")],
+  ])("after %s", async (_, fault) => {
+    const { brickd, gateway } = await startRig({ timing: BRISK });
+    const { client } = await gateway.watch();
+    const press = () => client.hold("dU2.pin.0", false).then(() => client.hold("dU2.pin.0", true));
+    const pressed = () => expect.poll(() => press().catch(String)).toBeUndefined();
+    await pressed();
+    fault(brickd);
+    await expect.poll(() => brickd.signals()["dU2.pin.0"]).toBe(0);
+    await gateway.untilLive();
+    brickd.clearRequests();
+    for (const _ of [1, 2]) await expect(client.hold("dU2.pin.0", true)).rejects.toThrow(/dropped out/);
+    expect(outputWrites(brickd)).toEqual([]);
+    expect(await activityOf(gateway)).toContain("dU2.pin.0 hold dropped out");
+    await pressed();
+  });
+});
