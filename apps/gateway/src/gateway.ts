@@ -87,7 +87,7 @@ function createServices(options: GatewayOptions): Services {
   const problems = new Problems(log);
   const setup = new SetupStore(options.dataDir, options.passive ?? false, problems);
   const bus = new SignalBus();
-  const ownCallbacks = new OwnCallbacks(setup, problems);
+  const ownCallbacks = new OwnCallbacks(setup, problems, options.memoryOnly ?? false);
   const registry = new Registry(bus, setup, ownCallbacks, timing, log);
   const history = new History(
     join(options.distDir, "history-thread.js"),

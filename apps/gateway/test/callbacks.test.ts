@@ -220,6 +220,14 @@ describe("which are our own", () => {
     expect(await callbacks()).toEqual([1, 0]);
   });
 
+  test("is written on stopping by a gateway that keeps its history in memory", async () => {
+    const { program, start, callbacks } = await bench("io16");
+    await (await start({ memoryOnly: true })).close();
+    await program.call("setPortInterrupt", "a", 1);
+    await start({ memoryOnly: true });
+    expect(await callbacks()).toEqual([1, 0]);
+  });
+
   test("is forgotten after a power cut, when an equal value is somebody else's", async () => {
     const { brickd, program, start, callbacks } = await bench("io16");
     await (await start()).close();

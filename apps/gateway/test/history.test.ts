@@ -86,7 +86,7 @@ test("memory-only history answers, and leaves no file", async () => {
   const { gateway } = await startRig({ memoryOnly: true });
   await gateway.set("dU1.pin.0", 1);
   expect(await gateway.get("/history/stats?signal=dU1.pin.0")).toMatchObject({ "dU1.pin.0": { count: 1 } });
-  expect(readdirSync(gateway.dataDir).filter((name) => !name.startsWith("callbacks."))).toEqual([]);
+  expect(readdirSync(gateway.dataDir)).toEqual([]);
 });
 
 describe("exports", () => {

@@ -45,6 +45,8 @@ export class OwnCallbacks {
   constructor(
     setup: SetupStore,
     private readonly problems: Problems,
+    /** For a gateway that is to leave the disk alone while it runs. */
+    private readonly onlyOnClose: boolean,
   ) {
     const open = (): StoredFile<Content> => new StoredFile(join(setup.folder, FILE), fileSchema, problems);
     this.file = open();
@@ -64,7 +66,7 @@ export class OwnCallbacks {
   async save(uid: string, claims: ReadonlyMap<string, Claim>): Promise<boolean> {
     const { [uid]: _, ...others } = this.devices;
     this.devices = claims.size > 0 ? { ...others, [uid]: Object.fromEntries(claims) } : others;
-    if (this.saved && !this.failing) return true;
+    if (this.onlyOnClose || (this.saved && !this.failing)) return true;
     this.gathering ??= delay(GATHER_MS).then(() => {
       this.gathering = undefined;
       if (this.failing || this.saved || this.saves.take()) this.flush();
