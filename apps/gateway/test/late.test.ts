@@ -100,7 +100,7 @@ test("a request whose sender has given up is not carried out", async () => {
 test("commands that a stalled broker has held up are refused", async () => {
   const broker = await startBroker();
   const script = await broker.join();
-  const { brickd, gateway } = await startRig({ mqtt: mqttOption(broker) });
+  const { brickd } = await startRig({ mqtt: mqttOption(broker) });
   await script.last("brickdeck/pi/status").toBe("online");
   broker.signal("SIGSTOP");
   const [sent, frozenAt] = [script.send("brickdeck/pi/set/dU1.pin.0", "1"), performance.now()];

@@ -24,6 +24,7 @@ import { admit, explain, type Parts } from "./parts.ts";
 import { parseArguments, parseRegistration, present, vendorJson } from "./payloads.ts";
 import { Presence } from "./presence.ts";
 import { Registrations } from "./registrations.ts";
+import type { SetTopics } from "./set-topics.ts";
 
 const CONNECTION_CALLBACKS = { enumerate: true, connected: true, disconnected: true };
 
@@ -40,7 +41,7 @@ export class Bindings {
     private readonly parts: Parts,
     private readonly config: MqttAccess,
     private init: InitFile | undefined,
-    private readonly plain: { filter: string; take(message: Message, sender: Sender): boolean },
+    private readonly plain: SetTopics,
     retryMs: number,
   ) {
     this.sender = new Sender(parts.stalls);
@@ -51,6 +52,7 @@ export class Bindings {
       retryMs,
     );
     this.broker.on("up", () => this.greet());
+    this.broker.on("changed", () => this.broker.state === "down" && plain.subscribed(false));
     this.broker.on("message", (message) => plain.take(message, this.sender) || void this.receive(message));
     this.presence = new Presence(parts);
     this.presence.on("callback", (packet) => this.forward(packet));
@@ -73,7 +75,7 @@ export class Bindings {
   private greet(): void {
     this.broker.subscribe([`${this.prefix}request/#`, `${this.prefix}register/#`]);
     // On this connection too, because only one connection keeps commands in their order.
-    this.broker.subscribeToCommands([this.plain.filter]);
+    this.broker.subscribeToCommands([this.plain.filter], () => this.plain.subscribed(true));
     if (this.announced) return;
     this.announced = true;
     this.send("callback/bindings/restart", null);

@@ -100,17 +100,18 @@ export class Broker extends Emitter<{ up: []; message: [message: Message]; chang
   }
 
   /** As `subscribe`, for messages that must not be acted on late. It holds until the connection ends. */
-  subscribeToCommands(filters: string[]): void {
+  subscribeToCommands(filters: string[], answered: () => void): void {
     this.lag?.stop();
     this.lag = new Lag(() => this.client.sendPing());
-    this.subscribe(filters);
+    this.subscribe(filters, answered);
   }
 
-  subscribe(filters: string[]): void {
+  subscribe(filters: string[], answered?: () => void): void {
     this.client.subscribe(filters, { qos: 0, rap: true }, (error, granted) => {
       const denied = (error && "packet" in error && error.packet) || granted?.some(({ qos }) => qos > 2);
       if (denied && this.state === "connected")
         this.enter("connected", `refuses a subscription to ${filters.join(" or ")}. Check its access rules.`);
+      if (this.state === "connected") answered?.();
     });
   }
 

@@ -19,6 +19,10 @@ export class SetTopics {
     this.filter = `${this.start}+`;
   }
 
+  subscribed(subscribed: boolean): void {
+    this.states.takeCommands(subscribed);
+  }
+
   /** False if the message is on another topic. */
   take(message: Message, sender: Sender): boolean {
     if (!message.topic.startsWith(this.start)) return false;

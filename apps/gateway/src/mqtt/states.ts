@@ -18,6 +18,7 @@ export class States {
   private readonly removed = new Set<string>();
   private readonly changed = new Set<string>();
   private surveyed = false;
+  private takesCommands = false;
 
   constructor(
     private readonly parts: Parts,
@@ -65,6 +66,16 @@ export class States {
     return this.broker.close();
   }
 
+  /** Commands are read on another connection, and whoever sees "online" may send one at once. */
+  takeCommands(taken: boolean): void {
+    this.takesCommands = taken;
+    this.announce();
+  }
+
+  private announce(): void {
+    if (this.surveyed && this.takesCommands) this.broker.publish(`${this.place.base}/status`, "online", true);
+  }
+
   /** Learns what an earlier run has left, so that nothing stale stands as true. */
   private survey(): void {
     const { base, node, discovery_prefix } = this.place;
@@ -83,7 +94,7 @@ export class States {
         for (const [topic, payload] of new Map([...left.map((topic) => [topic, ""] as const), ...known]))
           this.retain(topic, payload);
         this.syncAll();
-        this.broker.publish(`${base}/status`, "online", true);
+        this.announce();
       },
     );
   }
