@@ -1,0 +1,130 @@
+import { MAX_COMMAND_AGE_MS } from "@brickdeck/protocol";
+import { expect } from "vitest";
+import { stall } from "../rig.ts";
+import { DRIVEN, type usersOf } from "./orders.ts";
+import { playInput } from "./surroundings.ts";
+import type { World } from "./world.ts";
+
+const FREEZE_MS = MAX_COMMAND_AGE_MS + 600;
+
+interface Fault {
+  /** How often it is drawn. Those that take real time are rarer. */
+  weight: number;
+  /** It would break the owner's connection too, so that program sits it out. */
+  hitsEveryClient?: boolean;
+  run(): Promise<unknown>;
+}
+
+/** Each fault strikes while commands are under way, and is over when `run` resolves. */
+export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Record<string, Fault> {
+  const { brickd, anyOf, below } = world;
+
+  async function untilUnknown(uid: string) {
+    const known = () =>
+      [...world.pages[0].signals].filter(([id, value]) => id.startsWith(uid) && value !== null);
+    await expect.poll(known).toEqual([]);
+  }
+
+  /** Strikes at once, or at one of the first requests to `uid`: before a command's reads, its write or its read-back. */
+  async function amidCommand(uid: string, strike: () => void, requests = below(5)) {
+    const strikeOnce = () => {
+      world.beforeRequest = undefined;
+      strike();
+    };
+    let seen = 0;
+    if (requests === 0) strike();
+    else world.beforeRequest = (target) => target === uid && ++seen === requests && strikeOnce();
+    await users.aimAt(uid);
+    if (world.beforeRequest) strikeOnce();
+  }
+
+  const amidCommands = (strike: () => void) =>
+    Promise.all([amidCommand(anyOf(DRIVEN), strike), users.busy()]);
+
+  async function outage(uid: string, fault: "loose" | "silent") {
+    await Promise.all([amidCommand(uid, () => brickd.setFaults(uid, { [fault]: true })), users.busy()]);
+    if (below(2)) await untilUnknown(uid);
+    brickd.setFaults(uid, { [fault]: false });
+  }
+
+  function loosen(uids: string[]) {
+    const uid = anyOf(uids);
+    world.losesPower(uid);
+    return outage(uid, "loose");
+  }
+
+  function powerCycle(uid: string) {
+    world.losesPower(uid);
+    brickd.powerCycle(uid);
+  }
+
+  function freeze() {
+    const from = performance.now();
+    stall(FREEZE_MS);
+    world.freezes.push({ from, to: performance.now() });
+  }
+
+  return {
+    "refused requests": { weight: 30, run: () => Promise.all([users.askTheImpossible(), users.busy()]) },
+    "power cycle": {
+      weight: 30,
+      run: () => amidCommands(() => powerCycle(anyOf(["mB1", "mB2", "mB3", "mB4", "iA2", "dU2"]))),
+    },
+    "link drop": {
+      weight: 20,
+      hitsEveryClient: true,
+      run: () => amidCommands(() => brickd.dropConnections()),
+    },
+    "lost framing": {
+      weight: 10,
+      hitsEveryClient: true,
+      run: () => amidCommands(() => brickd.loseFraming()),
+    },
+    "silent brickd": {
+      weight: 4,
+      hitsEveryClient: true,
+      async run() {
+        await amidCommands(() => brickd.freeze(true));
+        await untilUnknown("mT1");
+        brickd.freeze(false);
+      },
+    },
+    "silent device": { weight: 12, run: () => outage(anyOf(DRIVEN), "silent") },
+    "dropped packets": {
+      weight: 15,
+      async run() {
+        const brick = anyOf(["mB1", "mB2", "mB3", "mB4"]);
+        await amidCommands(() => brickd.setFaults(brick, { drop_percent: 15 }));
+        brickd.setFaults(brick, { drop_percent: 0 });
+      },
+    },
+    "lost answer": {
+      weight: 25,
+      run() {
+        const uid = anyOf(DRIVEN);
+        return Promise.all([
+          amidCommand(uid, () => brickd.setFaults(uid, { lose_answers: 1 })),
+          users.busy(),
+        ]);
+      },
+    },
+    "loose cable on a HAT": { weight: 15, run: () => loosen(["dU2"]) },
+    "loose cable on a Master, 2.0 model": { weight: 10, run: () => loosen(["iA2", "iB2"]) },
+    "loose cable on a Master, original": { weight: 10, run: () => loosen(["iA1", "iB1", "dU1", "dV1"]) },
+    "gateway restart": {
+      weight: 4,
+      async run() {
+        await world.stopGateway();
+        if (below(2)) powerCycle("mB1");
+        playInput(world);
+        await world.startGateway();
+      },
+    },
+    // The simulator freezes with the gateway, so both moments are ones at which no write can lie between the two.
+    "gateway frozen before it reads a command": {
+      weight: 1,
+      run: () => Promise.all([users.aimAt("dU2", 0), users.aimAt(anyOf(DRIVEN), 1), freeze()]),
+    },
+    "gateway frozen amid a command": { weight: 1, run: () => amidCommand("dU2", freeze, 1) },
+  };
+}

@@ -1,0 +1,60 @@
+import { writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { indices } from "@brickdeck/protocol";
+import { expect, test } from "vitest";
+import { faultsOf } from "./faults.ts";
+import { levelJudge, untilSettled } from "./level-judge.ts";
+import { usersOf } from "./orders.ts";
+import { connectOwner, playInput } from "./surroundings.ts";
+import { startWorld, type World } from "./world.ts";
+import { writeJudge } from "./write-judge.ts";
+
+const FAULTS = Number(process.env.MODEL_FAULTS ?? 24);
+const SEED = Number(process.env.MODEL_SEED ?? 1);
+
+/** A seed fixes the choices but not the timing, so a failed round may not come again. */
+function saveRound({ orders, changes, disturbed, brickd }: World) {
+  const file = join(tmpdir(), `brickdeck-model-${SEED}-${Date.now()}.json`);
+  const requests = brickd.requests.map((request) => ({ ...request, ran_at: request.ran_at }));
+  writeFileSync(
+    file,
+    JSON.stringify({ orders, changes, disturbed, requests, origin: performance.timeOrigin }),
+  );
+  return file;
+}
+
+test(`through ${FAULTS} faults, no write is unasked, late or out of order, and no level is wrong`, {
+  timeout: 60_000 + FAULTS * 5000,
+}, async () => {
+  const tally: Record<string, number> = {};
+  const count = (what: string) => Object.assign(tally, { [what]: (tally[what] ?? 0) + 1 });
+  const world = await startWorld(SEED);
+  const users = usersOf(world);
+  const faults = faultsOf(world, users);
+  const judges = [writeJudge(world, count), levelJudge(world, count)];
+  const kinds = Object.keys(faults);
+  const lots = kinds.flatMap((kind) => indices(faults[kind].weight).map(() => kind));
+
+  for (const round of indices(FAULTS)) {
+    // Every kind comes once before chance takes over.
+    const kind = kinds[round] ?? world.anyOf(lots);
+    const { run, hitsEveryClient } = faults[kind];
+    const owner = await connectOwner(world);
+    playInput(world);
+    await Promise.all([users.busy(), owner.act()]);
+    if (hitsEveryClient) owner.close();
+    playInput(world);
+    await Promise.all([run(), hitsEveryClient || owner.act()]);
+    if (!hitsEveryClient) owner.close();
+
+    const where = `round ${round}, ${kind}`;
+    await untilSettled(world, where);
+    const complaints = judges.flatMap((judge) => [...judge()]);
+    if (complaints.length > 0) expect.fail(`${where}: ${complaints.join("; ")}. See ${saveRound(world)}`);
+    count(kind);
+    world.nextRound();
+  }
+  if (process.env.MODEL_FAULTS) console.log(JSON.stringify(tally, Object.keys(tally).sort(), 2));
+  expect(tally["writes asked for"]).toBeGreaterThan(FAULTS);
+});
