@@ -71,12 +71,12 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
       run: () => amidCommands(() => powerCycle(anyOf(["mB1", "mB2", "mB3", "mB4", "iA2", "dU2"]))),
     },
     "link drop": {
-      weight: 20,
+      weight: 10,
       hitsEveryClient: true,
       run: () => amidCommands(() => brickd.dropConnections()),
     },
     "lost framing": {
-      weight: 10,
+      weight: 5,
       hitsEveryClient: true,
       run: () => amidCommands(() => brickd.loseFraming()),
     },

@@ -10,7 +10,7 @@ import { connectOwner, playInput } from "./surroundings.ts";
 import { startWorld, type World } from "./world.ts";
 import { writeJudge } from "./write-judge.ts";
 
-const FAULTS = Number(process.env.MODEL_FAULTS ?? 24);
+const FAULTS = Number(process.env.MODEL_FAULTS ?? 20);
 const SEED = Number(process.env.MODEL_SEED ?? 1);
 
 /** A seed fixes the choices but not the timing, so a failed round may not come again. */

@@ -11,7 +11,9 @@ const timing = {
   overdue: 80,
   heartbeat: 100,
   silenceLimit: 400,
-  levelPoll: 100,
+  inputPoll: 100,
+  levelPoll: 120,
+  settingsSweep: 1200,
 };
 
 /** The default stack with its last Brick as a HAT, and without the noise that would touch pads by itself. */
