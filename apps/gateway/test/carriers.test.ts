@@ -135,6 +135,15 @@ describe("the search for a silent 2.0 Bricklet", () => {
   });
 });
 
+test("2.0 Bricklets that lose three packets in ten stay live", async () => {
+  const { brickd, gateway } = await startRig({ stack: fourOn("master"), timing: DEFAULT_TIMING });
+  const { changes } = await gateway.watch();
+  brickd.setFaults("mB9", { drop_percent: 30 });
+  brickd.clearRequests();
+  await expect.poll(() => brickd.requests.length, { interval: 100 }).toBeGreaterThan(500);
+  expect(changes).toEqual([]);
+});
+
 describe("one lost answer", () => {
   test.each([
     ["dU2", "BrickletIndustrialDigitalOut4V2"],

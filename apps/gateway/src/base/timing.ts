@@ -3,7 +3,7 @@ export const DEFAULT_TIMING = {
   /** As long as the vendor's bindings wait. */
   answerTimeout: 2500,
   /** After this long, a device whose other requests wait for an answer is asked whether it is there. */
-  overdue: 300,
+  overdue: 100,
   heartbeat: 1500,
   silenceLimit: 5000,
   /** How much longer either limit lasts while the gateway is too busy to read. Silence must show within 10 s. */

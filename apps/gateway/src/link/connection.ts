@@ -29,6 +29,8 @@ import { connectProblem } from "./problems.ts";
 import { Requests } from "./requests.ts";
 
 export const MAX_DEVICES = 1000;
+/** How long the first device is given to announce itself. */
+const ENUMERATION_MS = 300;
 
 export interface ConnectionHandlers {
   ready(): void;
@@ -137,7 +139,7 @@ export class Connection {
   }
 
   private async showsNoDevice(): Promise<boolean> {
-    if (!this.ready) await pause(this.timing.overdue, undefined, { ref: false });
+    if (!this.ready) await pause(ENUMERATION_MS, undefined, { ref: false });
     return !this.ready && !this.over;
   }
 

@@ -31,7 +31,7 @@ export interface WriteGuard {
 export interface Follower {
   /** Each request beyond the first can stop its whole Brick for a second, should its cable be loose. */
   readonly canBlockBrick: boolean;
-  answered(askedAt: number): void;
+  answered(): void;
   /** An answer is overdue and holds up the rest. Only an `urgent` question can tell whether it was lost. */
   stuck(stillStuck: () => boolean): void;
 }
@@ -249,7 +249,7 @@ export class Lane {
     if (lateBy > 0) this.sequences.late(slot, lateBy);
     if (this.roundTrips.push(at - leftAt) > ROUND_TRIPS_KEPT) this.roundTrips.shift();
     this.lastAnswer = { askedAt: leftAt, at };
-    this.follower?.answered(leftAt);
+    this.follower?.answered();
     return lateBy > 0;
   }
 

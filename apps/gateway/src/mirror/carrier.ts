@@ -1,5 +1,9 @@
 import { setTimeout as pause } from "node:timers/promises";
+import { FunctionId, NO_PAYLOAD, parseUid } from "@brickdeck/protocol";
 import type { BrickdLink } from "../link/link.ts";
+
+/** Well short of the second for which a Master Brick stops. */
+const STOPPED_MS = 500;
 
 const carriers = new WeakMap<BrickdLink, Map<string, Carrier>>();
 
@@ -9,12 +13,16 @@ const carriers = new WeakMap<BrickdLink, Map<string, Carrier>>();
  */
 export class Carrier {
   private heldUntil = 0;
-  private lastAnsweredAskedAt = 0;
   private turn: Promise<unknown> = Promise.resolve();
+
+  private constructor(
+    private readonly link: BrickdLink,
+    private readonly uid: number,
+  ) {}
 
   static of(link: BrickdLink, uid: string): Carrier {
     const ofLink = carriers.get(link) ?? new Map<string, Carrier>();
-    const carrier = ofLink.get(uid) ?? new Carrier();
+    const carrier = ofLink.get(uid) ?? new Carrier(link, parseUid(uid) ?? 0);
     carriers.set(link, ofLink.set(uid, carrier));
     return carrier;
   }
@@ -23,14 +31,17 @@ export class Carrier {
     this.heldUntil = Math.max(this.heldUntil, performance.now() + ms);
   }
 
-  /** One of its Bricklets has answered. */
-  answered(askedAt: number): void {
-    this.lastAnsweredAskedAt = Math.max(this.lastAnsweredAskedAt, askedAt);
-  }
-
-  /** Whether it has passed on a request since then, and so was not stopped. */
-  hasRunSince(time: number): boolean {
-    return this.lastAnsweredAskedAt > time;
+  /** Tells by asking the Brick itself whether a question that has just left for a Bricklet has stopped it. */
+  async isStopped(answer: Promise<unknown>, askEveryMs: number): Promise<boolean> {
+    const latest = performance.now() + STOPPED_MS;
+    const signs = [answer.then(() => true)];
+    while (performance.now() < latest && this.link.connected) {
+      const question = { uid: this.uid, functionId: FunctionId.getIdentity, payload: NO_PAYLOAD };
+      signs.push(this.link.connection.requests.send({ ...question, priority: "urgent" }).then(() => true));
+      // The Brick's answer can get lost too, so it is asked again.
+      if (await Promise.any([...signs, pause(askEveryMs, false, { ref: false })])) return false;
+    }
+    return true;
   }
 
   /** Runs `ask` in its turn, if it is still wanted by then. */

@@ -29,7 +29,7 @@ import { DeviceWire, type Manner } from "./wire.ts";
 import { type CommandGuard, type Purpose, Writes } from "./writes.ts";
 
 const LOOSE_CABLE =
-  "It does not answer, so its cable may be loose. Plug it in again and it comes back by itself, or press Search in Settings.";
+  "It does not answer, so its cable may be loose. Plug it in again, and it comes back by itself.";
 
 export interface MirrorContext {
   bus: SignalBus;

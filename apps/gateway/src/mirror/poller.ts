@@ -3,6 +3,8 @@ import type { Probe } from "../drivers/driver.ts";
 
 /** Polls go on past a lost answer, but do not pile up at a device that has gone quiet. */
 const MAX_OPEN_PER_PROBE = 3;
+/** Where a device cannot keep up, its settings wait, so that its levels do not queue behind them. */
+const MAX_OPEN_SETTINGS = 8;
 /** The counters of 2.0 models sample their pin, and so count an edge a little after it. */
 const COUNTER_LAG_MS = 300;
 
@@ -69,6 +71,11 @@ export class Poller {
     const { length } = this.settingProbes;
     const due = roundStart + ((turn + 1) * this.timing.settingsSweep) / length;
     const next = (): void => {
+      const unanswered = this.settingProbes.filter((probe) => this.open.get(probe)).length;
+      if (unanswered >= MAX_OPEN_SETTINGS) {
+        this.sweep(turn, performance.now() - (turn * this.timing.settingsSweep) / length);
+        return;
+      }
       this.ask(this.settingProbes[turn] as Probe);
       if (turn + 1 < length) this.sweep(turn + 1, roundStart);
       else this.sweep(0);

@@ -27,7 +27,7 @@ export function failedWith(error: unknown, code: BrickdeckError["code"]): boolea
 }
 
 /** How often a device is asked whether it is there, while one answer is overdue. */
-const MAX_NUDGES = 3;
+const MAX_NUDGES = 8;
 
 export type Manner = Pick<Request, "write" | "priority" | "unanswered">;
 
@@ -55,21 +55,20 @@ export class DeviceWire implements Follower {
     this.canBlockBrick = "reset" in bricklet.functions;
   }
 
-  answered(askedAt: number): void {
+  answered(): void {
     this.lastAnswerAt = now();
     this.silent = false;
-    this.carrier.answered(askedAt);
   }
 
   async stuck(stillStuck: () => boolean): Promise<void> {
     for (let nudges = 0; nudges < MAX_NUDGES && stillStuck(); nudges++) {
+      let answer: Promise<unknown> = Promise.resolve();
       await this.inTurn(stillStuck, async () => {
-        const askedAt = performance.now();
-        const answer = this.askIdentity();
-        await Promise.race([answer, pause(this.timing.overdue, undefined, { ref: false })]);
-        // If no neighbour has got through, this question may have stopped the Brick: the next must wait.
-        if (this.canBlockBrick && !this.carrier.hasRunSince(askedAt)) await answer;
+        answer = this.askIdentity();
+        // If this question has stopped the Brick, the next one must wait.
+        if (this.canBlockBrick && (await this.carrier.isStopped(answer, this.timing.overdue))) await answer;
       });
+      await Promise.race([answer, pause(this.timing.overdue, undefined, { ref: false })]);
     }
   }
 
