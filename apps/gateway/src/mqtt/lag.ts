@@ -1,39 +1,40 @@
 const PING_MS = 250;
-/** Pings are answered all the time, so a silence that is longer than this is a stall. */
-const STALL_MS = 1000;
+
+const idleMs = (): number => performance.nodeTiming.idleTime;
 
 /**
- * MQTT messages carry no time. To tell those that were held up, the broker is pinged: after a silence,
- * all that comes may have waited through it, until a ping that left afterwards is answered.
+ * MQTT messages carry no time. To tell those that were held up, the broker is pinged: a message has
+ * waited about as long as the silence before it, or as the oldest ping that is still unanswered.
  */
 export class Lag {
   private readonly timer: NodeJS.Timeout;
+  private readonly pings: { at: number; idle: number }[] = [];
   private heardAt = performance.now();
-  private pingedAt: number | undefined;
-  private stall: { ms: number; endedAt: number } | undefined;
+  private latestMs = 0;
+  /** All that comes may have waited through this too, until a ping that left afterwards is answered. */
+  private worst = { ms: 0, at: 0 };
 
   constructor(ping: () => void) {
     this.timer = setInterval(() => {
-      if (this.pingedAt !== undefined) return;
-      this.pingedAt = performance.now();
+      this.pings.push({ at: performance.now(), idle: idleMs() });
       ping();
     }, PING_MS).unref();
   }
 
   /** For how long the packet that was last heard may have been held up. */
   get heldUpMs(): number {
-    return this.stall?.ms ?? 0;
+    return Math.max(this.latestMs, this.worst.ms);
   }
 
   heard(answersPing: boolean): void {
-    const time = performance.now();
-    const silence = time - this.heardAt;
-    this.heardAt = time;
-    if (silence > STALL_MS) this.stall = { ms: this.heldUpMs + silence, endedAt: time };
-    if (!answersPing) return;
+    const at = performance.now();
+    const oldest = answersPing ? this.pings.shift() : this.pings[0];
     // A broker that was frozen itself needs a moment to read what its other clients have sent.
-    if (this.stall && (this.pingedAt ?? 0) > this.stall.endedAt + PING_MS / 2) this.stall = undefined;
-    this.pingedAt = undefined;
+    if (answersPing && oldest && oldest.at > this.worst.at + PING_MS / 2) this.worst = { ms: 0, at };
+    // Only idle time counts: while the gateway is busy reading a burst, the network is not to blame.
+    this.latestMs = Math.max(at - this.heardAt, oldest ? idleMs() - oldest.idle : 0);
+    this.heardAt = at;
+    if (this.latestMs > this.worst.ms) this.worst = { ms: this.latestMs, at };
   }
 
   stop(): void {
