@@ -3,6 +3,7 @@ import { connect } from "node:net";
 import { encodePacket, parseUid } from "@brickdeck/protocol";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
+import { Lag } from "../src/mqtt/lag.ts";
 import { startBroker } from "./broker.ts";
 import { activityOf, BRISK, mqttOption, outputWrites, stall, startRig } from "./rig.ts";
 
@@ -112,6 +113,35 @@ test("commands that a stalled broker has held up are refused", async () => {
   await expect
     .poll(() => script.send("brickdeck/pi/set/dU1.pin.1", "1").then(() => brickd.signals()["dU1.pin.1"]))
     .toBe(1);
+});
+
+test("a slow way to the broker makes a command as old as its pings, and no older", async () => {
+  const lag = new Lag(() => sent.push(performance.now()));
+  onTestFinished(() => lag.stop());
+  const sent = [];
+  // Six pings are always under way.
+  for (let answered = 0; answered < 8; answered++) {
+    await expect.poll(() => sent.length).toBeGreaterThan(answered + 5);
+    lag.heard(true);
+  }
+  lag.heard(false);
+  expect(lag.heldUpMs).toBeGreaterThan(500);
+  expect(lag.heldUpMs).toBeLessThan(performance.now() - sent[3]);
+});
+
+test("a beat of a hold takes two round trips, and waits for no read-back", async () => {
+  const { brickd, gateway } = await startRig({
+    timing: { ...BRISK, levelPoll: 600_000, settingsSweep: 6_000_000 },
+  });
+  const { client } = await gateway.watch();
+  brickd.setFaults("dU2", { delay_ms: 100 });
+  const press = () =>
+    client
+      .hold("dU2.pin.0", false)
+      .then(() => brickd.clearRequests())
+      .then(() => client.hold("dU2.pin.0", true));
+  await expect.poll(() => press().catch(String)).toBeUndefined();
+  expect(brickd.requests.map((request) => request.function)).not.toContain("get_value");
 });
 
 test("commands that wait behind their sender's own are not late, unless the gateway stalls", async () => {

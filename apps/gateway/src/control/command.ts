@@ -27,6 +27,7 @@ export class Command implements CommandGuard {
   sent = 0;
   confirmed = 0;
   confirmedAt = 0;
+  hurried = false;
   /** A further reason to keep a write back. It throws. */
   lastCheck: (() => void) | undefined;
   private waitingSince = this.since;

@@ -141,7 +141,7 @@ export class Control {
       routine: hold.begun,
       write: () =>
         hold.beat(command, mirror, sentAt, async () => {
-          await checkTargets(targets, HOLD_PULSE_MS);
+          if (!hold.begun) await checkTargets(targets, HOLD_PULSE_MS);
           for (const target of targets) await drive(target, mirror.writer("command", command), HOLD_PULSE_MS);
         }),
     };

@@ -35,11 +35,13 @@ export class Hold {
       if (now() - sentAt <= maxAgeMs) return;
       throw new BrickdeckError(
         "timeout",
-        `The request to hold ${this.id} took over ${maxAgeMs} ms to arrive, and was dropped. Check the network.`,
+        `The request to hold ${this.id} took over ${maxAgeMs} ms, and was dropped. Check the network, also the one to the device.`,
       );
     };
     check(MAX_BEAT_AGE_MS);
     mirror.wire.carrier.holdFor(HOLD_PULSE_MS);
+    // On a slow link, waiting for the read-back would make the next beat late.
+    command.hurried = true;
     command.lastCheck = (): void => {
       check(HOLD_PULSE_MS);
       this.endsAt = performance.now() + HOLD_PULSE_MS;

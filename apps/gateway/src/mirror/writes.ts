@@ -9,6 +9,8 @@ export type Purpose = "setting" | "command" | "arming" | "restoring";
 
 /** The command that a write belongs to, which decides whether it may still leave. */
 export interface CommandGuard extends WriteGuard {
+  /** The answer is not to wait for the read-back. */
+  readonly hurried: boolean;
   answered(): void;
 }
 
@@ -44,6 +46,7 @@ export class Writes {
       for (const key of keysOf(effect)) this.underWay.set(key, (this.underWay.get(key) ?? 0) + step);
     };
     let left = false;
+    let readBack: Promise<unknown> | undefined;
     const leaving = (): void => {
       command?.leaving();
       left = true;
@@ -52,7 +55,8 @@ export class Writes {
     try {
       const answer = await this.call(name, args, { since: command?.since ?? performance.now(), leaving });
       command?.answered();
-      await this.readBack(effect);
+      readBack = this.readBack(effect);
+      if (!command?.hurried) await readBack;
       this.listener.written(effect, purpose);
       return answer;
     } catch (error) {
@@ -62,7 +66,8 @@ export class Writes {
       if (left) await this.readBack(effect);
       throw error;
     } finally {
-      count(-1);
+      if (readBack && command?.hurried) void readBack.then(() => count(-1));
+      else count(-1);
     }
   }
 
