@@ -123,8 +123,8 @@ export async function serve(options: Partial<GatewayOptions> = {}) {
 }
 
 /** The owner's own program: the vendor's bindings on a connection of their own. */
-export async function otherProgram(brickd: { port: number }) {
-  const vendor = await connectVendor(brickd.port);
+export async function otherProgram(brickd: { port: number }, secret?: string) {
+  const vendor = await connectVendor(brickd.port, secret);
   onTestFinished(() => vendor.close());
   return vendor;
 }
