@@ -30,6 +30,8 @@ export interface Route<Path extends string = string, Body = unknown, Query = unk
   body?: z.ZodType<Body>;
   /** Takes text of up to this size as its body, instead of JSON. */
   textMegabytes?: number;
+  /** For a JSON body that may be larger than 1 MB. */
+  jsonMegabytes?: number;
   query?: z.ZodType<Query>;
   /** Its result is the answer; nothing becomes `{}`. */
   handle(input: {
@@ -78,9 +80,11 @@ export function apiRouter(
   const commands = new HttpCommands(stalls);
   const router = express.Router();
   for (const route of routes) {
-    const { method, path, body, query, textMegabytes, handle } = route;
+    const { method, path, body, query, textMegabytes, jsonMegabytes = 1, handle } = route;
     // Whatever the content type says: `curl -d` calls JSON a form. The Origin check is what keeps other sites out.
-    const readBody = promisify(express.raw({ type: () => true, limit: (textMegabytes ?? 1) * MEGABYTE }));
+    const readBody = promisify(
+      express.raw({ type: () => true, limit: (textMegabytes ?? jsonMegabytes) * MEGABYTE }),
+    );
     router[method.toLowerCase() as Lowercase<typeof method>](path, async (request, response) => {
       const commandOf = commands.begin(request);
       const visitor = await identify(request);
