@@ -3,7 +3,7 @@ packages:
   - packages/*
 onlyBuiltDependencies:
   - esbuild
-  - better-sqlite3
-# It ships its binaries, the Raspberry Pi's among them, so there is nothing to build or to warn about.
+# They ship their binaries, the Raspberry Pi's among them, so there is nothing to build or to warn about.
 ignoredBuiltDependencies:
+  - "@photostructure/sqlite"
   - "@serialport/bindings-cpp"

@@ -78,7 +78,7 @@ export class History {
       const message = `This machine's clock is behind the newest record, ${new Date(latest).toISOString()}, so times go on from there until it has caught up. If the record is what is wrong, move ${path} away and restart.`;
       this.problems.report("clock", behind ? message : undefined);
     } catch {
-      const advice = "Use Node 22.13 or later, or install Brickdeck again with install scripts allowed.";
+      const advice = "Use Node 22.13 or later, or install Brickdeck again with its optional dependencies.";
       this.problems.report("history", `There is no history, because SQLite cannot be loaded. ${advice}`);
     }
   }

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 
 type Value = number | string | null;
 
-/** The little that Node's own SQLite and better-sqlite3 have in common. */
+/** The little of `node:sqlite` that is used. */
 export interface Database {
   exec(sql: string): void;
   prepare(sql: string): {
@@ -13,13 +13,13 @@ export interface Database {
   close(): void;
 }
 
-type Driver = new (path: string) => Database;
+type Driver = { DatabaseSync: new (path: string) => Database };
 
-/** Node 22.13 and later bring SQLite. Only older ones need the package, which has to be compiled. */
+/** Node 22.13 and later bring SQLite. Older ones get the same API from a package that ships its binaries. */
 function openDatabase(path: string): Database {
-  const builtIn = process.getBuiltinModule("node:sqlite") as { DatabaseSync: Driver } | undefined;
-  const Driver: Driver = builtIn?.DatabaseSync ?? createRequire(import.meta.url)("better-sqlite3");
-  return new Driver(path);
+  const { DatabaseSync } = (process.getBuiltinModule("node:sqlite") ??
+    createRequire(import.meta.url)("@photostructure/sqlite")) as Driver;
+  return new DatabaseSync(path);
 }
 
 const MAX_STATEMENTS = 100;
