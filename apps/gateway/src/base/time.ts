@@ -1,24 +1,53 @@
+/** A wall clock that is further ahead than this has jumped. */
 const JUMP_MS = 1000;
+/** A jump can never be taken back, so it is believed only when it has lasted. */
+const JUMP_LASTS_MS = 3000;
+/** Up to this error is worked off, by running this share slower or faster. */
+const MAX_SLEWED_MS = 60_000;
+const SLEW = 0.05;
+const TOLERANCE_MS = 20;
 
 type JumpListener = (from: number, to: number) => void;
 
 let epochOffset = performance.timeOrigin;
+let readAt = 0;
+/** The wall clock minus ours, at the last reading. */
+let error = 0;
+let jumpSeenAt: number | undefined;
 const jumpListeners = new Set<JumpListener>();
 
 const rounded = (ms: number): number => Math.round(ms * 1000) / 1000;
 
 /**
  * Milliseconds since the epoch, with fractions. It follows the wall clock when that jumps ahead
- * (a Raspberry Pi learns the date from the network) but never runs backwards.
+ * (a Raspberry Pi learns the date from the network), and slows down rather than run backwards.
  */
 export function now(): number {
-  const wall = Date.now();
   const elapsed = performance.now();
+  const wall = Date.now();
+  error = wall - epochOffset - elapsed;
+  if (isSlewing())
+    epochOffset += Math.sign(error) * Math.min(Math.abs(error) - TOLERANCE_MS / 2, (elapsed - readAt) * SLEW);
+  readAt = elapsed;
   const time = rounded(epochOffset + elapsed);
-  if (wall - time <= JUMP_MS) return time;
-  epochOffset = wall - elapsed;
+  jumpSeenAt = error > JUMP_MS ? (jumpSeenAt ?? elapsed) : undefined;
+  if (jumpSeenAt === undefined || elapsed - jumpSeenAt < JUMP_LASTS_MS) return time;
+  adopt(wall, elapsed);
   for (const listener of jumpListeners) listener(time, wall);
   return wall;
+}
+
+/** How long ago `now()` was `stamp`. In doubt it is the longer time: a jump may be a suspended machine's. */
+export function ageOf(stamp: number): number {
+  const age = now() - stamp;
+  if (jumpSeenAt !== undefined) return age + error;
+  return error < 0 && isSlewing() ? age / (1 - SLEW) : age;
+}
+
+/** How far `now()` is ahead of the wall clock if that is too far to work off, and otherwise 0. */
+export function lastingLeadMs(): number {
+  now();
+  return error < -MAX_SLEWED_MS ? -error : 0;
 }
 
 export function onClockJump(listener: JumpListener): () => void {
@@ -29,4 +58,21 @@ export function onClockJump(listener: JumpListener): () => void {
 /** After a power cut the wall clock may be behind what is already recorded. */
 export function startNoEarlierThan(time: number): void {
   epochOffset = Math.max(epochOffset, time - performance.now());
+}
+
+/** The one way in which `now()` goes back. The caller sees to what has been stamped so far. */
+export function rewindToWallClock(): number {
+  const wall = Date.now();
+  adopt(wall, performance.now());
+  return wall;
+}
+
+function isSlewing(): boolean {
+  return Math.abs(error) > TOLERANCE_MS && error >= -MAX_SLEWED_MS && error <= JUMP_MS;
+}
+
+function adopt(wall: number, elapsed: number): void {
+  epochOffset = wall - elapsed;
+  error = 0;
+  jumpSeenAt = undefined;
 }

@@ -1,5 +1,5 @@
 import { BrickdeckError, HOLD_PULSE_MS } from "@brickdeck/protocol";
-import { now } from "../base/time.ts";
+import { ageOf } from "../base/time.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { Visit } from "../mirror/visit.ts";
 import type { Command } from "./command.ts";
@@ -32,7 +32,7 @@ export class Hold {
     const check = (maxAgeMs: number): void => {
       const sameVisit = !this.begun || this.visit === mirror.visit;
       this.demandUnbroken(sameVisit && performance.now() + RENEWAL_MARGIN_MS < endsAt);
-      if (now() - sentAt <= maxAgeMs) return;
+      if (ageOf(sentAt) <= maxAgeMs) return;
       throw new BrickdeckError(
         "timeout",
         `The request to hold ${this.id} took over ${maxAgeMs} ms, and was dropped. Check the network, also the one to the device.`,

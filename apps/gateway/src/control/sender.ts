@@ -1,6 +1,6 @@
 import { BrickdeckError } from "@brickdeck/protocol";
 import type { Stalls } from "../base/stalls.ts";
-import { now } from "../base/time.ts";
+import { ageOf } from "../base/time.ts";
 import { type Arrival, Command } from "./command.ts";
 
 /** As many as the largest burst that any way in allows. */
@@ -43,7 +43,7 @@ export class Sender {
   }
 
   private heldUpOnItsWay({ stamp, heldUpMs = 0 }: Arrival): number {
-    const age = stamp === undefined ? undefined : now() - stamp;
+    const age = stamp === undefined ? undefined : ageOf(stamp);
     // A stamp from the future says nothing.
     return age !== undefined && age >= 0 ? age : Math.max(heldUpMs, this.stalls.unreadMs());
   }

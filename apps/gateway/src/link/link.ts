@@ -104,7 +104,7 @@ export class BrickdLink extends Emitter<LinkEvents> {
 
   private reconnect(problem: LinkProblem): void {
     // Only a connection that held resets the back-off: a peer that accepts and then drops us is not hammered.
-    if (this.connected && now() - this.since > this.timing.longestRetry)
+    if (this.connected && Math.abs(now() - this.since) > this.timing.longestRetry)
       this.retryMs = this.timing.firstRetry;
     this.retry = setTimeout(() => this.connect(), this.retryMs);
     this.retryMs = Math.min(this.retryMs * 2, this.timing.longestRetry);

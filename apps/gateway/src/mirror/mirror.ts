@@ -152,7 +152,8 @@ export class Mirror {
     this.arming.left();
     this.visit = undefined;
     this.absence = absence;
-    this.state.forget(this.wire.lastAnswerAt);
+    // The clock may have been set back since.
+    this.state.forget(Math.min(this.wire.lastAnswerAt, now()));
     this.wire.withdraw(this.offlineError());
     if (news) this.context.changed(this);
   }

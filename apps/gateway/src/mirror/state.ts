@@ -126,7 +126,9 @@ export class DeviceState {
     for (const [key, value] of Object.entries(signals ?? {})) {
       const signal = this.signals.get(key);
       const missed =
-        `${key}.monoflop` in status && signal?.value === value && time - signal.changedAt > SAME_PULSE_MS;
+        `${key}.monoflop` in status &&
+        signal?.value === value &&
+        Math.abs(time - signal.changedAt) > SAME_PULSE_MS;
       if (missed) this.setSignal(key, value ? 0 : 1, time);
     }
   }

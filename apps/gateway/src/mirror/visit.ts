@@ -13,7 +13,7 @@ export interface VisitListener {
 
 /** One unbroken stretch of a device being in view, and all the reading in it. Answers that outlive it do not count. */
 export class Visit {
-  readonly startedAt = now();
+  readonly startedAt = performance.now();
   private readonly byKey = new Map<string, Probe>();
   private poller: Poller | undefined;
   private ended = false;

@@ -34,6 +34,8 @@ export type Manner = Pick<Request, "write" | "priority" | "unanswered">;
 /** Function calls to one device, and the verdict that it has fallen silent. */
 export class DeviceWire implements Follower {
   lastAnswerAt = 0;
+  /** The same by `performance.now()`, which no correction of the clock moves. */
+  private answeredAt = 0;
   /** It has let a whole timeout pass, and has not answered since. */
   silent = false;
   readonly carrier: Carrier;
@@ -57,6 +59,7 @@ export class DeviceWire implements Follower {
 
   answered(): void {
     this.lastAnswerAt = now();
+    this.answeredAt = performance.now();
     this.silent = false;
   }
 
@@ -82,12 +85,12 @@ export class DeviceWire implements Follower {
   }
 
   async send(request: Omit<Request, "uid">): Promise<Packet> {
-    const askedAt = now();
+    const askedAt = performance.now();
     try {
       return await this.link.connection.requests.send({ ...request, uid: this.uid }, this);
     } catch (error) {
       // One lost packet is not silence: only a whole timeout without any answer is.
-      if (error instanceof Unanswered && this.lastAnswerAt < askedAt) {
+      if (error instanceof Unanswered && this.answeredAt < askedAt) {
         this.silent = true;
         this.onSilence(askedAt);
       }
