@@ -86,7 +86,8 @@ function createServices(options: GatewayOptions): Services {
   const timing = { ...DEFAULT_TIMING, ...options.timing };
   const problems = new Problems(log);
   const setup = new SetupStore(options.dataDir, options.passive ?? false, problems);
-  const bus = new SignalBus();
+  const stalls = new Stalls();
+  const bus = new SignalBus(stalls);
   const ownCallbacks = new OwnCallbacks(setup, problems, options.memoryOnly ?? false);
   const registry = new Registry(bus, setup, ownCallbacks, timing, log);
   const history = new History(
@@ -99,7 +100,6 @@ function createServices(options: GatewayOptions): Services {
   const journal = new Journal(history, registry);
   const hosts = new Hosts(registry, setup, history, options.stack, timing, log);
   hosts.on("opened", (link) => journal.follow(link));
-  const stalls = new Stalls();
   const keptOutputs = new KeptOutputs(setup);
   const control = new Control(registry, setup, journal, keptOutputs, options.allowFlashing ?? false);
   const keeper = new Keeper(registry, setup, keptOutputs, timing, log);

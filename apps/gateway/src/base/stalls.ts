@@ -1,3 +1,6 @@
+import { Emitter } from "@brickdeck/protocol";
+import { now } from "./time.ts";
+
 const TICK_MS = 200;
 /** A gap between two ticks that is longer than this is a stall. */
 const STALL_MS = 500;
@@ -6,10 +9,11 @@ const CAUGHT_UP_IDLE_MS = 100;
 const LONGEST_CATCH_UP_MS = 2000;
 
 /** Notices when this process has stood still: stopped, swapped out, or blocked by a slow disk. */
-export class Stalls {
+export class Stalls extends Emitter<{ stalled: [ms: number, since: number] }> {
   private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
   private tickedAt = performance.now();
   private wallTickedAt = Date.now();
+  private aliveAt = now();
   private total = 0;
   private last: { ms: number; endedAt: number; idle: number } | undefined;
 
@@ -29,20 +33,23 @@ export class Stalls {
     clearInterval(this.timer);
   }
 
-  // Also called on demand, because after a stall the sockets may be read before the timer runs.
-  private tick(): void {
+  /** Also called on demand, because after a stall sockets and other timers may have their turn first. */
+  tick(): void {
     const [time, wall, idle] = [performance.now(), Date.now(), performance.nodeTiming.idleTime];
     // While a machine is suspended, only its wall clock runs.
     const gap = Math.max(time - this.tickedAt, wall - this.wallTickedAt);
+    const since = this.aliveAt;
     this.tickedAt = time;
     this.wallTickedAt = wall;
     if (gap > STALL_MS) {
       this.total += gap;
       this.last = { ms: (this.last?.ms ?? 0) + gap, endedAt: time, idle };
+      this.emit("stalled", gap, since);
     } else if (
       this.last &&
       (idle - this.last.idle > CAUGHT_UP_IDLE_MS || time - this.last.endedAt > LONGEST_CATCH_UP_MS)
     )
       this.last = undefined;
+    this.aliveAt = now();
   }
 }

@@ -38,6 +38,7 @@ export class LiveHub {
     services.journal.on("entry", (entry) => setImmediate(() => this.broadcast({ type: "activity", entry })));
     services.elements.on("event", (event) => this.broadcast({ type: "element", ...event }));
     bus.on("removed", sends("snapshot"));
+    bus.on("rewound", sends("snapshot"));
     registry.on("removed", sends("snapshot"));
     setup.on("moved", sends("snapshot"));
     setup.on("changed", sends("setup"));

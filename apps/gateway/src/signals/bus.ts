@@ -1,22 +1,42 @@
 import { type Change, Emitter, type Signals, type SignalValue } from "@brickdeck/protocol";
+import type { Stalls } from "../base/stalls.ts";
+import { now } from "../base/time.ts";
 
-/** The present value of every signal, and its changes in order. */
-export class SignalBus extends Emitter<{ changes: [changes: Change[]]; removed: [ids: readonly string[]] }> {
+/** A stall of this length is a gap. After a shorter one, changes are only stamped late. */
+const FREEZE_MS = 1000;
+/** Long enough for every level to be polled again. */
+const THAW_MS = 400;
+
+/**
+ * The present value of every signal, and its changes in order. What piled up while the gateway was frozen
+ * has no known time, so all signals are null from the start of a freeze until that has been read.
+ */
+export class SignalBus extends Emitter<{
+  changes: [changes: Change[]];
+  removed: [ids: readonly string[]];
+  rewound: [];
+}> {
   changeCount = 0;
   private readonly values = new Map<string, SignalValue>();
   private unsent: Change[] = [];
   private latest = 0;
+  private thawing: NodeJS.Timeout | undefined;
+
+  constructor(private readonly stalls?: Stalls) {
+    super();
+    stalls?.on("stalled", (ms, since) => ms >= FREEZE_MS && this.freeze(since));
+  }
 
   has(id: string): boolean {
     return this.values.has(id);
   }
 
   get(id: string): SignalValue {
-    return this.values.get(id) ?? null;
+    return this.thawing ? null : (this.values.get(id) ?? null);
   }
 
   all(): Signals {
-    return Object.fromEntries(this.values);
+    return Object.fromEntries([...this.values.keys()].map((id) => [id, this.get(id)]));
   }
 
   /** Makes a signal known, with no value yet. */
@@ -36,16 +56,53 @@ export class SignalBus extends Emitter<{ changes: [changes: Change[]]; removed: 
    */
   set(id: string, value: SignalValue, time: number): void {
     if (this.values.get(id) === value) return;
+    this.stalls?.tick();
     this.values.set(id, value);
-    this.latest = Math.max(this.latest, time);
-    if (this.unsent.push([id, value, this.latest]) === 1) queueMicrotask(() => this.flush());
+    if (!this.thawing) this.send(id, value, time);
   }
 
+  /** Listeners have then heard of everything up to now, a freeze included. */
   flush(): void {
+    this.stalls?.tick();
+    this.emitUnsent();
+  }
+
+  /** The clock has been set back. */
+  rewind(): void {
+    this.latest = 0;
+    this.emit("rewound");
+  }
+
+  private send(id: string, value: SignalValue, time: number): void {
+    this.latest = Math.max(this.latest, time);
+    if (this.unsent.push([id, value, this.latest]) === 1) queueMicrotask(() => this.emitUnsent());
+  }
+
+  private emitUnsent(): void {
     if (this.unsent.length === 0) return;
     const changes = this.unsent;
     this.unsent = [];
     this.changeCount += changes.length;
     this.emit("changes", changes);
+  }
+
+  private freeze(since: number): void {
+    if (!this.thawing) for (const [id, value] of this.values) if (value !== null) this.send(id, null, since);
+    this.thawLater();
+  }
+
+  private thawLater(): void {
+    clearTimeout(this.thawing);
+    this.thawing = setTimeout(() => this.thaw(), THAW_MS).unref();
+  }
+
+  private thaw(): void {
+    if (this.stalls?.unreadMs()) {
+      this.thawLater();
+      return;
+    }
+    this.thawing = undefined;
+    const time = now();
+    for (const [id, value] of this.values) if (value !== null) this.send(id, value, time);
   }
 }

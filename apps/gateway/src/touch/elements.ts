@@ -122,7 +122,7 @@ export class Elements extends Emitter<{ event: [event: ElementEvent] }> {
   private start(id: string, config: ElementConfig): TouchElement {
     for (const signal of elementSignals(id, config)) this.bus.declare(signal);
     const element = new TouchElement(config, {
-      clock: realClock,
+      clock: { ...realClock, after: (ms, task) => this.after(ms, task) },
       value: (signal) => this.values.get(signal) ?? null,
       strength: (channel) => this.strength(channel),
       show: (key, value) => this.bus.set(`element.${id}.${key}`, value, this.changeTime ?? now()),
@@ -134,6 +134,19 @@ export class Elements extends Emitter<{ event: [event: ElementEvent] }> {
     });
     this.running.set(id, element);
     return element;
+  }
+
+  /** A timer that ran out during a freeze must not turn a short press into a long one. */
+  private after(ms: number, task: () => void): () => void {
+    let cancelled = false;
+    const cancel = realClock.after(ms, () => {
+      this.bus.flush();
+      if (!cancelled) task();
+    });
+    return () => {
+      cancelled = true;
+      cancel();
+    };
   }
 
   private strength(channel: string): Strength | undefined {
