@@ -7,7 +7,7 @@ const LONGEST_FINE_RANGE_MS = 60_000;
 /** White space would end a name, `$` start a keyword, and brackets select bits. */
 function reference(name: string): string {
   return name
-    .replace(/[\s$]+/g, "_")
+    .replace(/[\s$\p{Cc}]+/gu, "_")
     .replaceAll("[", "(")
     .replaceAll("]", ")");
 }
@@ -19,8 +19,9 @@ export function vcd(columns: readonly Column[], from: number, to: number): Expor
   const analogue = columns.map(({ id }) => isAnalogue(id));
   const taken = new Set<string>();
   const variables = columns.map(({ id, name }, column) => {
-    const unique = reference(taken.has(name) ? `${name} ${id}` : name);
-    taken.add(name);
+    let unique = reference(/^_*$/.test(reference(name)) ? id : name);
+    while (taken.has(unique)) unique = reference(`${unique} ${id}`);
+    taken.add(unique);
     return `$var ${analogue[column] ? "real 64" : "wire 1"} ${code(column)} ${unique} $end\n`;
   });
   let tick = -1;
