@@ -9,8 +9,8 @@ const SIGNAL = "mT1.electrode.7";
 const SPAN_MS = 20 * 86_400_000;
 const BATCH = 100_000;
 
-/** A data folder with `count` changes of one signal, spread over 20 days. */
-function filled(stage: Stage, count: number): string {
+/** A data folder with `count` changes of `signals` in turn, spread over 20 days. */
+export function filled(stage: Stage, count: number, signals = [SIGNAL]): string {
   const folder = stage.folder();
   const start = Date.now() - SPAN_MS - 1000;
   const archive = new Archive((problem) => problem && console.error(problem));
@@ -18,7 +18,11 @@ function filled(stage: Stage, count: number): string {
   const timeOf = (index: number): number => start + (index * SPAN_MS) / count;
   for (let first = 0; first < count; first += BATCH) {
     archive.record(
-      Array.from({ length: BATCH }, (_, index) => [SIGNAL, index % 2, timeOf(first + index)]),
+      Array.from({ length: BATCH }, (_, index) => [
+        signals[(first + index) % signals.length] as string,
+        Math.floor((first + index) / signals.length) % 2,
+        timeOf(first + index),
+      ]),
       [],
       timeOf(first + BATCH),
     );
