@@ -22,7 +22,7 @@ const ROUTES = {
   operator: `GET /tokens, POST /tokens, DELETE /tokens/{id}, PATCH /devices/{uid}/settings, PATCH /devices/{uid}/options, POST /devices/{uid}/resolve,
     POST /devices/{uid}/replace, DELETE /devices/{uid}, DELETE /signals/{id}/counter, PUT /setup, POST /setup/preview, PUT /names/{id}, PUT /boards/{id},
     DELETE /boards/{id}, POST /hosts, DELETE /hosts/{address}, POST /hosts/{address}/enumerate, PUT /elements/{id}, DELETE /elements/{id},
-    POST /readings/{source}, PUT /readings/{source}, DELETE /readings/{source}, PUT /history/retention, PUT /mqtt, DELETE /mqtt, PUT /simulator/signals/{id},
+    POST /readings/{source}, PUT /readings/{source}, DELETE /readings/{source}, PUT /history/retention, POST /history/rewind, PUT /mqtt, DELETE /mqtt, PUT /simulator/signals/{id},
     PATCH /simulator/devices/{uid}, POST /simulator/devices/{uid}/power-cycle, PATCH /simulator/link, POST /simulator/link/drop,
     POST /simulator/link/lose-framing, DELETE /simulator/requests`,
 };

@@ -1,8 +1,10 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
+import { vcd } from "../src/history/export/vcd.ts";
 import { Archive } from "../src/history/store/archive.ts";
+import { QueryQueue } from "../src/history/store/query-queue.ts";
 import { Sql } from "../src/history/store/sqlite.ts";
 import { scratchFolder } from "./rig.ts";
 
@@ -163,12 +165,19 @@ test("a clock that is behind after a restart reorders nothing", () => {
 });
 
 test("a full disk is reported, leaves a gap, and recording resumes when there is room", () => {
-  const { record, summary, archive, problems } = openArchive(scratchPath());
+  const { record, summary, stats, archive, problems } = openArchive(scratchPath());
   record([[T + 1, 1]], T + 3000);
   const { sql } = archive.store;
   sql.exec(`PRAGMA max_page_count = ${sql.number("PRAGMA page_count")}`);
   record(toggling(10_000, T + 4000, 0.1));
   expect(problems).toEqual([expect.stringMatching(/cannot be written.*full.*Free some space/)]);
+  expect(stats(T, T + 9000).on_ms).toBe(2999);
+  expect(stats(T + 5000, T + 9000).on_ms).toBe(0);
+  expect(summary(T, T + 9000).at(-1)).toEqual([T + 3000, null]);
+  expect(summary(T + 5000, T + 9000)).toEqual([[T + 5000, null]]);
+  const page = (from) => [...archive.query("page", [{ signals: ["a"], from, to: T + 9000 }]).changes];
+  expect(page(T + 2)).toEqual([0, T + 2, 1, 0, T + 3000, Number.NaN]);
+  expect(page(T + 5000)).toEqual([0, T + 5000, Number.NaN]);
   sql.exec("PRAGMA max_page_count = 100000");
   record([[T + 19_000, 0]], T + 20_000);
   expect(summary(T, T + 30_000)).toEqual([
@@ -198,4 +207,107 @@ test.each([
   ]);
   expect(problems).toEqual([expect.stringMatching(message)]);
   expect(readFileSync(path).equals(bytes)).toBe(true);
+});
+
+test("a file that cannot be made at the start is tried again", () => {
+  const path = scratchPath();
+  // SQLite fails at this as it does on a disk with no room for another file.
+  mkdirSync(path);
+  const { record, summary, archive, problems } = openArchive(path);
+  expect(problems).toEqual([expect.stringMatching(/Free some space.*keeps trying/)]);
+  record([[T + 1, 1]], T + 10_000);
+  expect(archive.usage().storage).toBe("memory");
+  rmdirSync(path);
+  record([], T + 20_000);
+  expect(archive.usage().storage).toBe("disk");
+  expect(summary(T, T + 30_000)).toEqual([
+    [T, null],
+    [T + 20_000, 1],
+  ]);
+});
+
+test("an edge is found, and shown in a summary, behind thousands of outages", () => {
+  const { record, summary, archive } = openArchive(":memory:");
+  const outages = (start) => toggling(5001, start, 1).map(([time, odd]) => [time, odd ? 0 : null]);
+  record([...outages(T + 1), [T + 6000, 0], [T + 6001, 1], ...outages(T + 7000)]);
+  const edge = (time, direction) => archive.query("edge", [["a"], time, direction])?.time;
+  expect([edge(T, "after"), edge(T + DAY, "before")]).toEqual([T + 6001, T + 6001]);
+  expect([edge(T + 6001, "after"), edge(T + 6001, "before")]).toEqual([undefined, undefined]);
+  expect(summary(T, T + DAY, 1).slice(-3, -1)).toEqual([
+    [T + 6000, 0, 1],
+    [T + 6001, 1],
+  ]);
+});
+
+test("a quiet device's activity is found behind pages of another's", () => {
+  const { archive } = openArchive(":memory:");
+  const entry = (time, subject) => ({ time, kind: "command", origin: "api", subject, text: "" });
+  const noise = Array.from({ length: 5000 }, (_, index) => entry(T + 1 + (index >> 2), "loud"));
+  archive.record([], [entry(T, "quiet"), ...noise], T + 5000);
+  expect(archive.query("activity", [0, T + DAY, ["quiet"], 10])).toEqual([entry(T, "quiet")]);
+  expect(archive.query("activity", [0, T + DAY, [], 10_000])).toHaveLength(5001);
+});
+
+test.each([
+  ["a false jump ahead moves only what came after it", T + 4000, 0],
+  ["a clock that was always ahead moves everything", T - DAY, DAY + 4000],
+])("rewinding %s", (_, to, movedBy) => {
+  const { record, summary, stats, archive } = openArchive(scratchPath());
+  const ahead = T + 365 * DAY;
+  record([
+    [T + 100, 0],
+    [T + 200, 1],
+    [T + 300, 0],
+  ]);
+  archive.clockJumped(T + 1000, ahead);
+  record(toggling(2501, ahead + 1, 1));
+  const before = stats(0, ahead + 3000);
+  expect(archive.rewind(ahead + 3000, to)).toBe(true);
+  expect(stats(0, to)).toEqual(before);
+  const start = T - movedBy;
+  expect(summary(start, to).slice(1, 7)).toEqual([
+    [start + 100, 0],
+    [start + 200, 1],
+    [start + 300, 0],
+    [start + 1000, null],
+    [start + 1000, 0],
+    [start + 1002, 1],
+  ]);
+  expect(stats(start + 1500, start + 3000).count).toBe(750);
+  record([[to + 5, 1]]);
+  expect(summary(to, ahead + DAY)).toEqual([
+    [to, 0],
+    [to + 5, 1],
+  ]);
+});
+
+test("an endless query lets others through, and ends when it is cancelled", async () => {
+  const answers = [];
+  const queue = new QueryQueue((_, result) => answers.push(result), expect.unreachable);
+  let stepsTaken = 0;
+  queue.add(
+    1,
+    (function* () {
+      for (;;) yield void stepsTaken++;
+    })(),
+  );
+  const { archive } = openArchive(":memory:");
+  queue.add(2, archive.steps("signals", []));
+  await expect.poll(() => answers).toEqual([[]]);
+  queue.cancel(1);
+  const atCancel = stepsTaken;
+  queue.add(3, archive.steps("signals", []));
+  await expect.poll(() => answers).toHaveLength(2);
+  expect(stepsTaken).toBe(atCancel);
+});
+
+test("VCD names are distinct and never empty", () => {
+  const names = ["a b", "a_b", "a$b", "", " ", "a_b_s1", "x[1]", "x(1)"];
+  const { head } = vcd(
+    names.map((name, index) => ({ id: `s${index}`, name })),
+    T,
+    T + 1,
+  );
+  const written = [...head.matchAll(/^\$var wire 1 \S+ (\S+) \$end$/gm)].map(([, name]) => name);
+  expect(new Set(written).size).toBe(names.length);
 });

@@ -8,7 +8,7 @@ import {
   type Retention,
 } from "@brickdeck/protocol";
 import type { Problems } from "../base/problems.ts";
-import { now, onClockJump, startNoEarlierThan } from "../base/time.ts";
+import { lastingLeadMs, now, onClockJump, rewindToWallClock, startNoEarlierThan } from "../base/time.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
 import type { QueryArguments, QueryName, QueryResult } from "./store/queries.ts";
@@ -19,7 +19,11 @@ const HAND_OVER_MS = 500;
 const BATCH = 1000;
 const MAX_UNWRITTEN = 1_000_000;
 const MAX_QUERIES = 64;
-const NOTABLE_CLOCK_ERROR_MS = 60_000;
+
+/** The queries of one client. Each sees every change up to the moment that it is asked. */
+export interface Reader {
+  query<Name extends QueryName>(name: Name, ...args: QueryArguments<Name>): Promise<QueryResult<Name>>;
+}
 
 /** Records every change and answers questions about them. The live path only ever appends to an array here. */
 export class History {
@@ -31,6 +35,7 @@ export class History {
   private unwritten = 0;
   private overrun = false;
   private queries = 0;
+  private retained: Retention | undefined;
   private opened: string | undefined;
 
   constructor(
@@ -41,7 +46,11 @@ export class History {
     private readonly problems: Problems,
   ) {
     this.thread = new ArchiveThread(script, (problem) => problems.report("history", problem));
-    this.timer = setInterval(() => this.handOver(), HAND_OVER_MS);
+    this.timer = setInterval(() => {
+      bus.flush();
+      this.handOver();
+      this.reportClock();
+    }, HAND_OVER_MS);
     bus.on("changes", (changes) => {
       if (this.overrun) return;
       for (const change of changes) this.changes.push(change);
@@ -51,15 +60,17 @@ export class History {
       this.handOver();
       this.tell(this.thread.call("drop", ids));
     });
-    setup.on("changed", (before) => {
-      if (isDeepStrictEqual(before.history, setup.current.history)) return;
-      void this.open().then(() => this.tell(this.thread.call("retain", this.retention(), now())));
+    setup.on("changed", () => {
+      if (!this.retained || isDeepStrictEqual(this.retained, this.retention())) return;
+      void this.open().then(() => {
+        this.retained = this.retention();
+        this.tell(this.thread.call("retain", this.retained, now()));
+      });
     });
     this.stopWatchingClock = onClockJump((from, to) => {
       bus.flush();
       this.handOver(from);
       this.tell(this.thread.call("clockJumped", from, to));
-      problems.report("clock", undefined);
     });
   }
 
@@ -70,15 +81,14 @@ export class History {
     const wanted = `${path} ${retention.memory_only}`;
     if (this.opened === wanted) return;
     this.opened = wanted;
+    this.retained = retention;
     this.handOver();
     try {
-      const latest = await this.thread.call("open", path, retention, now());
-      const behind = latest - Date.now() > NOTABLE_CLOCK_ERROR_MS;
-      startNoEarlierThan(latest);
-      const message = `This machine's clock is behind the newest record, ${new Date(latest).toISOString()}, so times go on from there until it has caught up. If the record is what is wrong, move ${path} away and restart.`;
-      this.problems.report("clock", behind ? message : undefined);
+      startNoEarlierThan(await this.thread.call("open", path, retention, now()));
+      this.reportClock();
     } catch {
-      const advice = "Use Node 22.13 or later, or install Brickdeck again with its optional dependencies.";
+      const advice =
+        "Use Node 22.13 or later, or on a 64-bit system install Brickdeck again with its optional dependencies.";
       this.problems.report("history", `There is no history, because SQLite cannot be loaded. ${advice}`);
     }
   }
@@ -87,22 +97,57 @@ export class History {
     this.activity.push(entry);
   }
 
-  /** It sees every change up to now. */
-  async query<Name extends QueryName>(name: Name, ...args: QueryArguments<Name>): Promise<QueryResult<Name>> {
-    if (this.queries >= MAX_QUERIES)
-      throw new BrickdeckError("too_many", `${MAX_QUERIES} history queries are waiting. Try again shortly.`);
-    this.bus.flush();
-    this.handOver();
-    this.queries++;
-    try {
-      return (await this.thread.call("query", name, args)) as QueryResult<Name>;
-    } finally {
-      this.queries--;
-    }
+  query<Name extends QueryName>(name: Name, ...args: QueryArguments<Name>): Promise<QueryResult<Name>> {
+    return this.reader().query(name, ...args);
   }
 
-  usage(): Promise<HistoryUsage> {
-    return this.thread.call("usage");
+  /** Only a reader's first query can be refused as one too many, so that no answer breaks off halfway. */
+  reader(abandoned?: AbortSignal): Reader {
+    let admitted = false;
+    return {
+      query: async (name, ...args) => {
+        if (!admitted && this.queries >= MAX_QUERIES)
+          throw new BrickdeckError(
+            "too_many",
+            `${MAX_QUERIES} history queries are waiting. Try again shortly.`,
+          );
+        admitted = true;
+        this.bus.flush();
+        this.handOver();
+        this.queries++;
+        try {
+          return (await this.thread.query(name, args, abandoned)) as QueryResult<typeof name>;
+        } finally {
+          this.queries--;
+        }
+      },
+    };
+  }
+
+  async usage(): Promise<HistoryUsage> {
+    const usage = await this.thread.call("usage");
+    const ahead_ms = Math.round(lastingLeadMs());
+    return ahead_ms > 0 ? { ...usage, ahead_ms } : usage;
+  }
+
+  /** Takes the machine's clock for right, and moves what was stamped ahead of it back. */
+  async rewind(): Promise<void> {
+    if (lastingLeadMs() === 0) return;
+    this.bus.flush();
+    const from = now();
+    this.handOver(from);
+    const to = rewindToWallClock();
+    this.bus.rewind();
+    const moved = await this.thread.call("rewind", from, to).catch(() => false);
+    if (!moved) {
+      startNoEarlierThan(from + now() - to);
+      this.bus.rewind();
+      throw new BrickdeckError(
+        "offline",
+        "Times stay as they are, because history cannot be written. GET /health and the page say more.",
+      );
+    }
+    this.reportClock();
   }
 
   async close(): Promise<void> {
@@ -116,7 +161,18 @@ export class History {
 
   private retention(): Retention {
     const { history } = this.setup.current;
-    return { ...history, memory_only: history.memory_only || this.memoryOnly };
+    // The defaults of a setup that could not be read are not the user's limits.
+    const limits = this.setup.lost && { days: Number.POSITIVE_INFINITY, megabytes: Number.POSITIVE_INFINITY };
+    return { ...history, ...limits, memory_only: history.memory_only || this.memoryOnly };
+  }
+
+  private reportClock(): void {
+    this.problems.report(
+      "clock",
+      lastingLeadMs() > 0
+        ? "This machine's clock is behind the newest record by over a minute, so times go on from that record. If the clock is wrong, set it. If it is right, use Correct times under History in Settings, or POST /history/rewind."
+        : undefined,
+    );
   }
 
   private handOver(time = now()): void {
@@ -136,9 +192,12 @@ export class History {
     this.activity = [];
     this.unwritten += changes.length;
     this.tell(
-      this.thread.call("record", changes, activity, time).finally(() => {
-        this.unwritten -= changes.length;
-      }),
+      this.thread
+        .call("record", changes, activity, time)
+        .then((latest) => latest && startNoEarlierThan(latest))
+        .finally(() => {
+          this.unwritten -= changes.length;
+        }),
     );
   }
 

@@ -2,8 +2,9 @@ import { Worker } from "node:worker_threads";
 import { BrickdeckError } from "@brickdeck/protocol";
 import { messageOf } from "../base/system-error.ts";
 import type { Archive, ArchiveReply, ArchiveRequest } from "./store/archive.ts";
+import type { QueryName } from "./store/queries.ts";
 
-/** Calls into the history thread. They are carried out in order. */
+/** Calls into the history thread. They are carried out in order, and a query sees all that came before it. */
 export class ArchiveThread {
   private readonly worker: Worker;
   private readonly waiting = new Map<
@@ -36,16 +37,31 @@ export class ArchiveThread {
     method: Method,
     ...args: Parameters<Archive[Method]>
   ): Promise<ReturnType<Archive[Method]>> {
-    return new Promise((resolve, reject) => {
-      const id = this.nextId++;
-      this.waiting.set(id, { resolve, reject });
-      if (this.ended) this.settle(id, undefined, this.ended);
-      else this.worker.postMessage({ id, method, args } satisfies ArchiveRequest);
-    });
+    return this.send({ id: this.nextId++, method, args });
+  }
+
+  async query(query: QueryName, args: unknown[], abandoned?: AbortSignal): Promise<unknown> {
+    const id = this.nextId++;
+    const cancel = (): void => {
+      this.worker.postMessage({ id, cancel: true } satisfies ArchiveRequest);
+      this.settle(id, undefined, "its reader has left");
+    };
+    const answer = this.send({ id, query, args });
+    if (abandoned?.aborted) cancel();
+    abandoned?.addEventListener("abort", cancel);
+    return answer.finally(() => abandoned?.removeEventListener("abort", cancel));
   }
 
   async stop(): Promise<void> {
     await this.worker.terminate();
+  }
+
+  private send<Result>(request: ArchiveRequest): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.waiting.set(request.id, { resolve, reject });
+      if (this.ended) this.settle(request.id, undefined, this.ended);
+      else this.worker.postMessage(request);
+    });
   }
 
   private settle(id: number, result: unknown, error: string | undefined): void {

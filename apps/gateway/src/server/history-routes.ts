@@ -9,11 +9,13 @@ import {
   retentionSchema,
   signalTitle,
 } from "@brickdeck/protocol";
+import type { Response } from "express";
 import { z } from "zod";
 import { now } from "../base/time.ts";
 import { csv } from "../history/export/csv.ts";
-import { exportFile, exportJson } from "../history/export/stream.ts";
+import { exportFile, exportJson, exportSummary } from "../history/export/stream.ts";
 import { vcd } from "../history/export/vcd.ts";
+import type { Reader } from "../history/history.ts";
 import type { Range } from "../history/store/queries.ts";
 import { type Route, route, Streamed } from "./route.ts";
 import type { Services } from "./services.ts";
@@ -46,30 +48,45 @@ const historyQuery = z.object({
   locale: z.enum(["en", "de"]).optional(),
 });
 
+/** Without the setup's defaults, so that a key that is left out stays as it is. */
+const retentionChange = z.strictObject({
+  days: retentionSchema.shape.days.unwrap().optional(),
+  megabytes: retentionSchema.shape.megabytes.unwrap().optional(),
+  memory_only: retentionSchema.shape.memory_only.unwrap().optional(),
+});
+
 export function historyRoutes(services: Services): Route[] {
   const { history, setup } = services;
+  /** Its queries end when the client leaves. */
+  function readerFor(response: Response): Reader {
+    const left = new AbortController();
+    if (response.closed) left.abort();
+    response.once("close", () => left.abort());
+    return history.reader(left.signal);
+  }
   return [
     route({
       method: "GET",
       path: "/history",
       summary: "Changes, a summary or a file",
       query: historyQuery,
-      handle: ({ query }) => answerHistory(services, query),
+      handle: ({ query, response }) => answerHistory(services, readerFor(response), query),
     }),
     route({
       method: "GET",
       path: "/history/stats",
       summary: "Pulse figures",
       query: z.object({ signal, ...period }),
-      handle: async ({ query }) => history.query("stats", await rangeOf(services, query)),
+      handle: async ({ query, response }) =>
+        readerFor(response).query("stats", await rangeOf(services, query)),
     }),
     route({
       method: "GET",
       path: "/history/edge",
       summary: "The nearest edge",
       query: z.object({ signal, time, direction: z.enum(["after", "before"]) }),
-      handle: async ({ query }) =>
-        history.query("edge", await known(services, query.signal), query.time, query.direction),
+      handle: async ({ query, response }) =>
+        readerFor(response).query("edge", await known(services, query.signal), query.time, query.direction),
     }),
     route({
       method: "GET",
@@ -87,16 +104,22 @@ export function historyRoutes(services: Services): Route[] {
       method: "PUT",
       path: "/history/retention",
       summary: "Set how much history is kept",
-      body: retentionSchema,
+      body: retentionChange,
       handle: ({ body }) => setup.edit((draft) => Object.assign(draft.history, body)),
+    }),
+    route({
+      method: "POST",
+      path: "/history/rewind",
+      summary: "Move times that are ahead back to this machine's clock",
+      handle: () => history.rewind(),
     }),
     route({
       method: "GET",
       path: "/activity",
       summary: "Commands, setting changes and outages",
       query: z.object({ ...period, uid: signal.optional(), limit: count(MAX_ACTIVITY_ENTRIES).optional() }),
-      handle: ({ query }) =>
-        history.query(
+      handle: ({ query, response }) =>
+        readerFor(response).query(
           "activity",
           query.from ?? 0,
           query.to ?? LAST_TIME,
@@ -130,14 +153,19 @@ async function rangeOf(
   return { signals, from, to: Math.max(from, Math.min(to, now())) };
 }
 
-async function answerHistory(services: Services, query: z.infer<typeof historyQuery>): Promise<unknown> {
+async function answerHistory(
+  services: Services,
+  reader: Reader,
+  query: z.infer<typeof historyQuery>,
+): Promise<unknown> {
   const { history, registry, setup } = services;
   const { points, format = "json", locale = "en" } = query;
   const range = await rangeOf(services, query);
   if (format === "json" && points === undefined)
-    return new Streamed("application/json", exportJson(history, range));
+    return new Streamed("application/json", exportJson(reader, range));
   if (format === "json" && points !== undefined) {
-    if (points * range.signals.length <= MAX_POINTS_IN_ALL) return history.query("summary", range, points);
+    if (points * range.signals.length <= MAX_POINTS_IN_ALL)
+      return new Streamed("application/json", await exportSummary(reader, range, points));
     throw new BrickdeckError(
       "too_large",
       `Points times signals is at most ${MAX_POINTS_IN_ALL}. Ask for fewer of either.`,
@@ -154,5 +182,5 @@ async function answerHistory(services: Services, query: z.infer<typeof historyQu
       : range.from;
   const file = format === "vcd" ? vcd(columns, from, range.to) : csv(columns, locale);
   const name = `brickdeck-${new Date(from).toISOString().slice(0, 19).replaceAll(":", "-")}.${format}`;
-  return new Streamed(file.contentType, exportFile(history, { ...range, from }, file), name);
+  return new Streamed(file.contentType, exportFile(reader, { ...range, from }, file), name);
 }

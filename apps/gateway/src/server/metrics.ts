@@ -1,4 +1,8 @@
+import { setTimeout as pause } from "node:timers/promises";
 import type { Services } from "./services.ts";
+
+/** A history thread that waits for its disk costs one metric, not all of them. */
+const USAGE_PATIENCE_MS = 250;
 
 type Series = [labels: Record<string, string>, value: number];
 
@@ -28,7 +32,10 @@ export async function* metrics({
   const signals = Object.entries(bus.all()).flatMap(([id, value]): Series[] =>
     value === null ? [] : [[{ id }, value]],
   );
-  const usage = await history.usage().catch(() => undefined);
+  const usage = await Promise.race([
+    history.usage().catch(() => undefined),
+    pause(USAGE_PATIENCE_MS, undefined, { ref: false }),
+  ]);
   yield [
     family(
       "brickdeck_link_up",

@@ -38,6 +38,8 @@ export interface HistoryUsage {
   bytes: number;
   /** When recording began, or where retention has cut it. */
   oldest: number | null;
+  /** Only while times are so far ahead of the machine's clock that they will not meet it by themselves. */
+  ahead_ms?: number;
 }
 
 export interface SetupPreview {

@@ -1,12 +1,15 @@
 import type { Activity, Change, HistoryUsage, Retention, SignalValue } from "@brickdeck/protocol";
 import { messageOf } from "../../base/system-error.ts";
 import { QUERIES, type QueryName } from "./queries.ts";
+import { finish, type Steps } from "./rows.ts";
 import { IN_MEMORY } from "./schema.ts";
-import { Store } from "./store.ts";
+import { mayBeFull, RETRY_MS, Store } from "./store.ts";
 
 /** All that the history thread does for the gateway. */
 export class Archive {
   private store: Store | undefined;
+  /** While memory stands in for a file that may open later. */
+  private wanted: { path: string; retention: Retention; triedAt: number } | undefined;
   private readonly values = new Map<string, SignalValue>();
 
   constructor(private readonly report: (problem: string | undefined) => void) {}
@@ -14,26 +17,23 @@ export class Archive {
   /** Returns the newest time in it. A file that cannot be opened is left as it is, and memory stands in. */
   open(path: string, retention: Retention, now: number): number {
     this.close(now);
-    try {
-      this.store = new Store(
-        retention.memory_only ? IN_MEMORY : path,
-        retention,
-        this.values,
-        this.report,
-        now,
-      );
-    } catch (error) {
-      this.store = new Store(IN_MEMORY, retention, this.values, () => {}, now);
-      this.report(
-        `${path} cannot be opened (${messageOf(error)}). It is kept as it is, and history stays in memory for now. To start anew, move it away and restart.`,
-      );
-    }
+    this.store =
+      this.tryToOpen(retention.memory_only ? IN_MEMORY : path, retention, now) ??
+      new Store(IN_MEMORY, retention, this.values, () => {}, now);
     return this.store.latest;
   }
 
-  record(changes: readonly Change[], activity: readonly Activity[], now: number): void {
+  /** If the file has opened at last, it returns the newest time in it. */
+  record(changes: readonly Change[], activity: readonly Activity[], now: number): number | undefined {
     this.store?.record(changes, activity);
     this.store?.tick(now);
+    const { wanted } = this;
+    const store =
+      wanted && now - wanted.triedAt >= RETRY_MS && this.tryToOpen(wanted.path, wanted.retention, now);
+    if (!store) return undefined;
+    this.store?.close(now);
+    this.store = store;
+    return store.latest;
   }
 
   /** The signals are gone for good, and begin no further run. */
@@ -45,7 +45,13 @@ export class Archive {
     this.store?.clockJumped(from, to);
   }
 
+  rewind(from: number, to: number): boolean {
+    if (this.wanted) this.wanted.triedAt = to;
+    return this.opened().rewind(from, to);
+  }
+
   retain(retention: Retention, now: number): void {
+    if (this.wanted) this.wanted.retention = retention;
     this.store?.retain(retention, now);
   }
 
@@ -54,12 +60,35 @@ export class Archive {
   }
 
   query(name: QueryName, args: unknown[]): unknown {
-    return Reflect.apply(QUERIES[name], undefined, [this.opened().sql, ...args]);
+    return finish(this.steps(name, args));
+  }
+
+  *steps(name: QueryName, args: unknown[]): Steps<unknown> {
+    const { sql, recordedUntil } = this.opened();
+    return yield* Reflect.apply(QUERIES[name], undefined, [{ sql, recordedUntil }, ...args]);
   }
 
   close(now: number): void {
     this.store?.close(now);
-    this.store = undefined;
+    this.store = this.wanted = undefined;
+  }
+
+  private tryToOpen(path: string, retention: Retention, now: number): Store | undefined {
+    try {
+      const store = new Store(path, retention, this.values, this.report, now);
+      this.wanted = undefined;
+      return store;
+    } catch (error) {
+      const lasting = /not a database|malformed|newer Brickdeck/.test(messageOf(error));
+      this.wanted = lasting ? undefined : { path, retention, triedAt: now };
+      const advice = lasting
+        ? "To start anew, move it away and restart"
+        : `${mayBeFull(error) ? "Free some space on its disk, or check" : "Check"} that Brickdeck may write there. It keeps trying`;
+      this.report(
+        `${path} cannot be opened (${messageOf(error)}). It is kept as it is, and history stays in memory for now. ${advice}.`,
+      );
+      return undefined;
+    }
   }
 
   private opened(): Store {
@@ -68,5 +97,9 @@ export class Archive {
   }
 }
 
-export type ArchiveRequest = { id: number; method: keyof Archive; args: unknown[] };
+export type ArchiveRequest = { id: number } & (
+  | { method: keyof Archive; args: unknown[] }
+  | { query: QueryName; args: unknown[] }
+  | { cancel: true }
+);
 export type ArchiveReply = { id: number; result?: unknown; error?: string } | { problem: string | undefined };

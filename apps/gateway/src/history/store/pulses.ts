@@ -1,5 +1,5 @@
 import type { PulseStats } from "@brickdeck/protocol";
-import { endOf, type Position, type Row, rowAt, rowsAfter } from "./rows.ts";
+import { endOf, type Position, type Row, rowAt, rowsAfter, type Steps } from "./rows.ts";
 import { toMillis } from "./schema.ts";
 import type { Sql } from "./sqlite.ts";
 
@@ -49,19 +49,20 @@ export class PulseTally {
 }
 
 /** Whole blocks are taken as stored; only the changes around them are read. */
-export function pulseStats(sql: Sql, signal: number, from: number, to: number): PulseStats {
+export function* pulseStats(sql: Sql, signal: number, from: number, to: number): Steps<PulseStats> {
   const tally = new PulseTally({
     ...endOf(from),
     value: rowAt(sql, signal, endOf(from))?.value ?? null,
     edge: 0,
   });
-  const readUpTo = (end: Position): void => {
+  function* readUpTo(end: Position): Steps<void> {
     for (let rows = PAGE; rows === PAGE; ) {
       const page = rowsAfter(sql, signal, tally.last, end, PAGE);
       for (const row of page) tally.add(row);
       rows = page.length;
+      yield;
     }
-  };
+  }
   const blocks = sql.all<Block>(
     "SELECT * FROM blocks WHERE signal = ? AND time > ? AND time <= ? AND after_time > ? ORDER BY time, seq",
     signal,
@@ -70,10 +71,10 @@ export function pulseStats(sql: Sql, signal: number, from: number, to: number): 
     from,
   );
   for (const block of blocks) {
-    if (tally.last.seq !== block.after_seq) readUpTo({ time: block.after_time, seq: block.after_seq });
+    if (tally.last.seq !== block.after_seq) yield* readUpTo({ time: block.after_time, seq: block.after_seq });
     tally.addBlock(block);
   }
-  readUpTo(endOf(to));
+  yield* readUpTo(endOf(to));
   const { count, on_us, shortest, longest } = tally.figures;
   return {
     count,

@@ -1,11 +1,18 @@
-import type { Activity, History, PulseStats } from "@brickdeck/protocol";
+import type { Activity, History, PulseStats, Sample } from "@brickdeck/protocol";
+import { edgeAfter, edgeBefore } from "./edges.ts";
 import { pulseStats } from "./pulses.ts";
-import { endOf, mergedRowsAfter, type Position, rowAt, signalNumber } from "./rows.ts";
+import { endOf, mergedRowsAfter, type Position, rowAt, type Steps, signalNumber } from "./rows.ts";
 import { toMicros, toMillis } from "./schema.ts";
 import type { Sql } from "./sqlite.ts";
-import { nearestEdge, summarize } from "./summary.ts";
+import { summarize } from "./summary.ts";
 
 const PAGE = 2000;
+
+export interface Source {
+  sql: Sql;
+  /** In microseconds. While nothing can be written, neither can the gap that starts here; otherwise infinite. */
+  recordedUntil: number;
+}
 
 export interface Range {
   signals: readonly string[];
@@ -20,71 +27,133 @@ export interface Page {
   next?: Position;
 }
 
-function perSignal<Result>(
+function* perSignal<Result>(
   sql: Sql,
   { signals, from, to }: Range,
-  read: (signal: number, from: number, to: number) => Result,
-): Record<string, Result> {
-  return Object.fromEntries(
-    signals.map((name) => [name, read(signalNumber(sql, name), toMicros(from), toMicros(to))]),
-  );
+  read: (signal: number, from: number, to: number) => Steps<Result>,
+): Steps<Record<string, Result>> {
+  const results: [string, Result][] = [];
+  for (const name of signals)
+    results.push([name, yield* read(signalNumber(sql, name), toMicros(from), toMicros(to))]);
+  return Object.fromEntries(results);
+}
+
+function summary({ sql, recordedUntil }: Source, range: Range, points: number): Steps<History> {
+  return perSignal(sql, range, function* (signal, from, to): Steps<Sample[]> {
+    if (from >= recordedUntil) return [[toMillis(from), null]];
+    const samples = yield* summarize(sql, signal, from, to, points);
+    if (to >= recordedUntil && samples.at(-1)?.[1] !== null) samples.push([toMillis(recordedUntil), null]);
+    return samples;
+  });
 }
 
 /** What can be asked of the history. Times are milliseconds here. */
 export const QUERIES = {
-  signals: (sql: Sql): string[] =>
-    sql.all<{ name: string }>("SELECT name FROM signals ORDER BY name").map(({ name }) => name),
+  *signals({ sql }: Source): Steps<string[]> {
+    yield;
+    return sql.all<{ name: string }>("SELECT name FROM signals ORDER BY name").map(({ name }) => name);
+  },
 
-  summary: (sql: Sql, range: Range, points: number): History =>
-    perSignal(sql, range, (signal, from, to) => summarize(sql, signal, from, to, points)),
+  summary,
 
-  stats: (sql: Sql, range: Range): Record<string, PulseStats> =>
-    perSignal(sql, range, (signal, from, to) => pulseStats(sql, signal, from, to)),
+  /** One signal's samples as JSON, which takes a fraction of their memory and crosses threads cheaply. */
+  *summaryJson(source: Source, signal: string, from: number, to: number, points: number): Steps<string> {
+    return JSON.stringify((yield* summary(source, { signals: [signal], from, to }, points))[signal]);
+  },
+
+  stats: ({ sql, recordedUntil }: Source, range: Range): Steps<Record<string, PulseStats>> =>
+    perSignal(sql, range, (signal, from, to) =>
+      pulseStats(sql, signal, from, Math.max(from, Math.min(to, recordedUntil))),
+    ),
 
   /** The first page starts with the values in force at `from`. */
-  page(sql: Sql, { signals, from, to }: Range, after: Position | undefined): Page {
+  *page(
+    { sql, recordedUntil }: Source,
+    { signals, from, to }: Range,
+    after: Position | undefined,
+  ): Steps<Page> {
     const numbers = signals.map((name) => signalNumber(sql, name));
     const start = endOf(toMicros(from));
-    const inForce = after
-      ? []
-      : numbers.map((signal, lane) => ({ ...start, lane, value: rowAt(sql, signal, start)?.value ?? null }));
+    const valuesAt = (position: Position) =>
+      numbers.map((signal, lane) => ({
+        ...position,
+        lane,
+        value: position.time > recordedUntil ? null : (rowAt(sql, signal, position)?.value ?? null),
+      }));
+    const inForce = after ? [] : valuesAt(start);
+    yield;
     const rows = mergedRowsAfter(sql, numbers, after ?? start, toMicros(to), PAGE);
-    const changes = Float64Array.from(
-      [...inForce, ...rows].flatMap(({ lane, time, value }) => [lane, toMillis(time), value ?? Number.NaN]),
-    );
     const last = rows[PAGE - 1];
+    const endsInGap = !last && start.time <= recordedUntil && recordedUntil <= toMicros(to);
+    const gaps = (endsInGap ? valuesAt(endOf(recordedUntil)) : []).flatMap((row) =>
+      row.value === null ? [] : [{ ...row, value: null }],
+    );
+    const changes = Float64Array.from(
+      [...inForce, ...rows, ...gaps].flatMap(({ lane, time, value }) => [
+        lane,
+        toMillis(time),
+        value ?? Number.NaN,
+      ]),
+    );
     return { changes, ...(last && { next: { time: last.time, seq: last.seq } }) };
   },
 
-  edge(
-    sql: Sql,
+  *edge(
+    { sql }: Source,
     signals: readonly string[],
     time: number,
     direction: "after" | "before",
-  ): { signal: string; time: number } | undefined {
-    const edges = signals.flatMap((signal) => {
-      const found = nearestEdge(sql, signalNumber(sql, signal), toMicros(time), direction);
-      return found === undefined ? [] : [{ signal, time: toMillis(found) }];
-    });
+  ): Steps<{ signal: string; time: number } | undefined> {
+    const search = direction === "after" ? edgeAfter : edgeBefore;
+    const edges: { signal: string; time: number }[] = [];
+    for (const signal of signals) {
+      const found = yield* search(sql, signalNumber(sql, signal), toMicros(time));
+      if (found !== undefined) edges.push({ signal, time: toMillis(found) });
+    }
     return edges.sort((a, b) => Math.abs(a.time - time) - Math.abs(b.time - time))[0];
   },
 
   /** Newest first. With `uids`, only what concerns those devices or all. */
-  activity: (sql: Sql, from: number, to: number, uids: readonly string[], limit: number): Activity[] =>
-    sql.all(
-      `SELECT time / 1000.0 AS time, kind, origin, subject, text FROM activity
-       WHERE activity.time BETWEEN ? AND ?
-         AND (? = 0 OR kind IN ('link', 'gateway') OR substr(subject, 1, instr(subject || '.', '.') - 1) IN (SELECT value FROM json_each(?)))
-       ORDER BY activity.time DESC, id DESC LIMIT ?`,
-      toMicros(from),
-      toMicros(to),
-      uids.length,
-      JSON.stringify(uids),
-      limit,
-    ),
+  *activity(
+    { sql }: Source,
+    from: number,
+    to: number,
+    uids: readonly string[],
+    limit: number,
+  ): Steps<Activity[]> {
+    const entries: Activity[] = [];
+    const first = toMicros(from);
+    // A page at a time, since a quiet device's entries may lie behind millions of others.
+    for (let end = toMicros(to); end >= first && entries.length < limit; ) {
+      const start =
+        sql.number(
+          "SELECT time FROM activity WHERE time BETWEEN ? AND ? ORDER BY time DESC LIMIT 1 OFFSET ?",
+          first,
+          end,
+          PAGE,
+        ) ?? first;
+      entries.push(
+        ...sql.all<Activity>(
+          `SELECT time / 1000.0 AS time, kind, origin, subject, text FROM activity
+           WHERE activity.time BETWEEN ? AND ?
+             AND (? = 0 OR kind IN ('link', 'gateway') OR substr(subject, 1, instr(subject || '.', '.') - 1) IN (SELECT value FROM json_each(?)))
+           ORDER BY activity.time DESC, id DESC LIMIT ?`,
+          start,
+          end,
+          uids.length,
+          JSON.stringify(uids),
+          limit - entries.length,
+        ),
+      );
+      end = start - 1;
+      yield;
+    }
+    return entries;
+  },
 };
 
 export type QueryName = keyof typeof QUERIES;
 export type QueryArguments<Name extends QueryName> =
-  Parameters<(typeof QUERIES)[Name]> extends [Sql, ...infer Rest] ? Rest : never;
-export type QueryResult<Name extends QueryName> = ReturnType<(typeof QUERIES)[Name]>;
+  Parameters<(typeof QUERIES)[Name]> extends [Source, ...infer Rest] ? Rest : never;
+export type QueryResult<Name extends QueryName> =
+  ReturnType<(typeof QUERIES)[Name]> extends Steps<infer Result> ? Result : never;

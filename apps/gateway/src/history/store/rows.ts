@@ -43,6 +43,17 @@ export function rowsAfter(sql: Sql, signal: number, after: Position, upTo: Posit
   );
 }
 
+/** Newest first. */
+export function rowsBefore(sql: Sql, signal: number, { time, seq }: Position, limit: number): Row[] {
+  return sql.all(
+    "SELECT time, seq, value FROM changes WHERE signal = ? AND (time, seq) < (?, ?) ORDER BY time DESC, seq DESC LIMIT ?",
+    signal,
+    time,
+    seq,
+    limit,
+  );
+}
+
 /** The changes of several signals as one sequence. `lane` is the index into `signals`. */
 export function mergedRowsAfter(
   sql: Sql,
@@ -60,4 +71,14 @@ export function mergedRowsAfter(
     ...signals.flatMap((signal) => [signal, after.time, after.seq, to]),
     limit,
   );
+}
+
+/** Work that pauses at each `yield`, so that recording gets its turn. */
+export type Steps<Result> = Generator<void, Result, void>;
+
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }

@@ -2,6 +2,7 @@ import type { Activity, Change, HistoryUsage, Retention, SignalValue } from "@br
 import { messageOf } from "../../base/system-error.ts";
 import { Recorder } from "./recorder.ts";
 import { isOversized, prune, usedBytes } from "./retention.ts";
+import { rewind } from "./rewind.ts";
 import { IN_MEMORY, openHistory, toMicros, toMillis } from "./schema.ts";
 import { SignOfLife } from "./sign-of-life.ts";
 import type { Sql } from "./sqlite.ts";
@@ -9,8 +10,12 @@ import type { Sql } from "./sqlite.ts";
 const COMMIT_MS = 2000;
 const IDLE_MARK_MS = 120_000;
 const PRUNE_MS = 3_600_000;
-const RETRY_MS = 10_000;
+export const RETRY_MS = 10_000;
 export const MEMORY_MEGABYTES = 50;
+
+/** A full disk often shows as an I/O error, or as a file that cannot be made. */
+export const mayBeFull = (error: unknown): boolean =>
+  /full|I\/O|ENOSPC|EDQUOT|unable to open/i.test(messageOf(error));
 
 /** The history of one stack: it decides when to commit and prune, and carries on when the disk does not. */
 export class Store {
@@ -36,7 +41,11 @@ export class Store {
   }
 
   get latest(): number {
-    return toMillis(this.recorder?.latest ?? 0);
+    return toMillis(this.recorder?.latest ?? this.recordedUntil);
+  }
+
+  get recordedUntil(): number {
+    return this.recorder ? Number.POSITIVE_INFINITY : (this.sql.number("SELECT max(ended) FROM runs") ?? 0);
   }
 
   record(changes: readonly Change[], activity: readonly Activity[]): void {
@@ -61,6 +70,16 @@ export class Store {
   clockJumped(from: number, to: number): void {
     this.commit(from);
     this.startRun(to);
+  }
+
+  /** The clock has been set back. Says whether the records could follow it. */
+  rewind(from: number, to: number): boolean {
+    this.commit(from);
+    this.write(() => rewind(this.sql, toMicros(to)));
+    if (!this.recorder) return false;
+    this.prunedAt = to;
+    this.startRun(to);
+    return true;
   }
 
   retain(retention: Retention, now: number): void {
@@ -128,7 +147,7 @@ export class Store {
       } catch {
         // After most failures SQLite has rolled back by itself.
       }
-      const advice = /full|I\/O/i.test(messageOf(error))
+      const advice = mayBeFull(error)
         ? "Free some space on its disk"
         : "If this lasts, stop Brickdeck and move the file away";
       this.report(

@@ -1,14 +1,18 @@
 import type { HistoryUsage, Retention } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
 import { client, ForOperators, formatMoment, useCommand, useLive, usePolled } from "../../live/index.ts";
-import { Card, confirm, Line, NumberField, Rows, Switch } from "../../ui/index.ts";
+import { Button, Card, confirm, Line, NumberField, Rows, Switch } from "../../ui/index.ts";
 
 const REFRESH_MS = 2000;
+
+const formatDate = (time: number): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 export function HistoryCard(): ReactElement {
   const retention = useLive(({ setup }) => setup.history);
   const [usage] = usePolled<HistoryUsage>("/history/usage", REFRESH_MS);
   const { pending, run } = useCommand();
+  const aheadMs = usage?.ahead_ms;
 
   async function set(change: Partial<Retention>): Promise<void> {
     const next = { ...retention, ...change };
@@ -20,7 +24,16 @@ export function HistoryCard(): ReactElement {
     };
     if ((next.days < retention.days || next.megabytes < retention.megabytes) && !(await confirm(question)))
       return;
-    await run(() => client.http("PUT", "/history/retention", next));
+    await run(() => client.http("PUT", "/history/retention", change));
+  }
+
+  async function rewind(aheadMs: number): Promise<void> {
+    const question = {
+      title: "Is the machine's clock right?",
+      message: `It says ${formatDate(client.now() - aheadMs)}. Records that are ahead of it move back, in their order and with their lengths. Nothing is deleted, but it cannot be undone.`,
+      confirmLabel: "Correct times",
+    };
+    if (await confirm(question)) await run(() => client.http("POST", "/history/rewind"));
   }
 
   return (
@@ -32,6 +45,16 @@ export function HistoryCard(): ReactElement {
               ? `${(usage.bytes / 1e6).toFixed(1)} MB ${usage.storage === "disk" ? "on disk" : "in memory"}`
               : "unknown"}
           </Line>
+          {aheadMs !== undefined && (
+            <Line
+              title="Times are ahead"
+              hint={`Changes are stamped ${formatDate(client.now())}, but the machine's clock says ${formatDate(client.now() - aheadMs)}.`}
+            >
+              <Button pending={pending} onClick={() => rewind(aheadMs)}>
+                Correct times
+              </Button>
+            </Line>
+          )}
           <Line title="Keep for" hint="Counted while Brickdeck runs.">
             <NumberField
               label="Days to keep"
