@@ -1,5 +1,9 @@
 import { BrickdeckError } from "@brickdeck/protocol";
 import { type ParseError, printParseErrorCode, visit } from "jsonc-parser";
+import { messageOf } from "./system-error.ts";
+
+/** The parser that can name a fault is many times slower than JSON.parse, so it reads only this much. */
+const MAX_EXPLAINED_LENGTH = 4096;
 
 function encodingOf(bytes: Uint8Array): string {
   const start = [...bytes.subarray(0, 16)];
@@ -30,31 +34,58 @@ export function parseJson(text: string, what: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw new BrickdeckError("bad_request", `${what} is not valid JSON: ${jsonFault(text)}.`, { cause });
+    throw new BrickdeckError(
+      "bad_request",
+      `${what} is not valid JSON: ${jsonFault(text, messageOf(cause))}.`,
+      { cause },
+    );
   }
 }
 
 // JSON.parse words its errors differently in each Node version, and quotes the text, which may hold a secret.
-function jsonFault(text: string): string {
-  const errors: ParseError[] = [];
-  try {
-    visit(
-      text,
-      { onError: (error, offset, length) => errors.push({ error, offset, length }) },
-      { disallowComments: true },
-    );
-  } catch {
-    return "it is nested too deeply";
-  }
-  const [first] = errors;
-  if (!first) return "check its quotes, commas and braces";
-  const lines = text.slice(0, first.offset).split("\n");
-  const place = `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
-  if (text.slice(first.offset + first.length).trim() === "" && !text.trimEnd().endsWith("}"))
+function jsonFault(text: string, complaint: string): string {
+  const named = text.length <= MAX_EXPLAINED_LENGTH ? firstFault(text) : undefined;
+  const offset = named?.offset ?? offsetOf(complaint, text);
+  if (offset === undefined) return "check its quotes, commas and braces";
+  const place = placeOf(offset, text);
+  if (text.slice(offset + (named?.length ?? 0)).trim() === "" && !text.trimEnd().endsWith("}"))
     return `it ends too early, at ${place}. Use a complete copy`;
-  return `${printParseErrorCode(first.error)
+  if (!named) return `check its quotes, commas and braces near ${place}`;
+  return `${printParseErrorCode(named.error)
     .replace(/(?<=.)[A-Z]/g, " $&")
     .toLowerCase()} at ${place}`;
+}
+
+function firstFault(text: string): Pick<ParseError, "error" | "offset" | "length"> | undefined {
+  let first: ReturnType<typeof firstFault>;
+  const onError = (error: ParseError["error"], offset: number, length: number): never => {
+    first = { error, offset, length };
+    throw first;
+  };
+  try {
+    visit(text, { onError }, { disallowComments: true });
+  } catch {
+    // Throwing is the only way to stop it, and it also throws by itself at very deep nesting.
+  }
+  return first;
+}
+
+/** JSON.parse gives a position, or the ten characters on either side of the fault, or has run out of text. */
+function offsetOf(complaint: string, text: string): number | undefined {
+  const [, cut, excerpt] = /^Unexpected token '.+?', (\.{3})?"(.*)"(?:\.{3})? is not/s.exec(complaint) ?? [];
+  if (excerpt !== undefined) return cut ? text.indexOf(excerpt) + 10 : 0;
+  const position = /at position (\d+)/.exec(complaint)?.[1];
+  if (position !== undefined) return Number(position);
+  return complaint.includes("end of JSON") ? text.length : undefined;
+}
+
+function placeOf(offset: number, text: string): string {
+  let [line, start] = [1, 0];
+  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", start)) {
+    line++;
+    start = end + 1;
+  }
+  return `line ${line}, column ${offset - start + 1}`;
 }
 
 /** `a`, `a and b`, `a, b and c` */

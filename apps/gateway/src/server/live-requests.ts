@@ -104,6 +104,14 @@ function handle<Type extends ClientMessageType>(
   );
 }
 
+function onlyIfValid(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The answer to one frame from a client, whatever it holds. */
 export async function answerFrame(
   text: string,
@@ -111,9 +119,18 @@ export async function answerFrame(
   session: Session,
 ): Promise<ServerMessage> {
   let id: RequestId | undefined;
+  // Malformed messages count too.
+  const withinRate = session.rate.take();
   try {
-    const message: Record<string, unknown> = Object(parseJson(text, "The message"));
+    const message: Record<string, unknown> = Object(
+      withinRate ? parseJson(text, "The message") : onlyIfValid(text),
+    );
     if (typeof message.id === "number" || typeof message.id === "string") id = message.id;
+    if (!withinRate)
+      throw new BrickdeckError(
+        "too_many",
+        "This socket sends too many messages. Slow down to 1,000 a second.",
+      );
     if (!isKnownType(message.type)) {
       const types = Object.keys(HANDLERS).join(", ");
       throw new BrickdeckError(
@@ -121,11 +138,6 @@ export async function answerFrame(
         `There is no message type ${quote(message.type)}. Use one of ${types}.`,
       );
     }
-    if (!session.rate.take())
-      throw new BrickdeckError(
-        "too_many",
-        "This socket sends too many messages. Slow down to 1,000 a second.",
-      );
     demandAccess(session.caller, ACCESS[message.type]);
     return {
       type: "result",

@@ -13,6 +13,8 @@ import { decodeLog, decodeText, parseJson } from "../base/text.ts";
 import { type AsCommand, HttpCommands } from "./commands.ts";
 
 const MEGABYTE = 1024 * 1024;
+/** For routes that need no sign-in. They take a token at most. */
+const PUBLIC_BODY_BYTES = 4096;
 const REPEATABLE = ["signal", "uid"];
 
 type ParameterNames<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
@@ -81,14 +83,14 @@ export function apiRouter(
   const router = express.Router();
   for (const route of routes) {
     const { method, path, body, query, textMegabytes, jsonMegabytes = 1, handle } = route;
+    const access = accessOf(route);
+    const limit = access === "public" ? PUBLIC_BODY_BYTES : (textMegabytes ?? jsonMegabytes) * MEGABYTE;
     // Whatever the content type says: `curl -d` calls JSON a form. The Origin check is what keeps other sites out.
-    const readBody = promisify(
-      express.raw({ type: () => true, limit: (textMegabytes ?? jsonMegabytes) * MEGABYTE }),
-    );
+    const readBody = promisify(express.raw({ type: () => true, limit }));
     router[method.toLowerCase() as Lowercase<typeof method>](path, async (request, response) => {
       const commandOf = commands.begin(request);
       const visitor = await identify(request);
-      demandAccess(visitor, accessOf(route));
+      demandAccess(visitor, access);
       await readBody(request, response);
       const answer = await handle({
         params: request.params,
@@ -142,11 +144,11 @@ function jsonOf({ body }: Request): unknown {
 export function toPublicError(error: unknown, log: Log): BrickdeckError {
   if (error instanceof BrickdeckError) return error;
   const status = error instanceof Error && "status" in error ? Number(error.status) : 500;
-  if (status === 413)
-    return new BrickdeckError(
-      "too_large",
-      `The body is larger than ${Number(Reflect.get(Object(error), "limit")) / MEGABYTE} MB. Send less at a time.`,
-    );
+  if (status === 413) {
+    const limit = Number(Reflect.get(Object(error), "limit"));
+    const size = limit < MEGABYTE ? `${limit / 1024} kB` : `${limit / MEGABYTE} MB`;
+    return new BrickdeckError("too_large", `The body is larger than ${size}. Send less at a time.`);
+  }
   if (status === 404) return new BrickdeckError("not_found", "There is no such file. Reload the page.");
   if (status < 500)
     return new BrickdeckError("bad_request", `The request is malformed: ${messageOf(error)}.`);

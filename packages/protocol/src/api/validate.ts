@@ -3,6 +3,10 @@ import { describeField } from "../bricklets/arguments.ts";
 import { BrickdeckError, quote } from "../errors.ts";
 import { type Field, INTEGER_TYPES, type IntegerType } from "../wire/fields.ts";
 
+/** Both are well above what the largest setup needs. */
+const MAX_ENTRIES = 20_000;
+const MAX_VALUES = 500_000;
+
 /** An integer with the limits of a wire field, so that no range is written twice. */
 export function fieldSchema(field: Field & { type: IntegerType }): z.ZodInt {
   const [min, max] = field.range ?? [INTEGER_TYPES[field.type].min, INTEGER_TYPES[field.type].max];
@@ -16,12 +20,40 @@ export function validate<Schema extends z.ZodType>(
   input: unknown,
   what: string,
 ): z.infer<Schema> {
-  const result = schema.safeParse(input, { reportInput: true, error: advice });
-  if (result.success) return result.data;
-  const issue = result.error.issues[0] as z.core.$ZodIssue;
+  if (isOversized(input))
+    throw refusal(
+      `${what} holds more than ${MAX_VALUES} values, or more than ${MAX_ENTRIES} in one array or object. Use fewer.`,
+    );
+  // safeParse would word every fault, which takes seconds where there are many. Only the first is told.
+  const context = { reportInput: true, error: advice, async: false, abortEarly: true };
+  let result: z.core.ParsePayload;
+  try {
+    result = schema._zod.run({ value: input, issues: [] }, context) as z.core.ParsePayload;
+  } catch (error) {
+    // Zod passes its faults on as arguments, of which a call can take only so many.
+    if (!(error instanceof RangeError)) throw error;
+    throw refusal(`${what} has too many faults to name one. Check that it is the right document.`);
+  }
+  const [first] = result.issues;
+  if (!first) return result.value as z.infer<Schema>;
+  const issue = z.core.util.finalizeIssue(first, context, z.config());
   const place = issue.path.length > 0 ? `${quote(issue.path.join("."))} in ${what}` : what;
-  const message = `${place} ${problem(issue)}. ${issue.message}.`;
-  throw new BrickdeckError("bad_request", message.charAt(0).toUpperCase() + message.slice(1));
+  throw refusal(`${place} ${problem(issue)}. ${issue.message}.`);
+}
+
+function refusal(message: string): BrickdeckError {
+  return new BrickdeckError("bad_request", message.charAt(0).toUpperCase() + message.slice(1));
+}
+
+function isOversized(input: unknown): boolean {
+  const values = [input];
+  for (const value of values) {
+    if (typeof value !== "object" || value === null) continue;
+    const { length } = Array.isArray(value) ? value : Object.keys(value);
+    if (length > MAX_ENTRIES || values.length + length > MAX_VALUES) return true;
+    values.push(...Object.values(value));
+  }
+  return false;
 }
 
 function problem(issue: z.core.$ZodIssue): string {
