@@ -1,3 +1,6 @@
+import { inspect } from "node:util";
+import { printable } from "./text.ts";
+
 export interface Log {
   info(message: string): void;
   warn(message: string): void;
@@ -14,11 +17,17 @@ export type LogLine = (
   fields: { err?: unknown; repeats?: number },
 ) => void;
 
-export const textLines: LogLine = (level, message, { err, repeats }) =>
-  (level === "info" ? console.log : console.error)(
-    repeats ? `${message} (${repeats} more times)` : message,
-    ...(err ? [err] : []),
-  );
+export const textLines: LogLine = (level, message, { err, repeats }) => {
+  const lines = [repeats ? `${message} (${repeats} more times)` : message];
+  // The lines of a stack are indented, so none of them can pass for an entry of its own.
+  if (err)
+    lines.push(
+      ...inspect(err)
+        .split("\n")
+        .map((line) => `  ${line}`),
+    );
+  (level === "info" ? console.log : console.error)(lines.map(printable).join("\n"));
+};
 
 export async function jsonLines(): Promise<LogLine> {
   const { pino, stdTimeFunctions } = await import("pino");
@@ -26,6 +35,8 @@ export async function jsonLines(): Promise<LogLine> {
     base: undefined,
     timestamp: stdTimeFunctions.isoTime,
     formatters: { level: (level) => ({ level }) },
+    // JSON itself lets some control characters through.
+    hooks: { streamWrite: (line) => `${printable(line.trimEnd())}\n` },
   });
   return (level, message, fields) => logger[level](fields, message);
 }
@@ -47,7 +58,8 @@ export function foldingLog(write: LogLine): Log {
 
   const at =
     (level: keyof Log) =>
-    (message: string, err?: unknown): void => {
+    (text: string, err?: unknown): void => {
+      const message = printable(text);
       const repeats = repeatsOf.get(message);
       if (repeats !== undefined) repeatsOf.set(message, repeats + 1);
       else if (repeatsOf.size < MAX_FOLDED) {

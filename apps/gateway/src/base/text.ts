@@ -88,6 +88,14 @@ function placeOf(offset: number, text: string): string {
   return `line ${line}, column ${offset - start + 1}`;
 }
 
+/** Spells out the characters that would start a line, steer a terminal or turn the text round. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
 /** `a`, `a and b`, `a, b and c` */
 export function listOf(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
