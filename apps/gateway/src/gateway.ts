@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Address } from "@brickdeck/protocol";
 import type { StackSpec } from "@brickdeck/simulator";
+import { endTokensWithBoards } from "./access/board-tokens.ts";
 import { Gate } from "./access/gate.ts";
 import { Site } from "./access/site.ts";
 import type { Log } from "./base/log.ts";
@@ -116,6 +117,7 @@ function createServices(options: GatewayOptions): Services {
     options.basePath ?? "",
     log,
   );
+  endTokensWithBoards(gate, setup, problems);
   const mqtt = new Mqtt(
     { bus, registry, hosts, control, elements, setup, stalls, log },
     options.mqtt,

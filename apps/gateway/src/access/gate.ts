@@ -36,7 +36,10 @@ export class Gate extends Emitter<{ revoked: [] }> {
     const bearer = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "")?.[1];
     const secret = bearer ?? this.cookieOf(request);
     const token = secret === undefined ? undefined : this.tokens.find(secret);
-    if (token) return { origin, role: token.role, board: token.board, token };
+    if (token) {
+      const revoked = (): boolean => !this.tokens.stillValid(token);
+      return { origin, role: token.role, board: token.board, token, revoked };
+    }
     if (bearer !== undefined)
       throw await this.failed(
         request,
@@ -67,6 +70,10 @@ export class Gate extends Emitter<{ revoked: [] }> {
   revoke(id: string): void {
     this.tokens.revoke(id);
     this.emit("revoked");
+  }
+
+  revokeBoards(boards: readonly string[]): void {
+    for (const { id, board } of this.tokens.list()) if (board && boards.includes(board)) this.revoke(id);
   }
 
   // A right token always passes, so that nobody can lock out the others behind the same proxy.

@@ -15,6 +15,8 @@ export interface Caller extends Rights {
   origin: Origin;
   /** Absent where no sign-in is needed. */
   token?: Token | undefined;
+  /** Whether the token has been revoked since it was shown. */
+  revoked?(): boolean;
 }
 
 /** `controls` lets in an operator who is limited to a board; what they work is then checked against it. */
@@ -27,9 +29,16 @@ export function demandAccess(caller: Caller | undefined, access: Access): void {
       "unauthorized",
       "Sign in first: open a sign-in link, or send a token as Authorization: Bearer.",
     );
+  demandUnrevoked(caller);
   if (access === "viewer" || (access === "controls" ? caller.role === "operator" : isFullOperator(caller)))
     return;
   throw refusal(caller);
+}
+
+/** A request may wait long after its token was looked at: for its body, for its turn, for its reader. */
+export function demandUnrevoked(caller: Caller | undefined): void {
+  if (caller?.revoked?.())
+    throw new BrickdeckError("unauthorized", "The token has been revoked. Sign in with a new one.");
 }
 
 function refusal({ role, board }: Rights): BrickdeckError {

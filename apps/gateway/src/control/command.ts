@@ -1,5 +1,5 @@
 import { BrickdeckError, MAX_COMMAND_AGE_MS } from "@brickdeck/protocol";
-import type { Caller } from "../access/permits.ts";
+import { type Caller, demandUnrevoked } from "../access/permits.ts";
 import type { Stalls } from "../base/stalls.ts";
 import type { CommandGuard } from "../mirror/writes.ts";
 import type { Sender } from "./sender.ts";
@@ -46,6 +46,7 @@ export class Command implements CommandGuard {
   }
 
   demandTimely(): void {
+    demandUnrevoked(this.caller);
     const stalled = this.stalls.totalMs() - this.stalledAtWait;
     const age = this.heldUpMs + Math.max(stalled, performance.now() - this.waitingSince);
     const seconds = `${(age / 1000).toFixed(1)} s`;

@@ -1,4 +1,5 @@
 import { BrickdeckError } from "@brickdeck/protocol";
+import { demandUnrevoked } from "../access/permits.ts";
 import type { Stalls } from "../base/stalls.ts";
 import { ageOf } from "../base/time.ts";
 import { type Arrival, Command } from "./command.ts";
@@ -31,6 +32,7 @@ export class Sender {
     const done = this.last.then(async () => {
       const command = new Command(this, arrival, onItsWay + stalls.totalMs() - stalledBefore, stalls);
       try {
+        demandUnrevoked(arrival.caller);
         return await work(command);
       } finally {
         command.end();

@@ -5,7 +5,7 @@ import type { Response } from "express";
 import express, { type ErrorRequestHandler, type Request, type Router } from "express";
 import type { z } from "zod";
 import type { Caller } from "../access/permits.ts";
-import { type Access, demandAccess } from "../access/permits.ts";
+import { type Access, demandAccess, demandUnrevoked } from "../access/permits.ts";
 import type { Log } from "../base/log.ts";
 import { Stalls } from "../base/stalls.ts";
 import { messageOf } from "../base/system-error.ts";
@@ -63,10 +63,18 @@ export class Streamed {
     private readonly fileName?: string,
   ) {}
 
-  async send(response: Response): Promise<void> {
+  async send(response: Response, reader: Caller | undefined): Promise<void> {
     if (this.fileName) response.attachment(this.fileName);
     // A failure on the way cuts the connection, so that half a file never passes for a whole one.
-    await pipeline(this.chunks, response.type(this.contentType)).catch(() => response.destroy());
+    await pipeline(this.chunksFor(reader), response.type(this.contentType)).catch(() => response.destroy());
+  }
+
+  private async *chunksFor(reader: Caller | undefined): AsyncIterable<string> {
+    for await (const chunk of this.chunks) {
+      demandUnrevoked(reader);
+      yield chunk;
+    }
+    demandUnrevoked(reader);
   }
 }
 
@@ -92,6 +100,7 @@ export function apiRouter(
       const visitor = await identify(request);
       demandAccess(visitor, access);
       await readBody(request, response);
+      demandAccess(visitor, access);
       const answer = await handle({
         params: request.params,
         query: query && validate(query, queryOf(request), "the query"),
@@ -108,8 +117,10 @@ export function apiRouter(
         request,
         response,
       });
+      // A change that has been made is still told of, as when a token revokes itself.
+      if (method === "GET") demandAccess(visitor, access);
       response.set("Cache-Control", "no-store");
-      if (answer instanceof Streamed) await answer.send(response);
+      if (answer instanceof Streamed) await answer.send(response, visitor);
       else response.json(answer ?? {});
     });
   }

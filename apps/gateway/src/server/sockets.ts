@@ -84,8 +84,7 @@ export function serveSockets(
 
   function dropRevoked(): void {
     for (const socket of sockets.clients) {
-      const token = callers.get(socket)?.token;
-      if (token && !gate.tokens.stillValid(token)) socket.terminate();
+      if (callers.get(socket)?.revoked?.()) socket.terminate();
     }
   }
 
