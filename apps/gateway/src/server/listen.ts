@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type Server } from "node:http";
+import { createServer, IncomingMessage, type RequestListener, type Server } from "node:http";
 import { createServer as createTlsServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import { type Address, API_PATH, BrickdeckError, formatAddress } from "@brickdeck/protocol";
@@ -36,6 +36,25 @@ const SECURITY_HEADERS = helmet({
   crossOriginOpenerPolicy: false,
   originAgentCluster: false,
 });
+
+/**
+ * Node hands every request with an Upgrade header to the socket handler, without its body. Java's client
+ * and `curl --http2` offer h2c that way, and expect a plain answer. Node 20 has no option for this, but
+ * it goes by the request's `upgrade` property.
+ */
+class SocketOrPlainRequest extends IncomingMessage {
+  declare private upgradeOffered: boolean;
+
+  get upgrade(): boolean {
+    return this.upgradeOffered && this.headers.upgrade?.toLowerCase() === "websocket";
+  }
+
+  set upgrade(offered: boolean) {
+    this.upgradeOffered = offered;
+  }
+}
+
+const SERVER_OPTIONS = { IncomingMessage: SocketOrPlainRequest };
 
 export interface TlsFiles {
   cert: string;
@@ -84,7 +103,7 @@ function application({ site, api, pages, basePath = "", log }: HttpOptions): Req
 
 function tlsServer({ cert, key }: TlsFiles, listener: RequestListener): Server {
   try {
-    return createTlsServer({ cert: readPem(cert), key: readPem(key) }, listener);
+    return createTlsServer({ ...SERVER_OPTIONS, cert: readPem(cert), key: readPem(key) }, listener);
   } catch (cause) {
     throw new BrickdeckError(
       "bad_request",
@@ -96,7 +115,9 @@ function tlsServer({ cert, key }: TlsFiles, listener: RequestListener): Server {
 
 export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
   const { address, option, tls, basePath = "" } = options;
-  const server = tls ? tlsServer(tls, application(options)) : createServer(application(options));
+  const server = tls
+    ? tlsServer(tls, application(options))
+    : createServer(SERVER_OPTIONS, application(options));
   server.maxConnections = MAX_CONNECTIONS;
   await once(server.listen(address.port, address.host), "listening").catch((cause) =>
     Promise.reject(listenError(cause, address, option)),
