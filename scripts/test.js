@@ -8,6 +8,8 @@ installPrograms({
   "sigrok-cli": "sigrok-cli",
   socat: "socat",
   nginx: "nginx-light",
+  caddy: "caddy",
+  curl: "curl",
   openssl: "openssl",
   mosquitto: "mosquitto",
 });

@@ -45,6 +45,8 @@ export interface GatewayOptions {
   /** Asks for sign-in even on loopback. */
   auth?: boolean;
   publicHosts?: readonly string[];
+  /** Addresses or networks whose X-Forwarded-For is believed. */
+  trustedProxies?: readonly string[];
   /** Empty, or like `/brickdeck`. */
   basePath?: string;
   tls?: TlsFiles;
@@ -115,6 +117,7 @@ function createServices(options: GatewayOptions): Services {
     options.dataDir,
     options.auth || siteOf(options).exposed,
     options.basePath ?? "",
+    siteOf(options).proxies,
     log,
   );
   endTokensWithBoards(gate, setup, problems);
@@ -190,6 +193,6 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
   };
 }
 
-function siteOf({ listen, publicHosts }: GatewayOptions): Site {
-  return new Site(listen.host, publicHosts);
+function siteOf({ listen, publicHosts, trustedProxies }: GatewayOptions): Site {
+  return new Site(listen.host, publicHosts, trustedProxies);
 }

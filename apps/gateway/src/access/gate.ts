@@ -6,6 +6,7 @@ import { BrickdeckError, Emitter } from "@brickdeck/protocol";
 import { Allowances } from "../base/allowance.ts";
 import type { Log } from "../base/log.ts";
 import type { Caller } from "./permits.ts";
+import type { TrustedProxies } from "./proxies.ts";
 import { Tokens } from "./tokens.ts";
 
 const FAILURE_DELAY_MS = 250;
@@ -23,6 +24,7 @@ export class Gate extends Emitter<{ revoked: [] }> {
     dataDir: string,
     readonly required: boolean,
     private readonly basePath: string,
+    private readonly proxies: TrustedProxies,
     private readonly log: Log,
   ) {
     super();
@@ -77,8 +79,8 @@ export class Gate extends Emitter<{ revoked: [] }> {
   }
 
   // A right token always passes, so that nobody can lock out the others behind the same proxy.
-  private async failed({ socket }: IncomingMessage, message: string): Promise<BrickdeckError> {
-    const address = socket.remoteAddress ?? "";
+  private async failed(request: IncomingMessage, message: string): Promise<BrickdeckError> {
+    const address = this.proxies.clientOf(request);
     this.log.warn(`A sign-in from ${address} failed.`);
     const allowed = this.failures.take(address);
     await pause(allowed ? FAILURE_DELAY_MS : 4 * FAILURE_DELAY_MS);

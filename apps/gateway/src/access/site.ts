@@ -2,6 +2,9 @@ import type { IncomingMessage } from "node:http";
 import { isIP, isIPv4 } from "node:net";
 import { hostname } from "node:os";
 import { BrickdeckError, quote } from "@brickdeck/protocol";
+import { TrustedProxies } from "./proxies.ts";
+
+const PROXY_HEADERS = ["x-forwarded-for", "x-forwarded-host", "x-forwarded-proto", "forwarded", "via"];
 
 export function isLoopback(host: string): boolean {
   return (
@@ -15,14 +18,30 @@ function urlOf(text: string): URL | undefined {
 
 /** The names that the gateway goes by, and so whether others can reach it. */
 export class Site {
+  readonly proxies: TrustedProxies;
+
   constructor(
     private readonly listenHost: string,
     /** As a browser writes them: with the port, unless that is 80 or 443. */
     private readonly publicHosts: readonly string[] = [],
-  ) {}
+    private readonly trustedProxies: readonly string[] = [],
+  ) {
+    this.proxies = new TrustedProxies(trustedProxies);
+  }
 
   get exposed(): boolean {
-    return !isLoopback(this.listenHost) || this.publicHosts.length > 0;
+    return !isLoopback(this.listenHost) || this.expectsProxy;
+  }
+
+  private get expectsProxy(): boolean {
+    return this.publicHosts.length > 0 || this.trustedProxies.length > 0;
+  }
+
+  /** The path and query as the client wrote them. Some proxies pass the base path on, and some strip it. */
+  targetOf({ url = "/", headers }: IncomingMessage, basePath: string): string {
+    const hasBase = `${url.split("?")[0]}/`.startsWith(`${basePath}/`);
+    const proxied = this.expectsProxy || PROXY_HEADERS.some((name) => name in headers);
+    return proxied && !hasBase && url.startsWith("/") ? basePath + url : url;
   }
 
   /**

@@ -28,7 +28,7 @@ type ServeOptions = MqttFlags &
       "listen" | "secret" | "dataDir" | "stack" | "basePath" | "tlsCert" | "tlsKey" | "logFormat",
       string
     > &
-      Record<"brickd" | "relayOrigin" | "publicHost", string[]> &
+      Record<"brickd" | "relayOrigin" | "publicHost" | "trustedProxy", string[]> &
       Record<"allowFlashing" | "passive" | "memoryOnly" | "auth", boolean>
   >;
 
@@ -59,6 +59,11 @@ export function addServeCommand(program: Command, distDir: string): void {
     command,
     "--public-host <name[:port]>",
     "a name under which others reach it, as through a proxy; needs sign-in",
+  ).argParser(repeated);
+  addOption(
+    command,
+    "--trusted-proxy <address[/bits]>",
+    "a proxy whose X-Forwarded-For tells clients apart; needs sign-in",
   ).argParser(repeated);
   addOption(command, "--base-path <path>", "serve everything under this path");
   addOption(command, "--tls-cert <file>", "serve HTTPS with this PEM certificate");
@@ -99,6 +104,7 @@ async function serve(options: ServeOptions, distDir: string): Promise<void> {
     dataDir: resolve(options.dataDir ?? defaultDataDir()),
     basePath: parseBasePath(options.basePath),
     publicHosts: options.publicHost?.map(parsePublicHost),
+    trustedProxies: options.trustedProxy,
     relayOrigins: options.relayOrigin?.map(parseOrigin),
     tls: cert === undefined || key === undefined ? undefined : { cert, key },
     stack: readStackFile(options.stack),

@@ -84,12 +84,13 @@ function application({ site, api, pages, basePath = "", log }: HttpOptions): Req
   const app = express().disable("etag");
   app.use(SECURITY_HEADERS, (request, response, next) => {
     site.refuseForeign(request);
-    if (!rates.take(request.socket.remoteAddress ?? "")) {
+    if (!rates.take(site.proxies.clientOf(request))) {
       throw new BrickdeckError(
         "too_many",
         `One address may send ${REQUESTS_PER_SECOND} requests a second. Use the live socket.`,
       );
     }
+    request.url = site.targetOf(request, basePath);
     if (basePath && ["/", basePath].includes(request.path)) response.redirect(`${basePath}/`);
     else next();
   });

@@ -43,7 +43,7 @@ export function serveSockets(
   const callers = new WeakMap<WebSocket, Caller>();
 
   async function upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): Promise<void> {
-    const path = request.url?.split("?")[0];
+    const path = site.targetOf(request, basePath).split("?")[0];
     const relayed =
       path === `${basePath}/` && request.headers["sec-websocket-protocol"]?.includes(RELAY_PROTOCOL);
     site.refuseForeign(request, relayed ? relayOrigins : []);

@@ -20,6 +20,9 @@ const SignInPage = lazy(() => import("../features/access/SignInPage.tsx"));
 const SettingsPage = lazy(() => import("../features/settings/SettingsPage.tsx"));
 
 const BASE_PATH = new URL(".", document.baseURI).pathname.replace(/\/$/, "");
+// The gateway cannot tell a visit outside its base path from one whose proxy has stripped that path.
+if (!`${location.pathname}/`.startsWith(`${BASE_PATH}/`))
+  history.replaceState(null, "", BASE_PATH + location.pathname + location.search + location.hash);
 
 export function App(): ReactElement {
   const signedOut = useSession(({ session }) => session?.role === null);
