@@ -73,6 +73,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const services = createServices(options);
   const release = (): Promise<void> => {
     services.stalls.close();
+    services.gate.close();
     return services.history.close().finally(unlock);
   };
   try {
@@ -118,6 +119,7 @@ function createServices(options: GatewayOptions): Services {
     options.auth || siteOf(options).exposed,
     options.basePath ?? "",
     siteOf(options).proxies,
+    problems,
     log,
   );
   endTokensWithBoards(gate, setup, problems);

@@ -5,19 +5,30 @@ import { TLSSocket } from "node:tls";
 import { BrickdeckError, Emitter } from "@brickdeck/protocol";
 import { Allowances } from "../base/allowance.ts";
 import type { Log } from "../base/log.ts";
+import type { Problems } from "../base/problems.ts";
 import type { Caller } from "./permits.ts";
 import type { TrustedProxies } from "./proxies.ts";
 import { Tokens } from "./tokens.ts";
 
 const FAILURE_DELAY_MS = 250;
+const FILE_CHECK_MS = 10_000;
+const UNREADABLE = "The gateway cannot read the file of this token. Its log says which, and what to do.";
 /** The longest that browsers allow. Each visit renews it. */
 const COOKIE_LIFETIME_S = 400 * 86_400;
+
+function shellWord(path: string): string {
+  if (process.platform === "win32") return `"${path}"`;
+  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
 
 /** Tells who a request is from, and signs browsers in and out. */
 export class Gate extends Emitter<{ revoked: [] }> {
   readonly tokens: Tokens;
+  /** What to run on this machine to get a token for this gateway. */
+  readonly tokenCommand: string;
   /** Cookies ignore ports, so two gateways on one machine need two names. */
   private readonly cookieName: string;
+  private readonly fileCheck = setInterval(() => this.checkFiles(), FILE_CHECK_MS).unref();
   private readonly failures = new Allowances(5, 0.2);
 
   constructor(
@@ -25,11 +36,18 @@ export class Gate extends Emitter<{ revoked: [] }> {
     readonly required: boolean,
     private readonly basePath: string,
     private readonly proxies: TrustedProxies,
+    private readonly problems: Problems,
     private readonly log: Log,
   ) {
     super();
     this.tokens = new Tokens(dataDir);
     this.cookieName = `brickdeck_${createHash("sha256").update(dataDir).digest("hex").slice(0, 8)}`;
+    this.tokenCommand = `brickdeck token create --role operator --data-dir ${shellWord(dataDir)}`;
+    this.checkFiles();
+  }
+
+  close(): void {
+    clearInterval(this.fileCheck);
   }
 
   /** Undefined for nobody. A token holds as given, even where none is needed. */
@@ -45,6 +63,7 @@ export class Gate extends Emitter<{ revoked: [] }> {
     if (bearer !== undefined)
       throw await this.failed(
         request,
+        bearer,
         "The token is unknown or has been revoked. Create one with `brickdeck token create`.",
       );
     return this.required ? undefined : { origin, role: "operator" };
@@ -55,6 +74,7 @@ export class Gate extends Emitter<{ revoked: [] }> {
     if (!lasting)
       throw await this.failed(
         request,
+        secret,
         "This link or token is not valid. A link works once, within an hour: ask for a new one.",
       );
     this.setCookie(request, response, lasting, COOKIE_LIFETIME_S);
@@ -78,11 +98,24 @@ export class Gate extends Emitter<{ revoked: [] }> {
     for (const { id, board } of this.tokens.list()) if (board && boards.includes(board)) this.revoke(id);
   }
 
+  private checkFiles(): void {
+    const { faults } = this.tokens.survey();
+    const which = faults.length > 1 ? `${faults.length} token files let` : "A token file lets";
+    this.problems.report(
+      "tokens",
+      faults[0] &&
+        `${which} nobody in. ${faults[0]} Give it to the user that runs Brickdeck, or remove it if it is damaged.`,
+    );
+  }
+
   // A right token always passes, so that nobody can lock out the others behind the same proxy.
-  private async failed(request: IncomingMessage, message: string): Promise<BrickdeckError> {
+  private async failed(request: IncomingMessage, secret: string, ifUnknown: string): Promise<BrickdeckError> {
     const address = this.proxies.clientOf(request);
     this.log.warn(`A sign-in from ${address} failed.`);
     const allowed = this.failures.take(address);
+    const unreadable = this.tokens.cannotRead(secret);
+    if (unreadable && allowed) this.checkFiles();
+    const message = unreadable ? UNREADABLE : ifUnknown;
     await pause(allowed ? FAILURE_DELAY_MS : 4 * FAILURE_DELAY_MS);
     return allowed
       ? new BrickdeckError("unauthorized", message)

@@ -1,8 +1,9 @@
 import { createHash, randomBytes } from "node:crypto";
-import { existsSync, readdirSync, rmSync, unlinkSync } from "node:fs";
-import { join } from "node:path";
-import { BrickdeckError, quote, type Rights, ROLES, type TokenInfo } from "@brickdeck/protocol";
+import { existsSync, lchownSync, readdirSync, rmSync, statSync, unlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { BrickdeckError, quote, type Rights, ROLES, type TokenInfo, validate } from "@brickdeck/protocol";
 import { z } from "zod";
+import { messageOf, systemCode } from "../base/system-error.ts";
 import { readJsonFile, writeJsonFile } from "../setup/json-file.ts";
 
 const MAX_TOKENS = 200;
@@ -47,15 +48,35 @@ export class Tokens {
       created,
       expires: oneTime ? created + LINK_LIFETIME_MS : undefined,
     });
+    this.handToOwner(this.pathOf(hashOf(token)));
     return { id: hashOf(token).slice(0, ID_LENGTH), token };
   }
 
   /** Oldest first. */
   list(): Token[] {
-    const names = existsSync(this.folder) ? readdirSync(this.folder) : [];
-    return names
-      .flatMap((name) => (/^[\da-f]{64}\.json$/.test(name) && this.read(name.slice(0, 64))) || [])
+    return this.survey().tokens;
+  }
+
+  /** The tokens, and what is wrong with each file that holds none. */
+  survey(): { tokens: Token[]; faults: string[] } {
+    const faults: string[] = [];
+    let names: string[] = [];
+    try {
+      names = readdirSync(this.folder);
+    } catch (error) {
+      if (systemCode(error) !== "ENOENT") faults.push(`${this.folder} cannot be read (${messageOf(error)}).`);
+    }
+    const tokens = names
+      .flatMap((name) => (/^[\da-f]{64}\.json$/.test(name) && this.read(name.slice(0, 64), faults)) || [])
       .sort((a, b) => a.created - b.created);
+    return { tokens, faults };
+  }
+
+  /** Whether `secret` may well be right, but its file is of no use. */
+  cannotRead(secret: string): boolean {
+    const faults: string[] = [];
+    this.read(hashOf(secret), faults);
+    return faults.length > 0;
   }
 
   /** A one-time link is no token: it can only be exchanged for one. */
@@ -90,15 +111,29 @@ export class Tokens {
     return join(this.folder, `${hash}.json`);
   }
 
-  /** A file that cannot be read lets nobody in. */
-  private read(hash: string): Token | undefined {
+  /** What `sudo brickdeck token create` writes must be readable by the service. */
+  private handToOwner(path: string): void {
+    if (process.getuid?.() !== 0) return;
+    const { uid, gid } = statSync(dirname(this.folder));
     try {
-      const { version: _, ...token } = tokenFile.parse(readJsonFile(this.pathOf(hash)));
+      for (const made of [this.folder, path]) lchownSync(made, uid, gid);
+    } catch {
+      // Some file systems have no owners. If it does matter, the gateway reports the file.
+    }
+  }
+
+  /** A file that cannot be read lets nobody in. */
+  private read(hash: string, faults: string[] = []): Token | undefined {
+    const path = this.pathOf(hash);
+    try {
+      const json = readJsonFile(path);
+      if (json === undefined) return undefined;
+      const { version: _, ...token } = validate(tokenFile, json, path);
       if ((token.expires ?? Number.POSITIVE_INFINITY) > Date.now())
         return { ...token, hash, id: hash.slice(0, ID_LENGTH) };
-      rmSync(this.pathOf(hash), { force: true });
-    } catch {
-      return undefined;
+      rmSync(path, { force: true });
+    } catch (error) {
+      faults.push(messageOf(error));
     }
     return undefined;
   }

@@ -14,7 +14,7 @@ const MAX_FOLDED = 1000;
 export type LogLine = (
   level: keyof Log,
   message: string,
-  fields: { err?: unknown; repeats?: number },
+  fields: { err?: unknown; repeats?: number; link?: string },
 ) => void;
 
 export const textLines: LogLine = (level, message, { err, repeats }) => {
@@ -38,7 +38,7 @@ export async function jsonLines(): Promise<LogLine> {
     // JSON itself lets some control characters through.
     hooks: { streamWrite: (line) => `${printable(line.trimEnd())}\n` },
   });
-  return (level, message, fields) => logger[level](fields, message);
+  return (level, message, fields) => logger[level]({ msg: message, ...fields });
 }
 
 /** Writes a message once, and then only how often it came in each minute that it keeps coming. */

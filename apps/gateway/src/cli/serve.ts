@@ -1,9 +1,10 @@
-import { hostname } from "node:os";
 import { resolve } from "node:path";
-import { BrickdeckError, DEFAULT_BRICKD_PORT, isFullOperator, parseAddress } from "@brickdeck/protocol";
+import { BrickdeckError, DEFAULT_BRICKD_PORT, parseAddress } from "@brickdeck/protocol";
 import type { Command } from "commander";
-import { foldingLog, jsonLines, textLines } from "../base/log.ts";
+import { foldingLog, jsonLines, type Log, textLines } from "../base/log.ts";
+import { messageOf } from "../base/system-error.ts";
 import type { Gateway } from "../gateway.ts";
+import { firstLink } from "./first-link.ts";
 import { addMqttOptions, type MqttFlags, mqttOptionOf } from "./mqtt-options.ts";
 import {
   addOption,
@@ -17,10 +18,8 @@ import {
   repeated,
 } from "./options.ts";
 import { stopOnSignal } from "./stop.ts";
-import { signInLink } from "./token.ts";
 
 const DEFAULT_PORT = 8080;
-const FIRST_TOKEN = "First sign-in";
 
 type ServeOptions = MqttFlags &
   Partial<
@@ -90,7 +89,9 @@ async function serve(options: ServeOptions, distDir: string): Promise<void> {
       "TLS needs both --tls-cert and --tls-key. Give the other one too.",
     );
   const secret = checkSecret(options.secret);
-  const log = foldingLog(options.logFormat === "json" ? await jsonLines() : textLines);
+  const json = options.logFormat === "json";
+  const write = json ? await jsonLines() : textLines;
+  const log = foldingLog(write);
   const [{ startGateway }, { readStackFile }] = await Promise.all([
     import("../gateway.ts"),
     import("./stack-file.ts"),
@@ -117,18 +118,21 @@ async function serve(options: ServeOptions, distDir: string): Promise<void> {
     allowFlashing,
   });
   stopOnSignal(gateway.close);
-  const link = firstLink(gateway);
+  const link = firstLinkOrWarning(gateway, options.publicHost?.[0], log);
   log.info(`Brickdeck is at ${gateway.url}`);
-  if (link) log.info(`Sign in within an hour through this link, which works once: ${link}`);
+  // In JSON the space keeps the closing quote out of what a terminal takes for the link.
+  if (link)
+    write("info", `Sign in within an hour through this link, which works once: ${link}${json ? " " : ""}`, {
+      link,
+    });
 }
 
-/** For as long as nobody could sign in and make one. */
-function firstLink({ gate: { required, tokens }, url }: Gateway): string | undefined {
-  if (!required || tokens.list().some((token) => isFullOperator(token) && token.expires === undefined))
+/** A token folder that cannot be written must not stop the recording. */
+function firstLinkOrWarning(gateway: Gateway, publicHost: string | undefined, log: Log): string | undefined {
+  try {
+    return firstLink(gateway, publicHost);
+  } catch (error) {
+    log.warn(`No sign-in link can be made. ${messageOf(error)}`);
     return undefined;
-  for (const { id, name } of tokens.list()) if (name === FIRST_TOKEN) tokens.revoke(id);
-  return signInLink(
-    url.replace(/0\.0\.0\.0|\[::\]/, hostname()),
-    tokens.create({ role: "operator" }, FIRST_TOKEN, true).token,
-  );
+  }
 }

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { BrickdeckError, newTokenBody, validate } from "@brickdeck/protocol";
 import type { Command } from "commander";
 import { Tokens } from "../access/tokens.ts";
+import { printable } from "../base/text.ts";
 import { addOption, defaultDataDir } from "./options.ts";
 
 interface CreateOptions {
@@ -45,14 +46,18 @@ export function addTokenCommands(program: Command): void {
     });
 
   subcommand("list", "list the tokens, without their secrets").action((_options, command: Command) => {
-    for (const { id, role, board, created, expires, name } of tokensOf(command).list()) {
+    const { tokens, faults } = tokensOf(command).survey();
+    for (const fault of faults) console.error(printable(fault));
+    for (const { id, role, board, created, expires, name } of tokens) {
       console.log(
         [
           id,
           board ? `${role} of ${board}` : role,
           new Date(created).toISOString(),
           expires ? `${name} (unused link)`.trim() : name,
-        ].join("\t"),
+        ]
+          .map(printable)
+          .join("\t"),
       );
     }
   });

@@ -11,7 +11,12 @@ export function accessRoutes({ gate, setup }: Services): Route[] {
       access: "public",
       handle({ visitor, request, response }): SessionInfo {
         gate.renew(request, response);
-        return { sign_in_required: gate.required, role: visitor?.role ?? null, board: visitor?.board };
+        return {
+          sign_in_required: gate.required,
+          role: visitor?.role ?? null,
+          board: visitor?.board,
+          token_command: visitor ? undefined : gate.tokenCommand,
+        };
       },
     }),
     route({

@@ -17,6 +17,8 @@ export interface SessionInfo {
   sign_in_required: boolean;
   role: Role | null;
   board?: string | undefined;
+  /** For nobody: the command that prints a token for this gateway. */
+  token_command?: string | undefined;
 }
 
 export interface TokenInfo extends Rights {

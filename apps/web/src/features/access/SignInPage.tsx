@@ -2,11 +2,14 @@ import type { SessionInfo } from "@brickdeck/protocol";
 import { KeyRound } from "lucide-react";
 import { type FormEvent, type ReactElement, useState } from "react";
 import { client, messageOf } from "../../live/index.ts";
+import { useSession } from "../../live/session.ts";
 import { Button, Card, Hint, Notice, Page, TextField } from "../../ui/index.ts";
 import styles from "./access.module.css";
 
 async function signIn(text: string): Promise<void> {
-  await client.http("POST", "/session", { token: text.split("#").at(-1) });
+  // What is copied from a log may bring quotes and braces along.
+  const token = /bd_[\w-]{43}/.exec(text)?.[0] ?? text.split("#").at(-1);
+  await client.http("POST", "/session", { token });
   const { board } = await client.http<SessionInfo>("GET", "/session");
   const target = board
     ? `kiosk/${board}`
@@ -24,6 +27,7 @@ const linkRefusal = linkToken
   : Promise.resolve(undefined);
 
 export default function SignInPage(): ReactElement {
+  const command = useSession(({ session }) => session?.token_command);
   const [refusal, setRefusal] = useState<string | undefined>(
     () => void linkRefusal.then((message) => message && setRefusal(message)),
   );
@@ -50,9 +54,19 @@ export default function SignInPage(): ReactElement {
             </Button>
           </form>
           {refusal && <Notice tone="danger">{refusal}</Notice>}
-          <Hint>
-            On the gateway's machine, <code>brickdeck token create --role operator</code> prints a token.
-          </Hint>
+          {command && (
+            <>
+              <Hint>
+                Or run this on the gateway's machine, with <code>sudo</code> if Brickdeck runs as a service.
+                It prints a token.
+              </Hint>
+              <code className={styles.command}>
+                {command.split(/(?<= )(?=--)/).map((part) => (
+                  <span key={part}>{part}</span>
+                ))}
+              </code>
+            </>
+          )}
         </Card>
       </Page>
     </main>
