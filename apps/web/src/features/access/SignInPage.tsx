@@ -1,8 +1,7 @@
 import type { SessionInfo } from "@brickdeck/protocol";
 import { KeyRound } from "lucide-react";
 import { type FormEvent, type ReactElement, useState } from "react";
-import { client, messageOf } from "../../live/index.ts";
-import { useSession } from "../../live/session.ts";
+import { client, messageOf, useSession } from "../../live/index.ts";
 import { Button, Card, Hint, Notice, Page, TextField } from "../../ui/index.ts";
 import styles from "./access.module.css";
 
