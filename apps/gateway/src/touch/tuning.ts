@@ -14,7 +14,10 @@ const HINT_POINTS = 5000;
 
 interface Trial {
   owner: object;
+  /** The latest value that the tuning did not set itself. */
   original: number;
+  /** What the device has unless somebody else sets it: several values after a write that failed. */
+  expected: number[];
   /** Its writes, one after the other. */
   writing: Promise<unknown>;
 }
@@ -31,6 +34,9 @@ export class Tuning {
     private readonly notes: TrialNotes,
     private readonly setup: SetupStore,
   ) {
+    registry.on("written", ({ uid }, { sets }, purpose) => {
+      if (purpose !== "command" && sets?.sensitivity !== undefined) this.setMeanwhile(uid, sets.sensitivity);
+    });
     // A device that was away when its trial ended gets its old value once it is back.
     registry.on(
       "online",
@@ -50,7 +56,12 @@ export class Tuning {
     const mirror = this.touchDevice(uid);
     const original = mirror.state.settings.sensitivity;
     if (!mirror.online || original === undefined) throw mirror.offlineError();
-    const trial = this.trials.get(uid) ?? { owner, original, writing: Promise.resolve() };
+    const trial = this.trials.get(uid) ?? {
+      owner,
+      original,
+      expected: [original],
+      writing: Promise.resolve(),
+    };
     if (trial.owner !== owner)
       throw new BrickdeckError(
         "conflict",
@@ -58,12 +69,11 @@ export class Tuning {
       );
     if (!this.trials.has(uid)) this.journal.write("setting", "page", uid, "tuning began");
     this.trials.set(uid, trial);
-    this.notes.add(uid, trial.original, sensitivity);
     this.elements.suspend(uid, true);
     await this.write(trial, uid, sensitivity);
   }
 
-  /** Puts the old value back: on one device, or on all that `owner` is trying. */
+  /** Puts the old value back, unless another was set meanwhile: on one device, or on all that `owner` is trying. */
   async end(owner: object | "everyone", only?: string): Promise<void> {
     const ending = [...this.trials].filter(
       ([uid, trial]) => (owner === "everyone" || trial.owner === owner) && (only ?? uid) === uid,
@@ -72,7 +82,7 @@ export class Tuning {
       ending.map(async ([uid, trial]) => {
         trial.owner = this;
         try {
-          await this.write(trial, uid, trial.original);
+          await this.write(trial, uid, "original");
         } catch {
           if (!this.registry.find(uid)?.online) return;
         }
@@ -88,7 +98,7 @@ export class Tuning {
   async recover(mirror: Mirror): Promise<void> {
     const { uid, state, model } = mirror;
     const note = this.notes.of(uid);
-    if (!note || this.trials.has(uid)) return;
+    if (!note || this.trials.has(uid) || this.setup.lost) return;
     const leftOver = note.tried.some((tried) => tried === state.settings.sensitivity);
     try {
       if (leftOver && !this.setup.optionsOf(uid).passive)
@@ -99,11 +109,27 @@ export class Tuning {
     }
   }
 
-  private write(trial: Trial, uid: string, sensitivity: number): Promise<unknown> {
-    const done = trial.writing.then(() => {
+  private setMeanwhile(uid: string, sensitivity: number): void {
+    const trial = this.trials.get(uid);
+    if (!trial) return;
+    trial.original = sensitivity;
+    trial.expected = [sensitivity];
+    this.notes.remove(uid);
+  }
+
+  private write(trial: Trial, uid: string, wanted: number | "original"): Promise<unknown> {
+    const done = trial.writing.then(async () => {
       const mirror = this.registry.mirror(uid);
       if (!mirror.online) throw mirror.offlineError();
-      return mirror.model.writers.get("sensitivity")?.write(sensitivity, mirror.writer("command"));
+      // A poll would show another program's value only seconds later.
+      const present = Number((await mirror.ask("get_electrode_sensitivity", {})).sensitivity);
+      if (!trial.expected.includes(present)) this.setMeanwhile(uid, present);
+      if (wanted === "original" && present === trial.original) return;
+      const sensitivity = wanted === "original" ? trial.original : wanted;
+      if (wanted !== "original") this.notes.add(uid, trial.original, sensitivity);
+      trial.expected.push(sensitivity);
+      await mirror.model.writers.get("sensitivity")?.write(sensitivity, mirror.writer("command"));
+      trial.expected = [sensitivity];
     });
     trial.writing = done.catch(() => {});
     return done;
