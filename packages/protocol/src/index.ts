@@ -8,6 +8,7 @@ export * from "./api/keeping.ts";
 export * from "./api/messages.ts";
 export * from "./api/mqtt.ts";
 export * from "./api/names.ts";
+export * from "./api/partial.ts";
 export * from "./api/readings.ts";
 export * from "./api/requests.ts";
 export * from "./api/rights.ts";

@@ -4,6 +4,7 @@ import {
   functionByName,
   HOLD_PULSE_MS,
   isFullOperator,
+  kindOf,
   type Level,
   quote,
   signalId,
@@ -81,6 +82,8 @@ export class Control {
     const mirror = this.registry.mirror(uid);
     const { visit } = mirror;
     const changes = parseSettings(mirror, settings);
+    if (changes.some(({ key, value }) => kindOf(key) === "pwm" && Object(value).frequency === 0))
+      this.demandWiring("stopping PWM");
     const demandSameVisit = (): void => {
       if (!visit?.polling || visit.over) throw mirror.offlineError();
     };
@@ -107,6 +110,8 @@ export class Control {
   }
 
   async drive(command: Command, values: Record<string, Level>, pulseMs: number | undefined): Promise<void> {
+    // A program states the level that it means, but the page takes it from the setup.
+    if (pulseMs !== undefined && command.caller.origin === "page") this.demandWiring("a pulse");
     for (const [signal, level] of Object.entries(values)) {
       const { uid, key } = splitSignalId(signal);
       const offLevel = this.setup.optionsOf(uid).active_low.includes(key) ? 1 : 0;
@@ -127,6 +132,7 @@ export class Control {
   async hold(command: Command, id: string, held: boolean, sentAt: number): Promise<void> {
     demandControl(command.caller, this.setup.current, { signal: id, as: "hold" });
     const { mirror, signal } = findSignal(this.registry, id);
+    this.demandWiring("a hold");
     const off = mirror.offLevel(signal.key);
     if (!held) {
       this.holds.letGo(command.sender, id);
@@ -172,6 +178,10 @@ export class Control {
       this.journal.refused(command.caller.origin, commandEntry(subject, text), messageOf(error));
       throw error;
     }
+  }
+
+  private demandWiring(what: string): void {
+    this.setup.demandKnown(`it is not known which level is off, and ${what} is refused`);
   }
 
   private async write(

@@ -4,6 +4,8 @@ import type { Mirror } from "../mirror/mirror.ts";
 import { entryOf, type SetupStore } from "../setup/store.ts";
 import type { Command } from "./command.ts";
 
+const UNKNOWN_OUTPUTS = "nothing was sent: the pins could get old outputs back once it is repaired";
+
 /** Whether Brickdeck would drive the pin on finding it at its power-on default. */
 function wouldDrive(entry: DeviceSetup | undefined, key: string): boolean {
   return (
@@ -28,6 +30,8 @@ export class KeptOutputs {
     wasSent: (key: string) => boolean,
   ): Promise<void> {
     const made = Object.entries(settings).filter(([, value]) => value !== "output");
+    if (made.some(([key, value]) => kindOf(key) === "mode" && String(value).startsWith("input")))
+      this.setup.demandKnown(UNKNOWN_OUTPUTS);
     const replacedIn = ({ devices }: Setup): string[] =>
       made.flatMap(([key, value]) =>
         wouldDrive(devices[uid], key) && devices[uid]?.settings[key] !== value ? [key] : [],
@@ -73,6 +77,7 @@ export class KeptOutputs {
   /** Returns the keys that were not in dispute before. */
   dispute(uid: string, keys: readonly string[] | undefined): string[] {
     if (keys?.length === 0) return [];
+    if (keys?.some((key) => kindOf(key) === "mode") ?? true) this.setup.demandKnown(UNKNOWN_OUTPUTS);
     const drivenIn = ({ devices }: Setup): string[] =>
       (keys ?? Object.keys(devices[uid]?.settings ?? {})).filter((key) => wouldDrive(devices[uid], key));
     const marked = drivenIn(this.setup.current);

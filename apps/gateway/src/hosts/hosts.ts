@@ -83,7 +83,7 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink]; re
     return [...this.links.values()].map((link) => link.describe());
   }
 
-  /** Adding a stored host again changes its secret. */
+  /** Adding a stored host again changes its secret. Without one, the old one goes only if the host is seen to need none. */
   async add(text: string, secret: string | undefined, verify: boolean): Promise<Link> {
     const address = parseAddress(text, DEFAULT_BRICKD_PORT);
     const name = formatAddress(address);
@@ -91,7 +91,9 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink]; re
     if (problem) throw new BrickdeckError("bad_request", problem);
     if (verify) await this.verify(address, secret);
     this.refuseFixed(name);
-    this.setup.setHosts(this.setup.hosts().set(name, secret || undefined));
+    const stored = this.setup.hosts();
+    const kept = verify ? undefined : stored.get(name);
+    this.setup.setHosts(stored.set(name, (secret ?? kept) || undefined));
     await this.followSetup();
     return this.link(name).describe();
   }

@@ -3,6 +3,7 @@ import {
   BrickdeckError,
   brickletByType,
   type DeviceOptions,
+  type ImportedSetup,
   quote,
   type Setup,
   splitSignalId,
@@ -31,9 +32,9 @@ export class SetupEditor {
   constructor(private readonly parts: Parts) {}
 
   /** Kept settings that are new take effect as if their device had just come into view. */
-  async replaceAll(next: Setup): Promise<void> {
+  async replaceAll(next: ImportedSetup): Promise<void> {
     const { setup, hosts, registry, keeper } = this.parts;
-    const before = setup.current;
+    const { current: before, lost } = setup;
     setup.replace(next);
     await hosts.followSetup();
     const changed = ({ uid }: { uid: string }): boolean =>
@@ -41,8 +42,8 @@ export class SetupEditor {
     await Promise.all(
       registry
         .mirrors()
-        .filter((mirror) => mirror.online && changed(mirror))
-        .map((mirror) => keeper.restore(mirror)),
+        .filter((mirror) => mirror.online && (lost || changed(mirror)))
+        .map((mirror) => (lost ? registry.onArrival(mirror) : keeper.restore(mirror))),
     );
   }
 
@@ -139,6 +140,7 @@ export class SetupEditor {
   }
 
   forget(uid: string): void {
+    this.parts.setup.demandKnown("nothing is forgotten");
     this.typeOf(uid);
     this.parts.registry.forget(uid);
     this.parts.setup.edit((draft) => erase(draft, uid));

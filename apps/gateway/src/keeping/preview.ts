@@ -8,6 +8,7 @@ import {
   splitSignalId,
 } from "@brickdeck/protocol";
 import type { Registry } from "../mirror/registry.ts";
+import type { ImportPlan } from "../setup/store.ts";
 
 const inWords = (value: object): string =>
   JSON.stringify(value).replace(/["{}]/g, "").replaceAll(",", ", ").replaceAll(":", " ");
@@ -40,9 +41,12 @@ function facts(setup: Setup): Map<string, string> {
   return lines;
 }
 
-/** What importing `next` would do. */
-export function previewSetup(current: Setup, next: Setup, registry: Registry): SetupPreview {
-  const [before, after] = [facts(current), facts({ ...next, hosts: next.hosts ?? current.hosts })];
+/** What an import would do. */
+export function previewSetup(
+  { before: current, next, endsSimulation, lost }: ImportPlan,
+  registry: Registry,
+): SetupPreview {
+  const [before, after] = [facts(current), facts(next)];
   const changes = [...new Set([...after.keys(), ...before.keys()])].flatMap((topic) => {
     const [was, will] = [before.get(topic), after.get(topic)];
     if (was === will) return [];
@@ -57,13 +61,25 @@ export function previewSetup(current: Setup, next: Setup, registry: Registry): S
     ...Object.keys(next.names).map((id) => splitSignalId(id).uid),
   ]);
   const warnings = [...uids].flatMap((uid) => {
-    const [device, entry] = [registry.find(uid), next.devices[uid]];
-    if (!device?.online) return `${uid} is not here now. Its names and settings wait for it.`;
+    const entry = next.devices[uid];
     const outputs = Object.values(entry?.settings ?? {}).some((value) => String(value).startsWith("output"));
-    return outputs && !isDeepStrictEqual(entry, current.devices[uid])
-      ? `Pins of ${uid} become outputs at once. Check its wiring first.`
-      : [];
+    const becomeOutputs = (when: string): string[] =>
+      outputs ? [`Pins of ${uid} become outputs ${when}. Check its wiring first.`] : [];
+    // A simulated device says nothing about a real one with its UID.
+    if (endsSimulation) return becomeOutputs("as soon as it is reached");
+    if (!registry.find(uid)?.online)
+      return [
+        `${uid} is not here now. Its names and settings wait for it.`,
+        ...becomeOutputs("as soon as it is reached"),
+      ];
+    return isDeepStrictEqual(entry, current.devices[uid]) ? [] : becomeOutputs("at once");
   });
+  if (endsSimulation)
+    warnings.unshift("The simulation ends. These changes are to the setup and history of your real devices.");
+  if (lost)
+    warnings.unshift(
+      "The present setup cannot be read, so what it loses cannot be listed. Its file is put aside.",
+    );
   if (next.history.days < current.history.days || next.history.megabytes < current.history.megabytes) {
     warnings.push("History beyond the new limits is deleted.");
   }

@@ -9,6 +9,8 @@ import type { SetupStore } from "../setup/store.ts";
 import { StoredFile } from "../setup/stored-file.ts";
 
 const FILE = "callbacks.json";
+const IF_LOST =
+  "Callbacks that are on count as another program's until their Bricklet restarts. The next that Brickdeck switches on puts the file aside.";
 const RETRY_SAVE_MS = 10_000;
 /** The devices of a stack come into view together, and share one write. */
 const GATHER_MS = 10;
@@ -48,11 +50,13 @@ export class OwnCallbacks {
     /** For a gateway that is to leave the disk alone while it runs. */
     private readonly onlyOnClose: boolean,
   ) {
-    const open = (): StoredFile<Content> => new StoredFile(join(setup.folder, FILE), fileSchema, problems);
+    const open = (): StoredFile<Content> =>
+      new StoredFile(join(setup.folder, FILE), fileSchema, problems, IF_LOST);
     this.file = open();
     this.devices = this.file.content.devices;
     setup.on("moved", () => {
       this.flush();
+      this.file.close();
       this.file = open();
       this.devices = this.file.content.devices;
     });

@@ -20,6 +20,8 @@ export class LiveHub {
   /** State that has changed since the last flush. Each is sent whole, as it is then. */
   private readonly due = new Set<State>();
   private scheduled = false;
+  /** A large setup is not a slow client: there is room for a snapshot and the change that follows it. */
+  private largestFrame = 0;
 
   constructor(
     private readonly services: Services,
@@ -125,7 +127,9 @@ export class LiveHub {
   }
 
   private send(socket: WebSocket, frame: Buffer): void {
-    if (socket.bufferedAmount <= MAX_BUFFERED_BYTES) socket.send(frame, { binary: false });
+    this.largestFrame = Math.max(this.largestFrame, frame.length);
+    if (socket.bufferedAmount <= MAX_BUFFERED_BYTES + 2 * this.largestFrame)
+      socket.send(frame, { binary: false });
     else socket.terminate();
   }
 }

@@ -1,42 +1,70 @@
 import {
   addHostBody,
+  BrickdeckError,
   boardSchema,
+  completed,
   deviceOptionsBody,
+  importedSetupSchema,
   mqttBody,
   nameBody,
   quote,
   replaceBody,
   resolveBody,
   type Setup,
-  setupSchema,
   slug,
   validate,
+  withoutDefaults,
 } from "@brickdeck/protocol";
 import { previewSetup } from "../keeping/preview.ts";
+import { SETUP_MEGABYTES } from "../setup/size.ts";
+import {
+  demandMemberUnchanged,
+  demandUnchanged,
+  type Exchange,
+  memberOf,
+  tagged,
+  taggedMember,
+} from "./etags.ts";
 import { type Route, route } from "./route.ts";
 import type { Services } from "./services.ts";
 
+/** A larger setup may need longer than a command is given just to arrive and be checked. */
+const SLOW_IMPORT_BYTES = 256 * 1024;
+
 export function setupRoutes({ setup, editor, hosts, registry, mqtt, control }: Services): Route[] {
-  const document = (): Setup => ({ ...setup.current, hosts: setup.current.hosts ?? [] });
+  function document(exchange: Exchange): Setup {
+    tagged(exchange, setup.replaceable());
+    return { ...setup.current, hosts: setup.current.hosts ?? [] };
+  }
   return [
     route({ method: "GET", path: "/setup", summary: "The setup", handle: document }),
     route({
       method: "PUT",
       path: "/setup",
       summary: "Replace the setup",
-      body: setupSchema,
-      handle: ({ body, asCommand }) =>
-        asCommand((command) => {
-          control.demandTimely(command, "Brickdeck", "import a setup");
-          return editor.replaceAll(body).then(document);
+      body: importedSetupSchema,
+      jsonMegabytes: SETUP_MEGABYTES,
+      handle: (input) =>
+        input.asCommand(async (command) => {
+          const { body: bytes, socket } = input.request;
+          const slowButWanted =
+            bytes?.length > SLOW_IMPORT_BYTES && !socket.destroyed && !socket.readableEnded;
+          if (!slowButWanted) control.demandTimely(command, "Brickdeck", "import a setup");
+          demandUnchanged(input, "The setup", setup.replaceable());
+          await editor.replaceAll(input.body);
+          return document(input);
         }),
     }),
     route({
       method: "POST",
       path: "/setup/preview",
       summary: "What a setup would change",
-      body: setupSchema,
-      handle: ({ body }) => previewSetup(setup.current, body, registry),
+      body: importedSetupSchema,
+      jsonMegabytes: SETUP_MEGABYTES,
+      handle(input) {
+        tagged(input, setup.replaceable());
+        return previewSetup(setup.plan(input.body), registry);
+      },
     }),
     route({
       method: "PUT",
@@ -77,29 +105,58 @@ export function setupRoutes({ setup, editor, hosts, registry, mqtt, control }: S
       summary: "Forget an absent device",
       handle: ({ params }) => editor.forget(params.uid),
     }),
-    route({ method: "GET", path: "/boards", summary: "All boards", handle: () => setup.current.boards }),
+    route({
+      method: "GET",
+      path: "/boards",
+      summary: "All boards",
+      handle: (input) => tagged(input, setup.current.boards),
+    }),
+    route({
+      method: "GET",
+      path: "/boards/:id",
+      summary: "One board",
+      handle: (input) => taggedMember(input, "board", setup.current.boards, input.params.id),
+    }),
     route({
       method: "PUT",
       path: "/boards/:id",
       summary: "Create or change a board",
-      body: boardSchema,
-      handle: ({ params, body }) =>
-        setup.edit(({ boards }) =>
-          Object.assign(boards, { [validate(slug, params.id, "the board's id")]: body }),
-        ),
+      body: withoutDefaults(boardSchema),
+      handle(input) {
+        const id = validate(slug, input.params.id, "the board's id");
+        demandMemberUnchanged(input, "board", setup.current.boards, id);
+        const board = completed(boardSchema, memberOf(setup.current.boards, id), input.body);
+        setup.edit(({ boards }) => Object.assign(boards, { [id]: board }));
+        tagged(input, board);
+      },
     }),
     route({
       method: "DELETE",
       path: "/boards/:id",
       summary: "Delete a board",
-      handle: ({ params }) => editor.removeBoard(params.id),
+      handle(input) {
+        demandMemberUnchanged(input, "board", setup.current.boards, input.params.id);
+        return editor.removeBoard(input.params.id);
+      },
+    }),
+    route({
+      method: "GET",
+      path: "/mqtt",
+      summary: "The MQTT broker of the setup",
+      handle(input) {
+        if (setup.current.mqtt) return tagged(input, setup.current.mqtt);
+        throw new BrickdeckError("not_found", "The setup has no broker. It may have been removed.");
+      },
     }),
     route({
       method: "PUT",
       path: "/mqtt",
       summary: "Set the MQTT broker",
       body: mqttBody,
-      handle: ({ body }) => mqtt.configure(body),
+      handle(input) {
+        demandUnchanged(input, "The broker", setup.current.mqtt);
+        return mqtt.configure(input.body);
+      },
     }),
     route({
       method: "DELETE",

@@ -20,22 +20,45 @@ export function readJsonFile(path: string): unknown {
   return parseJson(decodeText(bytes, path), path);
 }
 
+export function asStored(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
 /** After a power cut the file is the old one or the new one, never a part. Only its owner can read it. */
 export function writeJsonFile(path: string, value: unknown): void {
-  const draft = `${path}.new`;
-  try {
+  writeJsonFiles([path], value);
+}
+
+/** No file is touched until there has been room for all. `makeWay` is called just before each is replaced. */
+export function writeJsonFiles(
+  paths: readonly string[],
+  value: unknown,
+  makeWay?: (path: string) => void,
+): void {
+  const text = asStored(value);
+  const forEach = (step: (path: string, draft: string) => void): void => {
+    for (const path of paths) {
+      try {
+        step(path, `${path}.new`);
+      } catch (cause) {
+        const advice = "Check the free space and permissions of the data folder.";
+        throw new BrickdeckError("internal", `${path} cannot be written (${messageOf(cause)}). ${advice}`, {
+          cause,
+        });
+      }
+    }
+  };
+  forEach((path, draft) => {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    writeFileSync(draft, `${JSON.stringify(value, null, 2)}\n`, { mode: 0o600 });
+    writeFileSync(draft, text, { mode: 0o600 });
     sync(draft, "r+");
+  });
+  forEach((path, draft) => {
+    makeWay?.(path);
     renameSync(draft, path);
     // Windows cannot open a folder, and needs no such step.
     if (process.platform !== "win32") sync(dirname(path), "r");
-  } catch (cause) {
-    const advice = "Check the free space and permissions of the data folder.";
-    throw new BrickdeckError("internal", `${path} cannot be written (${messageOf(cause)}). ${advice}`, {
-      cause,
-    });
-  }
+  });
 }
 
 function sync(path: string, flags: string): void {

@@ -6,28 +6,42 @@ import {
   type DeviceOptions,
   type DeviceSetup,
   Emitter,
+  type ImportedSetup,
   inOldestFormat,
+  LONGEST_RETENTION,
   type Setup,
   setupSchema,
   validate,
 } from "@brickdeck/protocol";
-import { z } from "zod";
 import { Allowance } from "../base/allowance.ts";
 import type { Problems } from "../base/problems.ts";
 import { messageOf } from "../base/system-error.ts";
+import { Secrets } from "./secrets.ts";
+import { demandRoom, EDITED_MEGABYTES, SETUP_MEGABYTES } from "./size.ts";
 import { StoredFile } from "./stored-file.ts";
 
 const RETRY_SAVE_MS = 10_000;
 
-const secretsSchema = z.strictObject({
-  version: z.literal(1),
-  hosts: z.record(z.string(), z.string()).default({}),
-  /** With its address, so that an imported setup cannot send it to another broker. */
-  mqtt: z.strictObject({ url: z.string(), password: z.string() }).optional(),
-});
+const IF_LOST =
+  "Until you import a backup, or repair it and restart, Brickdeck saves nothing, deletes no history and writes nothing unasked.";
+
+function openSetup(folder: string, problems: Problems): StoredFile<Setup> {
+  const file = new StoredFile(join(folder, "setup.json"), setupSchema, problems, IF_LOST);
+  // A setup that is built on the stand-in must not delete history by a limit that nobody chose.
+  if (file.lost) file.content.history = { ...file.content.history, ...LONGEST_RETENTION };
+  return file;
+}
 
 /** Secrets by address. */
 type HostSecrets = Map<string, string | undefined>;
+
+export interface ImportPlan {
+  before: Setup;
+  next: Setup;
+  endsSimulation: boolean;
+  /** `before` is only a stand-in. */
+  lost: boolean;
+}
 
 /** The setup in force. The simulated stack has a folder of its own, so that nothing of it mixes with real data. */
 export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }> {
@@ -35,7 +49,8 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
   /** Where the data of the present stack belongs. */
   folder: string;
   private readonly real: StoredFile<Setup>;
-  private readonly secrets: StoredFile<z.infer<typeof secretsSchema>>;
+  private readonly secrets: Secrets;
+  private simulatedSecrets: Secrets | undefined;
   private file: StoredFile<Setup>;
   /** A script that changes settings all day must not wear out an SD card. */
   private readonly saves = new Allowance(30, 0.1);
@@ -48,23 +63,31 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
   ) {
     super();
     this.folder = dataDir;
-    this.file = this.real = new StoredFile(join(dataDir, "setup.json"), setupSchema, problems);
-    this.secrets = new StoredFile(join(dataDir, "secrets.json"), secretsSchema, problems);
+    this.file = this.real = openSetup(dataDir, problems);
+    this.secrets = new Secrets(dataDir, problems);
     this.current = this.file.content;
   }
 
+  /** Whether `current` is only a stand-in for a setup that cannot be read. `changed` tells of its repair. */
   get lost(): boolean {
-    return this.real.lost;
+    return this.file.lost;
+  }
+
+  /** `refusal` says what cannot be done on a stand-in. */
+  demandKnown(refusal: string): void {
+    this.file.demandKnown(refusal);
   }
 
   simulate(simulated: boolean): void {
     this.flush();
     this.folder = simulated ? join(this.dataDir, "simulated") : this.dataDir;
-    this.file = simulated
-      ? new StoredFile(join(this.folder, "setup.json"), setupSchema, this.problems)
-      : this.real;
+    const { lost } = this;
+    if (this.file !== this.real) this.file.close();
+    this.simulatedSecrets?.close();
+    this.file = simulated ? openSetup(this.folder, this.problems) : this.real;
+    this.simulatedSecrets = simulated ? new Secrets(this.folder, this.problems) : undefined;
     this.emit("moved");
-    this.adopt(this.file.content);
+    this.adopt(this.file.content, lost !== this.lost);
   }
 
   optionsOf(uid: string): DeviceOptions {
@@ -74,7 +97,7 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
       active_low = [],
       arm_anyway = false,
     } = this.current.devices[uid] ?? {};
-    return { keep, passive: passive || this.passive, active_low, arm_anyway };
+    return { keep, passive: passive || this.passive || this.lost, active_low, arm_anyway };
   }
 
   hosts(): HostSecrets {
@@ -83,38 +106,43 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
   }
 
   setHosts(hosts: HostSecrets): void {
+    this.real.demandKnown("nothing is saved");
     this.flush();
+    const real = this.file === this.real ? this.current : this.real.content;
     const next = validate(
       setupSchema,
-      { ...this.real.content, hosts: [...hosts.keys()].map((address) => ({ address })) },
+      { ...real, hosts: [...hosts.keys()].map((address) => ({ address })) },
       "the setup",
     );
     const secrets = [...hosts].flatMap(([address, secret]) => (secret ? [[address, secret]] : []));
-    this.real.write(next);
-    this.secrets.write({ ...this.secrets.content, hosts: Object.fromEntries(secrets) }, true);
+    this.secrets.changeWith({ hosts: Object.fromEntries(secrets) }, () => this.real.write(next));
     if (this.file === this.real) this.adopt(next);
   }
 
   mqtt(): MqttAccess | undefined {
-    const [config, secret] = [this.current.mqtt, this.secrets.content.mqtt];
-    return config?.username && config.url === secret?.url
-      ? { ...config, password: secret.password || undefined }
-      : config;
+    const config = this.current.mqtt;
+    const secret = [this.simulatedSecrets, this.secrets]
+      .map((secrets) => secrets?.content.mqtt)
+      .find((stored) => stored?.url === config?.url);
+    return config?.username && secret ? { ...config, password: secret.password || undefined } : config;
   }
 
   setMqtt(access: MqttAccess | undefined): void {
+    this.demandKnown("nothing is saved");
     const { password, ...config } = access ?? { url: "" };
-    if (password !== undefined || !access)
-      this.secrets.write(
-        { ...this.secrets.content, mqtt: access && { url: access.url, password: password ?? "" } },
-        true,
-      );
-    this.edit((draft) => Object.assign(draft, { mqtt: access && config }));
+    const next = this.checked((draft) => Object.assign(draft, { mqtt: access && config }));
+    const part = !access
+      ? { mqtt: undefined }
+      : password === undefined
+        ? {}
+        : { mqtt: { url: access.url, password } };
+    (this.simulatedSecrets ?? this.secrets).changeWith(part, () => this.file.write(next));
+    this.adopt(next);
   }
 
   /** A change that the user has asked for: it is saved now, or fails and changes nothing. */
   edit(change: (draft: Setup) => void): void {
-    const next = validate(setupSchema, this.changed(change), "the setup");
+    const next = this.checked(change);
     this.file.write(next);
     this.adopt(next);
   }
@@ -122,7 +150,7 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
   /** A change that follows from what a device does. It holds even while it cannot be saved. */
   note(change: (draft: Setup) => void): void {
     const next = this.changed(change);
-    if (isDeepStrictEqual(next, this.current)) return;
+    if (this.lost || isDeepStrictEqual(next, this.current)) return;
     this.adopt(next);
     if (this.saves.take()) this.flush();
     else this.saveLater ??= setTimeout(() => this.flush(), RETRY_SAVE_MS).unref();
@@ -139,13 +167,25 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
     this.adopt(this.changed(change));
   }
 
-  /** A document that names hosts describes real hardware, whatever runs now. */
-  replace(setup: Setup): void {
-    const file = setup.hosts?.length ? this.real : this.file;
-    const { hosts = file.content.hosts, ...rest } = setup;
-    const next = hosts?.length ? { ...rest, hosts } : rest;
-    file.write(next, true);
-    if (file === this.file) this.adopt(next);
+  /** What importing `document` would replace, and with what. One that names hosts is about real hardware, whatever runs now. */
+  plan(document: ImportedSetup): ImportPlan {
+    const file = this.fileFor(document);
+    const before = file === this.file ? this.current : file.content;
+    const { hosts = before.hosts, history, ...rest } = document;
+    const next = { ...rest, history: { ...before.history, ...history }, ...(hosts?.length && { hosts }) };
+    demandRoom(next, before, SETUP_MEGABYTES);
+    return { before, next, endsSimulation: file !== this.file, lost: file.lost };
+  }
+
+  replace(document: ImportedSetup): void {
+    const { next, endsSimulation, lost } = this.plan(document);
+    this.fileFor(document).write(next, true);
+    if (!endsSimulation) this.adopt(next, lost);
+  }
+
+  /** All that an import could overwrite. */
+  replaceable(): Setup[] {
+    return this.file === this.real ? [this.current] : [this.current, this.real.content];
   }
 
   flush(): void {
@@ -160,16 +200,26 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
     }
   }
 
+  private fileFor({ hosts }: ImportedSetup): StoredFile<Setup> {
+    return hosts?.length ? this.real : this.file;
+  }
+
+  private checked(change: (draft: Setup) => void): Setup {
+    const next = validate(setupSchema, this.changed(change), "the setup");
+    demandRoom(next, this.current, EDITED_MEGABYTES);
+    return next;
+  }
+
   private changed(change: (draft: Setup) => void): Setup {
     const draft = structuredClone(this.current);
     change(draft);
     return inOldestFormat(draft);
   }
 
-  private adopt(next: Setup): void {
+  private adopt(next: Setup, evenIfEqual = false): void {
     const before = this.current;
     this.current = next;
-    if (!isDeepStrictEqual(before, next)) this.emit("changed", before);
+    if (evenIfEqual || !isDeepStrictEqual(before, next)) this.emit("changed", before);
   }
 }
 

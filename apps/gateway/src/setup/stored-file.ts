@@ -1,10 +1,11 @@
 import { existsSync, renameSync } from "node:fs";
+import { basename } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { BrickdeckError, validate } from "@brickdeck/protocol";
 import type { z } from "zod";
 import type { Problems } from "../base/problems.ts";
 import { messageOf } from "../base/system-error.ts";
-import { readJsonFile, writeJsonFile } from "./json-file.ts";
+import { readJsonFile, writeJsonFiles } from "./json-file.ts";
 
 /** A versioned JSON file with a last good copy beside it. One that cannot be read is never overwritten. */
 export class StoredFile<Content> {
@@ -18,41 +19,51 @@ export class StoredFile<Content> {
     private readonly path: string,
     private readonly schema: z.ZodType<Content>,
     private readonly problems: Problems,
+    /** What it means for the user if the file is lost, and the way out. */
+    private readonly ifLost: string,
   ) {
     this.copyPath = path.replace(/\.json$/, ".last-good.json");
     this.content = schema.parse({ version: 1 });
     try {
-      this.content = this.read(path) ?? this.content;
+      const content = this.read(path);
+      if (content === undefined && existsSync(this.copyPath)) throw new Error(`${path} is missing.`);
+      this.content = content ?? this.content;
     } catch (error) {
       this.damaged = true;
       const copy = this.readCopy();
       this.content = copy ?? this.content;
       this.lost = copy === undefined;
       const meanwhile = this.lost
-        ? "There is no good copy, so nothing is saved until you repair or remove it and restart, or import a backup."
-        : "Brickdeck runs on the last good copy. The next change puts the damaged file aside.";
+        ? `There is no good copy. ${ifLost}`
+        : `Brickdeck runs on the last good copy, ${basename(this.copyPath)}, and the next change writes the file anew.`;
       problems.report(path, `${messageOf(error)} ${meanwhile}`);
     }
   }
 
+  /** `refusal` says what cannot be done without the file. */
+  demandKnown(refusal: string): void {
+    if (this.lost)
+      throw new BrickdeckError("conflict", `${this.path} cannot be read, so ${refusal}. ${this.ifLost}`);
+  }
+
   /** `whole` says that `content` does not build on the stand-in for a lost file. */
   write(content: Content, whole = false): void {
-    if (this.lost && !whole) {
-      throw new BrickdeckError(
-        "conflict",
-        `${this.path} cannot be read, so nothing is saved. Repair or remove it and restart, or import a backup.`,
-      );
-    }
+    if (!whole) this.demandKnown("nothing is saved");
     if (!this.damaged && isDeepStrictEqual(content, this.content)) return;
     const stamp = new Date().toISOString().replaceAll(":", "-");
-    for (const path of this.damaged ? [this.path, ...(this.lost ? [this.copyPath] : [])] : []) {
-      if (existsSync(path)) renameSync(path, `${path}.unreadable-${stamp}`);
-    }
-    // The copy goes first: if the disk is full, the file itself stays as it was.
-    writeJsonFile(this.copyPath, content);
-    writeJsonFile(this.path, content);
+    // At every moment one of the two exists, or the next start would take the folder for a new one.
+    const paths = existsSync(this.path) ? [this.copyPath, this.path] : [this.path, this.copyPath];
+    writeJsonFiles(paths, content, (path) => {
+      const unreadable = path === this.path ? this.damaged : this.lost;
+      if (unreadable && existsSync(path)) renameSync(path, `${path}.unreadable-${stamp}`);
+    });
     this.content = content;
     this.damaged = this.lost = false;
+    this.problems.report(this.path, undefined);
+  }
+
+  /** It is no longer in use, so what is wrong with it is no longer a problem. */
+  close(): void {
     this.problems.report(this.path, undefined);
   }
 

@@ -6,6 +6,8 @@ import type { SetupStore } from "../setup/store.ts";
 import { StoredFile } from "../setup/stored-file.ts";
 
 const FILE = "tuning.json";
+const IF_LOST =
+  "A tuning that was cut off is not undone, so check your sensitivities. The next tuning puts the file aside.";
 
 // Another program can have set any byte.
 const sensitivity = z.int().min(0).max(255);
@@ -26,9 +28,10 @@ export class TrialNotes {
     setup: SetupStore,
     private readonly problems: Problems,
   ) {
-    const open = (): NotesFile => new StoredFile(join(setup.folder, FILE), fileSchema, problems);
+    const open = (): NotesFile => new StoredFile(join(setup.folder, FILE), fileSchema, problems, IF_LOST);
     this.file = open();
     setup.on("moved", () => {
+      this.file.close();
       this.file = open();
     });
   }

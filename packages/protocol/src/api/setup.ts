@@ -5,6 +5,7 @@ import { boardsSchema } from "./boards.ts";
 import { elementsSchema } from "./elements.ts";
 import { isKeepable, kindOf } from "./keeping.ts";
 import { mqttSchema } from "./mqtt.ts";
+import { withoutDefaults } from "./partial.ts";
 import { sourcesSchema } from "./readings.ts";
 import { type SettingValue, settingSchemas } from "./settings.ts";
 import { signalText, uidText, userName } from "./text.ts";
@@ -61,9 +62,11 @@ const deviceSetup = z.strictObject({
   disputed: z.array(z.string().max(40)).default([]),
 });
 
+export const LONGEST_RETENTION = { days: 3650, megabytes: 1_000_000 };
+
 export const retentionSchema = z.strictObject({
-  days: fieldSchema({ type: "uint16", range: [1, 3650] }).default(30),
-  megabytes: fieldSchema({ type: "uint32", range: [1, 1_000_000] }).default(1000),
+  days: fieldSchema({ type: "uint16", range: [1, LONGEST_RETENTION.days] }).default(30),
+  megabytes: fieldSchema({ type: "uint32", range: [1, LONGEST_RETENTION.megabytes] }).default(1000),
   memory_only: z.boolean().default(false),
 });
 
@@ -92,12 +95,14 @@ const setupFields = z.strictObject({
 });
 
 /** A release that knows only version 1 refuses keys that it does not know, so whatever adds one belongs here. */
-function needsVersion2({ devices }: Setup): boolean {
+function needsVersion2({ devices }: Pick<Setup, "devices">): boolean {
   return Object.values(devices).some(({ arm_anyway }) => arm_anyway);
 }
 
 /** Without the newer keys that say nothing, and with the lowest version that fits, so that a downgrade can read it. */
-export function inOldestFormat(setup: Setup): Setup {
+export function inOldestFormat<Document extends Pick<Setup, "version" | "devices">>(
+  setup: Document,
+): Document {
   const devices = Object.entries(setup.devices).map(([uid, { arm_anyway, ...device }]) => [
     uid,
     arm_anyway ? { ...device, arm_anyway } : device,
@@ -108,6 +113,12 @@ export function inOldestFormat(setup: Setup): Setup {
 /** Everything that the user has configured, without secrets. */
 export const setupSchema = setupFields.overwrite(inOldestFormat);
 
+/** Limits of the history that are left out stay as they are, because a default could delete it. */
+export const importedSetupSchema = setupFields
+  .extend({ history: withoutDefaults(retentionSchema).optional() })
+  .overwrite(inOldestFormat);
+
+export type ImportedSetup = z.infer<typeof importedSetupSchema>;
 export type Setup = z.infer<typeof setupFields>;
 export type DeviceSetup = z.infer<typeof deviceSetup>;
 export type DeviceOptions = Pick<DeviceSetup, keyof typeof deviceOptions>;

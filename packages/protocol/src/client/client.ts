@@ -12,7 +12,7 @@ import { Emitter } from "../emitter.ts";
 import { BrickdeckError } from "../errors.ts";
 import type { Values } from "../wire/fields.ts";
 import { type ElementFilter, iterate, matchesFilter } from "./element-events.ts";
-import { fetchJson, type HttpMethod, withQuery } from "./http.ts";
+import { fetchTagged, type HttpMethod, type Tagged, withQuery } from "./http.ts";
 import { LiveSocket, type SocketLike } from "./live-socket.ts";
 
 const TRUSTED_ROUND_TRIP_MS = 200;
@@ -200,10 +200,24 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
   }
 
   /** Any route of the API, by its path under `/api/v1`. */
-  http<Answer = object>(method: HttpMethod, path: string, body?: unknown): Promise<Answer> {
+  async http<Answer = object>(method: HttpMethod, path: string, body?: unknown): Promise<Answer> {
+    return (await this.tagged<Answer>(method, path, body)).answer;
+  }
+
+  /** The same with the answer's ETag, and with a condition that refuses the request if somebody else was quicker. */
+  tagged<Answer = object>(
+    method: HttpMethod,
+    path: string,
+    body?: unknown,
+    condition: { "if-match"?: string; "if-none-match"?: "*" } = {},
+  ): Promise<Tagged<Answer>> {
     const stamped = method !== "GET" && this.connection === "live";
-    const headers = { ...this.headers, ...(stamped && { [SENT_AT_HEADER]: this.now().toFixed() }) };
-    return fetchJson(method, this.api + path, headers, body);
+    const headers = {
+      ...this.headers,
+      ...condition,
+      ...(stamped && { [SENT_AT_HEADER]: this.now().toFixed() }),
+    };
+    return fetchTagged(method, this.api + path, headers, body);
   }
 
   private setTime(time: number, roundTripMs = 0): void {

@@ -3,6 +3,14 @@ import { BrickdeckError, type ErrorBody } from "../errors.ts";
 export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 const TIMEOUT_MS = 20_000;
+/** A file can be a setup of many megabytes. */
+const FILE_TIMEOUT_MS = 120_000;
+
+export interface Tagged<Answer> {
+  answer: Answer;
+  /** For the `If-Match` of a change that builds on this answer. Empty if the route has none. */
+  etag: string;
+}
 
 /** One JSON request; a file is sent as it is. Every failure comes back as a `BrickdeckError`. */
 export async function fetchJson<Answer>(
@@ -11,12 +19,21 @@ export async function fetchJson<Answer>(
   headers: Record<string, string>,
   body?: unknown,
 ): Promise<Answer> {
+  return (await fetchTagged<Answer>(method, url, headers, body)).answer;
+}
+
+export async function fetchTagged<Answer>(
+  method: HttpMethod,
+  url: string,
+  headers: Record<string, string>,
+  body?: unknown,
+): Promise<Tagged<Answer>> {
   let response: Response;
   let answer: unknown;
   try {
     response = await fetch(url, {
       method,
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+      signal: AbortSignal.timeout(body instanceof Blob ? FILE_TIMEOUT_MS : TIMEOUT_MS),
       headers,
       ...(body !== undefined && {
         body: body instanceof Blob ? body : JSON.stringify(body),
@@ -26,7 +43,7 @@ export async function fetchJson<Answer>(
   } catch (cause) {
     throw new BrickdeckError("offline", "The gateway did not answer. Check that it is running.", { cause });
   }
-  if (response.ok) return answer as Answer;
+  if (response.ok) return { answer: answer as Answer, etag: response.headers.get("etag") ?? "" };
   const { error } = answer as { error?: ErrorBody };
   throw new BrickdeckError(
     error?.code ?? "internal",

@@ -14,6 +14,8 @@ export interface SocketLike {
 
 const PING_INTERVAL_MS = 2000;
 const SILENCE_LIMIT_MS = 5000;
+/** A large setup on a slow link takes its time, and nothing is shown as live meanwhile. */
+const SNAPSHOT_LIMIT_MS = 30_000;
 const REQUEST_TIMEOUT_MS = 15_000;
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 3000;
@@ -105,7 +107,10 @@ export class LiveSocket extends Emitter<{
   private receive(text: string): void {
     const message = parseMessage(text);
     if (!message) return;
-    if (!this.heard) {
+    if (message.type === "hello") {
+      this.cancelTimer();
+      this.cancelTimer = this.clock.after(SNAPSHOT_LIMIT_MS, () => this.reconnect());
+    } else if (!this.heard) {
       this.heard = true;
       this.cancelTimer();
       this.cancelTimer = this.clock.after(PING_INTERVAL_MS, () => this.ping());

@@ -1,0 +1,19 @@
+import { BrickdeckError, type Setup } from "@brickdeck/protocol";
+import { asStored } from "./json-file.ts";
+
+/** Of a setup as it is exported. It also bounds the parts that have no limit of their own. */
+export const SETUP_MEGABYTES = 16;
+/** Edits stop short, which leaves room for kept settings: they are noted after the fact. */
+export const EDITED_MEGABYTES = SETUP_MEGABYTES - 1;
+
+const megabytesOf = (setup: Setup): number => Buffer.byteLength(asStored({ hosts: [], ...setup })) / 2 ** 20;
+
+/** Refuses a setup that could not be imported again. One that is too large already may still shrink. */
+export function demandRoom(next: Setup, before: Setup, limit: number): void {
+  const size = megabytesOf(next);
+  if (size > limit && size > megabytesOf(before))
+    throw new BrickdeckError(
+      "too_large",
+      `The setup would be larger than ${limit} MB. Remove boards, elements or names.`,
+    );
+}
