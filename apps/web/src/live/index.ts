@@ -3,6 +3,8 @@ export * from "./ForOperators.tsx";
 export * from "./holding.ts";
 export * from "./Indicator.tsx";
 export * from "./labels.ts";
+export * from "./merge.ts";
+export * from "./saving.ts";
 export * from "./session.ts";
 export * from "./setup.ts";
 export * from "./signals.ts";

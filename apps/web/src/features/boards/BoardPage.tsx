@@ -2,13 +2,14 @@ import type { Board, Tile } from "@brickdeck/protocol";
 import { LayoutDashboard, Maximize, Move, Plus, Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Link, useLocation } from "wouter";
-import { client, useCommand, useLive, useMayOperate } from "../../live/index.ts";
+import { client, saveChange, useCommand, useLive, useMayOperate } from "../../live/index.ts";
 import { Button, confirm, EmptyState, Hint, NumberField, Page, TextField } from "../../ui/index.ts";
 import { freeId } from "../names/ids.ts";
 import { TILE_KINDS } from "../tiles/kinds.ts";
 import { freePlace } from "./arrange.ts";
 import { BoardGrid } from "./BoardGrid.tsx";
 import styles from "./boards.module.css";
+import { mergeBoard } from "./merge-board.ts";
 import { type TileContent, TileDialog } from "./TileDialog.tsx";
 
 export default function BoardPage({ id }: { id: string }): ReactElement {
@@ -32,24 +33,31 @@ function Editor({ id, stored }: { id: string; stored: Board }): ReactElement {
   const [unsaved, setUnsaved] = useState<Board>();
   const board = unsaved ?? stored;
   const [arranging, setArranging] = useState(false);
-  const [editing, setEditing] = useState<{ tile?: Tile }>();
+  const [editing, setEditing] = useState<{ tile?: Tile; base: Board }>();
+  const [typing, setTyping] = useState<{ text: string; base: Board }>();
   const [mayEdit, mayWork] = [useMayOperate(), useMayOperate(id)];
   const [, navigate] = useLocation();
   const { run } = useCommand();
   const [queue] = useState({ last: Promise.resolve() });
   const title = board.name || id;
 
-  function save(part: Partial<Board>): void {
-    const next = { ...board, ...part };
+  /** `base` is the board that the user had before them when they began the change. */
+  function save(part: Partial<Board>, base = board): void {
+    const next = { ...base, ...part };
     setUnsaved(next);
     queue.last = queue.last.then(async () => {
-      await run(() => client.http("PUT", `/boards/${id}`, next).then(() => client.ping()));
+      await run(() =>
+        saveChange<Board>(`/boards/${id}`, "the same part of this board", (theirs) =>
+          mergeBoard(base, next, theirs),
+        ).then(() => client.ping()),
+      );
       setUnsaved((latest) => (latest === next ? undefined : latest));
     });
   }
 
   function saveTile(content: TileContent): void {
     const before = editing?.tile;
+    const base = before ? editing.base : board;
     const { x, y, w, h } = before ?? freePlace(board.tiles, TILE_KINDS[content.kind].size);
     const tile = {
       ...content,
@@ -65,11 +73,14 @@ function Editor({ id, stored }: { id: string; stored: Board }): ReactElement {
       w,
       h,
     };
-    save({
-      tiles: before
-        ? board.tiles.map((other) => (other.id === before.id ? tile : other))
-        : [...board.tiles, tile],
-    });
+    save(
+      {
+        tiles: before
+          ? base.tiles.map((other) => (other.id === before.id ? tile : other))
+          : [...base.tiles, tile],
+      },
+      base,
+    );
     setEditing(undefined);
   }
 
@@ -88,7 +99,7 @@ function Editor({ id, stored }: { id: string; stored: Board }): ReactElement {
     <>
       {mayEdit && (
         <>
-          <Button onClick={() => setEditing({})}>
+          <Button onClick={() => setEditing({ base: board })}>
             <Plus /> Add a tile
           </Button>
           <Button aria-pressed={arranging} onClick={() => setArranging(!arranging)}>
@@ -107,8 +118,12 @@ function Editor({ id, stored }: { id: string; stored: Board }): ReactElement {
         <div className={styles.fields}>
           <TextField
             label="Board name"
-            defaultValue={board.name}
-            onBlur={({ target }) => target.value !== board.name && save({ name: target.value })}
+            value={typing?.text ?? board.name ?? ""}
+            onChange={({ target }) => setTyping({ base: typing?.base ?? board, text: target.value })}
+            onBlur={() => {
+              if (typing) save({ name: typing.text.trim() }, typing.base);
+              setTyping(undefined);
+            }}
           />
           <NumberField
             label="Dim after (0 is never)"
@@ -136,7 +151,7 @@ function Editor({ id, stored }: { id: string; stored: Board }): ReactElement {
           enabled={mayWork}
           arranging={arranging}
           onChange={(tiles) => save({ tiles })}
-          onEdit={(tile) => setEditing({ tile })}
+          onEdit={(tile) => setEditing({ tile, base: board })}
         />
       )}
       {editing && <TileDialog tile={editing.tile} onSave={saveTile} onClose={() => setEditing(undefined)} />}

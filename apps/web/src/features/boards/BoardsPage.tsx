@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import type { FormEvent, ReactElement } from "react";
 import { Link, useLocation } from "wouter";
-import { client, useCommand, useLive, useMayOperate } from "../../live/index.ts";
+import { client, saveNew, useCommand, useLive, useMayOperate } from "../../live/index.ts";
 import { Button, Card, Line, Page, Row, Rows, TextField } from "../../ui/index.ts";
 import { freeId } from "../names/ids.ts";
 
@@ -15,7 +15,7 @@ export default function BoardsPage(): ReactElement {
     event.preventDefault();
     const name = String(new FormData(event.currentTarget).get("name"));
     const id = freeId(name, "board", Object.keys(boards));
-    if (await run(() => client.http("PUT", `/boards/${id}`, { name }).then(() => client.ping())))
+    if (await run(() => saveNew(`/boards/${id}`, { name }).then(() => client.ping())))
       navigate(`/boards/${id}`);
   }
 

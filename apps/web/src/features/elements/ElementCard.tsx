@@ -1,7 +1,7 @@
 import { channelsOf, type ElementConfig, type ElementEvent } from "@brickdeck/protocol";
 import { Pause, Pencil, Play, Trash2 } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
-import { client, ForOperators, useCommand, useLive, useSignal } from "../../live/index.ts";
+import { client, ForOperators, saveChange, useCommand, useLive, useSignal } from "../../live/index.ts";
 import { Badge, Button, Card, confirm } from "../../ui/index.ts";
 import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
 import { ElementFace, keyLabel } from "./ElementFace.tsx";
@@ -34,7 +34,12 @@ export function ElementCard({
   }
 
   const pause = (): Promise<boolean> =>
-    run(() => client.http("PUT", `/elements/${id}`, { ...config, paused: !config.paused }));
+    run(() =>
+      saveChange<ElementConfig>(`/elements/${id}`, "this element", (stored) => ({
+        ...stored,
+        paused: !config.paused,
+      })),
+    );
   return (
     <Card
       title={title}

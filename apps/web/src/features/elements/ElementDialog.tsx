@@ -1,6 +1,6 @@
 import { brickletByType, type ElementConfig, signalId } from "@brickdeck/protocol";
 import { type ReactElement, useRef, useState } from "react";
-import { client, messageOf, useLive, useTitles } from "../../live/index.ts";
+import { client, merge, messageOf, saveChange, saveNew, useLive, useTitles } from "../../live/index.ts";
 import {
   Button,
   Dialog,
@@ -35,7 +35,8 @@ export function ElementDialog({
   config?: ElementConfig;
   onClose(): void;
 }): ReactElement {
-  const [draft, setDraft] = useState(() => toDraft(config));
+  const [base] = useState(() => toDraft(config));
+  const [draft, setDraft] = useState(base);
   const [chosenSlot, setSlot] = useState<Slot>();
   const [picking, setPicking] = useState(false);
   const [refusal, setRefusal] = useState<string>();
@@ -72,8 +73,12 @@ export function ElementDialog({
       );
       return;
     }
-    const path = `/elements/${id ?? freeId(draft.name, draft.kind, taken)}`;
-    client.http("PUT", path, toConfig(draft)).then(onClose, (error) => setRefusal(messageOf(error)));
+    const saved = id
+      ? saveChange<ElementConfig>(`/elements/${id}`, "the same part of this element", (theirs) =>
+          toConfig(merge(base, draft, toDraft(theirs))),
+        )
+      : saveNew(`/elements/${freeId(draft.name, draft.kind, taken)}`, toConfig(draft));
+    saved.then(onClose, (error) => setRefusal(messageOf(error)));
   }
 
   return (

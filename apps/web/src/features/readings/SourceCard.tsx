@@ -1,7 +1,7 @@
 import type { SourceSettings, SourceState } from "@brickdeck/protocol";
 import { Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { client, ForOperators, Indicator, useCommand } from "../../live/index.ts";
+import { client, ForOperators, Indicator, merge, saveChange, useCommand } from "../../live/index.ts";
 import { Badge, Button, Card, confirm, Hint, Notice, NumberField, Select, toast } from "../../ui/index.ts";
 import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
 import { ChannelPlot } from "./ChannelPlot.tsx";
@@ -36,7 +36,17 @@ export function SourceCard({ state, reload }: { state: SourceState; reload(): Pr
   const channel = chosen ?? channels[0];
   const signal = (name: string, key = "touched"): string => `reading.${source}.${name}.${key}`;
   const set = (part: Partial<SourceSettings>): Promise<boolean> =>
-    run(() => client.http("PUT", `/readings/${source}`, { ...settings, ...part })).finally(reload);
+    run(() =>
+      saveChange<SourceSettings>(`/readings/${source}`, "this source", (stored) => ({
+        ...stored,
+        ...part,
+        sensitivities: merge(
+          settings.sensitivities,
+          part.sensitivities ?? settings.sensitivities,
+          stored.sensitivities,
+        ),
+      })),
+    ).finally(reload);
   const sensitive = (name: string, sensitivity: number): Partial<SourceSettings> => ({
     sensitivities: { ...settings.sensitivities, [name]: sensitivity },
   });

@@ -1,7 +1,7 @@
 import type { SetupPreview } from "@brickdeck/protocol";
 import { Download, Upload } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { client, ForOperators, messageOf, useCommand } from "../../live/index.ts";
+import { client, ForOperators, isStale, messageOf, showFailure, useCommand } from "../../live/index.ts";
 import {
   Button,
   Card,
@@ -25,22 +25,57 @@ async function exportSetup(): Promise<void> {
   URL.revokeObjectURL(href);
 }
 
+/** The largest setup has over 15,000, which take a browser long to lay out. */
+const SHOWN_CHANGES = 200;
+
+function Changes({ changes }: { changes: string[] }): ReactElement {
+  const [shown, setShown] = useState(SHOWN_CHANGES);
+  return (
+    <>
+      <ul aria-label="Changes">
+        {changes.slice(0, shown).map((change) => (
+          <li key={change}>{change}</li>
+        ))}
+      </ul>
+      {changes.length > shown && (
+        <Button onClick={() => setShown(Infinity)}>Show all {changes.length} changes</Button>
+      )}
+    </>
+  );
+}
+
+interface Choice {
+  file: File;
+  preview: SetupPreview;
+  /** Of the setup that the preview compared with. */
+  etag: string;
+  renewed: boolean;
+}
+
 export function BackupCard(): ReactElement {
-  const [chosen, setChosen] = useState<{ file: File; preview: SetupPreview }>();
+  const [chosen, setChosen] = useState<Choice>();
   const [refusal, setRefusal] = useState<string>();
   const { pending, run } = useCommand();
 
-  async function choose(file: File): Promise<void> {
+  async function choose(file: File, renewed = false): Promise<void> {
     setRefusal(undefined);
     try {
-      setChosen({ file, preview: await client.http<SetupPreview>("POST", "/setup/preview", file) });
+      const { answer, etag } = await client.tagged<SetupPreview>("POST", "/setup/preview", file);
+      setChosen({ file, preview: answer, etag, renewed });
     } catch (error) {
+      setChosen(undefined);
       setRefusal(`${file.name} was not imported. ${messageOf(error).replace(/(t)he body/i, "$1he file")}`);
     }
   }
 
-  async function apply(file: File): Promise<void> {
-    if (await run(() => client.http("PUT", "/setup", file))) toast(`Imported ${file.name}.`);
+  async function apply({ file, etag }: Choice): Promise<void> {
+    try {
+      await client.tagged("PUT", "/setup", file, etag ? { "if-match": etag } : {});
+      toast(`Imported ${file.name}.`);
+    } catch (error) {
+      if (isStale(error)) return choose(file, true);
+      showFailure(error);
+    }
     setChosen(undefined);
   }
 
@@ -54,7 +89,7 @@ export function BackupCard(): ReactElement {
         </Line>
         <Line title="Load a setup" hint="You see what will change before it does.">
           <ForOperators>
-            <FileButton onFile={choose}>
+            <FileButton onFile={(file) => choose(file)}>
               <Upload /> Import
             </FileButton>
           </ForOperators>
@@ -63,22 +98,24 @@ export function BackupCard(): ReactElement {
       {refusal && <Notice tone="danger">{refusal}</Notice>}
       {chosen && (
         <Dialog title={`Import ${chosen.file.name}?`} wide onClose={() => setChosen(undefined)}>
+          {chosen.renewed && (
+            <Notice tone="danger">
+              The setup was changed meanwhile, so nothing was imported. This is what the import would change
+              now.
+            </Notice>
+          )}
           {chosen.preview.warnings.map((warning) => (
             <Notice key={warning} tone="warning">
               {warning}
             </Notice>
           ))}
           {chosen.preview.changes.length === 0 && <Hint>It is the same as the present setup.</Hint>}
-          <ul aria-label="Changes">
-            {chosen.preview.changes.map((change) => (
-              <li key={change}>{change}</li>
-            ))}
-          </ul>
+          <Changes changes={chosen.preview.changes} />
           <DialogActions>
             <Button data-autofocus onClick={() => setChosen(undefined)}>
               Cancel
             </Button>
-            <Button variant="primary" pending={pending} onClick={() => apply(chosen.file)}>
+            <Button variant="primary" pending={pending} onClick={() => run(() => apply(chosen))}>
               Import
             </Button>
           </DialogActions>

@@ -1,6 +1,6 @@
-import type { Health } from "@brickdeck/protocol";
+import type { Health, MqttConfig } from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
-import { client, useCommand, useLive, usePolled } from "../../live/index.ts";
+import { client, saveChange, useCommand, useLive, usePolled } from "../../live/index.ts";
 import { Badge, Button, Card, confirm, Hint, Line, Notice, Rows, Switch } from "../../ui/index.ts";
 import { MqttDialog } from "./MqttDialog.tsx";
 
@@ -57,7 +57,11 @@ export function MqttCard(): ReactElement {
                 hideLabel
                 checked={config[key]}
                 pending={pending}
-                onChange={(on) => run(() => client.http("PUT", "/mqtt", { ...config, [key]: on }))}
+                onChange={(on) =>
+                  run(() =>
+                    saveChange<MqttConfig>("/mqtt", "the broker", (stored) => ({ ...stored, [key]: on })),
+                  )
+                }
               />
             </Line>
           ))}

@@ -1,6 +1,6 @@
 import { type MqttConfig, splitBrokerUrl } from "@brickdeck/protocol";
 import { type FormEvent, type ReactElement, useState } from "react";
-import { client, messageOf } from "../../live/index.ts";
+import { merge, messageOf, saveChange, saveNew } from "../../live/index.ts";
 import { Button, Dialog, DialogActions, FileButton, Hint, Notice, Stack, TextField } from "../../ui/index.ts";
 
 export function MqttDialog({
@@ -19,6 +19,7 @@ export function MqttDialog({
     ca: "",
     ...config,
   });
+  const [base] = useState(config);
   const [failure, setFailure] = useState<unknown>();
 
   const field = (
@@ -37,7 +38,13 @@ export function MqttDialog({
       name: form.name || undefined,
       ca: form.ca || undefined,
     };
-    client.http("PUT", "/mqtt", { ...form, url, ...optional }).then(onClose, setFailure);
+    const mine = { ...form, url, ...optional, username: optional.username || undefined };
+    const saved = base
+      ? saveChange<object>("/mqtt", "the same part of the broker", (theirs) =>
+          merge<object>(base, mine, theirs),
+        )
+      : saveNew("/mqtt", mine);
+    saved.then(onClose, setFailure);
   }
 
   return (
