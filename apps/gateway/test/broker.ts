@@ -1,6 +1,10 @@
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { userInfo } from "node:os";
 import { join } from "node:path";
+import { PassThrough } from "node:stream";
+import { Aedes } from "aedes";
 import { connectAsync } from "mqtt";
 import { expect, onTestFinished } from "vitest";
 import { scratchFolder } from "./rig.ts";
@@ -24,35 +28,52 @@ export async function startBroker(settings = "allow_anonymous true") {
     async start() {
       server = await startServer("mosquitto", ["-c", file], port);
     },
-    /** Someone's script, which hears everything. */
-    async join() {
-      const client = await connectAsync(url, { reconnectPeriod: 0 });
-      onTestFinished(() => client.end(true));
-      const heard = new Map<string, string[]>();
-      client.on("error", () => {});
-      client.on("message", (topic, payload) =>
-        heard.set(topic, [...(heard.get(topic) ?? []), String(payload)]),
-      );
-      await client.subscribeAsync("#");
-      const all = (topic) => heard.get(topic) ?? [];
-      const send = (topic, payload, retain = false) =>
-        client.publishAsync(topic, typeof payload === "string" ? payload : JSON.stringify(payload), {
-          retain,
-          qos: 1,
-        });
-      let asked = 0;
-      return {
-        all,
-        send,
-        last: (topic) => expect.poll(() => all(topic).at(-1)),
-        topics: () => [...heard.keys()].filter((topic) => all(topic).at(-1) !== ""),
-        async ask(path, payload = "", retain = false) {
-          const suffixed = `${path}/try/${asked++}`;
-          await send(`tinkerforge/request/${suffixed}`, payload, retain);
-          await expect.poll(() => all(`tinkerforge/response/${suffixed}`)).toHaveLength(1);
-          return all(`tinkerforge/response/${suffixed}`)[0];
-        },
-      };
+    join: () => joinBroker(url),
+  };
+}
+
+/** The broker in Node-RED. It reads its retained messages slowly here, as it does from a disk. */
+export async function startAedes(options = {}) {
+  const aedes = await Aedes.createBroker(options);
+  const read = aedes.persistence.createRetainedStreamCombi.bind(aedes.persistence);
+  aedes.persistence.createRetainedStreamCombi = (filters) => {
+    const late = new PassThrough({ objectMode: true });
+    setTimeout(() => read(filters).pipe(late), 100);
+    return late;
+  };
+  const server = createServer(aedes.handle).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => aedes.close(() => server.close()));
+  const { port } = server.address();
+  const url = `mqtt://127.0.0.1:${port}`;
+  return { port, url, join: () => joinBroker(url) };
+}
+
+/** Someone's script, which hears everything. */
+async function joinBroker(url) {
+  const client = await connectAsync(url, { reconnectPeriod: 0 });
+  onTestFinished(() => client.end(true));
+  const heard = new Map<string, string[]>();
+  client.on("error", () => {});
+  client.on("message", (topic, payload) => heard.set(topic, [...(heard.get(topic) ?? []), String(payload)]));
+  await client.subscribeAsync("#");
+  const all = (topic) => heard.get(topic) ?? [];
+  const send = (topic, payload, retain = false) =>
+    client.publishAsync(topic, typeof payload === "string" ? payload : JSON.stringify(payload), {
+      retain,
+      qos: 1,
+    });
+  let asked = 0;
+  return {
+    all,
+    send,
+    last: (topic) => expect.poll(() => all(topic).at(-1)),
+    topics: () => [...heard.keys()].filter((topic) => all(topic).at(-1) !== ""),
+    async ask(path, payload = "", retain = false) {
+      const suffixed = `${path}/try/${asked++}`;
+      await send(`tinkerforge/request/${suffixed}`, payload, retain);
+      await expect.poll(() => all(`tinkerforge/response/${suffixed}`)).toHaveLength(1);
+      return all(`tinkerforge/response/${suffixed}`)[0];
     },
   };
 }

@@ -41,7 +41,7 @@ export class Bindings {
     private readonly parts: Parts,
     private readonly config: MqttAccess,
     private init: InitFile | undefined,
-    private readonly plain: SetTopics,
+    plain: SetTopics,
     retryMs: number,
   ) {
     this.sender = new Sender(parts.stalls);
@@ -52,7 +52,8 @@ export class Bindings {
       retryMs,
     );
     this.broker.on("up", () => this.greet());
-    this.broker.on("changed", () => this.broker.state === "down" && plain.subscribed(false));
+    // On this connection too, because only one connection keeps commands in their order.
+    plain.listenOn(this.broker);
     this.broker.on("message", (message) => plain.take(message, this.sender) || void this.receive(message));
     this.presence = new Presence(parts);
     this.presence.on("callback", (packet) => this.forward(packet));
@@ -73,9 +74,8 @@ export class Bindings {
   }
 
   private greet(): void {
+    this.broker.expectCommands();
     this.broker.subscribe([`${this.prefix}request/#`, `${this.prefix}register/#`]);
-    // On this connection too, because only one connection keeps commands in their order.
-    this.broker.subscribeToCommands([this.plain.filter], () => this.plain.subscribed(true));
     if (this.announced) return;
     this.announced = true;
     this.send("callback/bindings/restart", null);

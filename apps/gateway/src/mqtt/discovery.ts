@@ -26,6 +26,11 @@ export interface Place extends Pick<MqttConfig, "discovery_prefix" | "read_only"
   base: string;
 }
 
+const SIMULATED = " (simulated)";
+
+/** Whether a config is that of a simulated device. */
+export const isSimulated = (config: string): boolean => config.includes(`${SIMULATED}","sw_version":`);
+
 type Entity = [topic: string, config: string];
 
 function entity(
@@ -57,7 +62,7 @@ export function deviceEntities(place: Place, found: Device, { names, devices }: 
     identifiers: [`${place.node}_${uid}`],
     name: nameOf(names, uid) ?? `${display_name} ${uid}`,
     manufacturer: "Tinkerforge",
-    model: simulated ? `${display_name} (simulated)` : display_name,
+    model: simulated ? display_name + SIMULATED : display_name,
     sw_version: found.firmware_version.join("."),
     hw_version: found.hardware_version.join("."),
   };

@@ -43,14 +43,32 @@ export class Mqtt {
     if (!this.running) return null;
     const { access, bindings, states } = this.running;
     const { state, problem } =
-      bindings.broker.state !== "connected" || bindings.broker.problem ? bindings.broker : states.broker;
+      bindings.broker.state !== "connected" || bindings.broker.problem ? bindings.broker : states.status();
     return {
       url: access.url,
       state,
       problem,
       source: this.option ? "option" : "setup",
       topic: states.place.base,
+      absent: states.absent(),
     };
+  }
+
+  /** Forgets a device on the broker, and by `forgetHere` in the gateway, which may never have known it. */
+  forget(uid: string, forgetHere: () => void): void {
+    const states = this.running?.states;
+    const onBroker = states?.absent().includes(uid);
+    if (onBroker && this.parts.setup.lost)
+      throw new BrickdeckError(
+        "conflict",
+        "Nothing is deleted on the broker while the setup cannot be read. Repair or import it first.",
+      );
+    try {
+      forgetHere();
+    } catch (error) {
+      if (!(onBroker && error instanceof BrickdeckError && error.code === "not_found")) throw error;
+    }
+    states?.forget(uid);
   }
 
   /** Undefined switches MQTT off. */
@@ -87,8 +105,9 @@ export class Mqtt {
     const plain = new SetTopics(this.parts, access, states);
     const bindings = new Bindings(this.parts, access, this.option?.init, plain, this.retryMs);
     this.running = { access, bindings, states };
-    for (const { broker } of [bindings, states])
-      broker.on("changed", () => this.problems.report("mqtt", this.status()?.problem ?? undefined));
+    const report = (): void => this.problems.report("mqtt", this.status()?.problem ?? undefined);
+    bindings.broker.on("changed", report);
+    states.on("changed", report);
   }
 
   private async stop(forGood: boolean): Promise<void> {

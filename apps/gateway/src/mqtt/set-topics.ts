@@ -1,13 +1,13 @@
 import { BrickdeckError, type MqttConfig, quote, setSignalBody, validate } from "@brickdeck/protocol";
 import { parseJson } from "../base/text.ts";
 import type { Sender } from "../control/sender.ts";
-import type { Message } from "./broker.ts";
+import type { Broker, Message } from "./broker.ts";
+import { isQuestion } from "./claim.ts";
 import { admit, explain, type Parts } from "./parts.ts";
 import type { States } from "./states.ts";
 
 /** The plain topics that drive outputs. */
 export class SetTopics {
-  readonly filter: string;
   private readonly start: string;
 
   constructor(
@@ -16,20 +16,25 @@ export class SetTopics {
     private readonly states: States,
   ) {
     this.start = `${states.place.base}/set/`;
-    this.filter = `${this.start}+`;
   }
 
-  subscribed(subscribed: boolean): void {
-    this.states.takeCommands(subscribed);
+  listenOn(broker: Broker): void {
+    const { states } = this;
+    const subscribe = (): void => {
+      if (states.owns) broker.subscribe([`${this.start}+`], () => states.takeCommands(states.owns));
+    };
+    broker.on("up", subscribe);
+    states.on("owned", subscribe);
+    broker.on("down", () => states.takeCommands(false));
   }
 
   /** False if the message is on another topic. */
   take(message: Message, sender: Sender): boolean {
     if (!message.topic.startsWith(this.start)) return false;
     const id = message.topic.slice(this.start.length);
-    const { broker, place } = this.states;
+    if (!this.states.owns || isQuestion(id)) return true;
     this.drive(id, message, sender).catch((error) =>
-      broker.publish(`${place.base}/error/${id}`, explain(error, this.parts.log)),
+      this.states.publish(`error/${id}`, explain(error, this.parts.log)),
     );
     return true;
   }

@@ -1,69 +1,107 @@
-import type { Device, MqttAccess } from "@brickdeck/protocol";
-import { Broker, type Message } from "./broker.ts";
-import { deviceEntities, ELEMENTS, elementEntities, type Place } from "./discovery.ts";
+import { type Device, Emitter, type MqttAccess, type MqttStatus, parseUid } from "@brickdeck/protocol";
+import { Broker } from "./broker.ts";
+import { Claim } from "./claim.ts";
+import { deviceEntities, ELEMENTS, elementEntities, isSimulated, type Place } from "./discovery.ts";
 import type { Parts } from "./parts.ts";
+import { Retained, subjectOf } from "./retained.ts";
+
+const SWEEP_MS = 10_000;
+
+const isConfig = (topic: string): boolean => topic.endsWith("/config");
 
 /**
  * The plain topics and Home Assistant's discovery, which are retained. They have a connection of their own,
- * because each has only one last will, and the vendor's topics need another.
+ * whose last will is "offline", and which is open only while the name is this gateway's.
  */
-export class States {
-  readonly broker: Broker;
+export class States extends Emitter<{ changed: []; owned: [] }> {
   readonly place: Place;
+  private readonly claim: Claim;
+  private readonly configFilter: string;
   private readonly stops: (() => void)[];
-  /** What the broker retains of ours, by owner (a UID, or the first part of other signals' ids) and topic. */
-  private retained = new Map<string, Map<string, string>>();
+  private retained: Retained | undefined;
+  private sweeper: Broker | undefined;
+  /** Why the last connection ended, until another works. */
+  private failure: string | null = null;
   /** A device that is offline keeps the entities that it had. */
   private readonly lastOnline = new Map<string, Device>();
   private readonly removed = new Set<string>();
   private readonly changed = new Set<string>();
-  private surveyed = false;
   private takesCommands = false;
 
   constructor(
     private readonly parts: Parts,
     private readonly config: MqttAccess,
-    name: string,
-    retryMs: number,
+    private readonly name: string,
+    private readonly retryMs: number,
   ) {
-    const { bus, registry, setup, elements } = parts;
+    super();
+    const { bus, registry, setup, elements, hosts } = parts;
     const base = `brickdeck/${name}`;
     this.place = { ...config, base, node: `brickdeck_${name}` };
-    this.broker = new Broker(config, { topic: `${base}/status`, payload: "offline", retain: true }, retryMs);
+    this.configFilter = `${config.discovery_prefix}/+/${this.place.node}/+/config`;
+    this.claim = new Claim(config, base, retryMs);
     this.stops = [
-      this.broker.on("up", () => this.survey()),
-      this.broker.on("message", (message) => this.receive(message)),
+      this.claim.on("changed", () => this.followClaim()),
+      this.claim.broker.on("changed", () => this.emit("changed")),
       bus.on("changes", (changes) => {
         for (const [id, value] of changes) this.retain(`${base}/signal/${id}`, String(value));
       }),
       bus.on("removed", (ids) => {
-        for (const id of ids) this.retain(`${base}/signal/${id}`, "");
+        for (const id of ids) this.syncSignal(id);
       }),
       elements.on("event", ({ element, event, ...rest }) =>
-        this.broker.publish(`${base}/event/${element}`, JSON.stringify({ event_type: event, ...rest })),
+        this.publish(`event/${element}`, JSON.stringify({ event_type: event, ...rest })),
       ),
       registry.on("changed", (uid) => {
         // Later, when the device is no longer half way through its change.
         if (this.changed.size === 0) setImmediate(() => this.syncChanged());
         this.changed.add(uid);
       }),
-      registry.on("removed", (uid) => {
-        this.lastOnline.delete(uid);
-        this.removed.add(uid);
-        this.sync(uid);
-      }),
+      registry.on("removed", (uid) => this.forget(uid)),
       setup.on("changed", () => this.syncAll()),
+      hosts.on("ready", () => this.syncAll()),
     ];
   }
 
-  /** With `forGood`, nothing of this gateway stays on the broker. */
-  close(forGood: boolean): Promise<void> {
-    for (const stop of this.stops) stop();
-    this.changed.clear();
-    this.broker.publish(`${this.place.base}/status`, forGood ? "" : "offline", true);
-    if (forGood)
-      for (const topics of this.retained.values()) for (const topic of topics.keys()) this.retain(topic, "");
-    return this.broker.close();
+  /** Whether the plain topics are this gateway's, and in order. */
+  get owns(): boolean {
+    return this.retained?.surveyed ?? false;
+  }
+
+  status(): Pick<MqttStatus, "state" | "problem"> {
+    const { claim, retained, failure } = this;
+    const at = `the MQTT broker ${this.config.url}`;
+    if (claim.standing === "waiting")
+      return {
+        state: "connected",
+        problem: `Another gateway has the name ${this.name} on ${at}, so this one leaves the plain topics and Home Assistant to it. Give one of them another name, in Settings or with --mqtt-name.`,
+      };
+    if (failure) return { state: "down", problem: failure };
+    if (!retained?.surveyed)
+      return claim.broker.state === "down" ? claim.broker : { state: "connecting", problem: null };
+    const contest =
+      retained.contested &&
+      `Something else keeps overwriting ${retained.contested} on ${at}. Stop it, or give this gateway another name.`;
+    return { state: "connected", problem: retained.broker.problem ?? contest ?? null };
+  }
+
+  /** The devices that the broker has topics of, but that this run has not seen. */
+  absent(): string[] {
+    const uids = this.retained?.subjects() ?? [];
+    return uids.filter(
+      (uid) => parseUid(uid) && this.hasDevice(uid) && !this.parts.registry.find(uid) && uid !== ELEMENTS,
+    );
+  }
+
+  forget(uid: string): void {
+    this.lastOnline.delete(uid);
+    this.removed.add(uid);
+    this.sync(uid);
+  }
+
+  /** A message that is not retained, under the gateway's plain topics. */
+  publish(topic: string, payload: string): void {
+    this.retained?.broker.publish(`${this.place.base}/${topic}`, payload);
   }
 
   /** Commands are read on another connection, and whoever sees "online" may send one at once. */
@@ -72,31 +110,87 @@ export class States {
     this.announce();
   }
 
-  private announce(): void {
-    if (this.surveyed && this.takesCommands) this.broker.publish(`${this.place.base}/status`, "online", true);
+  /** With `forGood`, nothing of this gateway stays on the broker. */
+  async close(forGood: boolean): Promise<void> {
+    for (const stop of this.stops) stop();
+    this.changed.clear();
+    const status = `${this.place.base}/status`;
+    const clears = forGood && !this.parts.setup.lost;
+    this.retained?.broker.publish(status, clears ? "" : "offline", true);
+    if (clears)
+      for (const topic of this.retained?.topics() ?? []) if (topic !== status) this.retain(topic, "");
+    await Promise.all([this.disconnect(), this.claim.close()]);
   }
 
-  /** Learns what an earlier run has left, so that nothing stale stands as true. */
-  private survey(): void {
-    const { base, node, discovery_prefix } = this.place;
-    this.surveyed = false;
-    this.retained = new Map();
-    this.broker.survey(
-      [`${base}/signal/+`, `${base}/device/+`, `${discovery_prefix}/+/${node}/+/config`],
-      () => {
-        this.surveyed = true;
-        const left = [...this.retained.values()]
-          .flatMap((topics) => [...topics.keys()])
-          .filter((topic) => topic.startsWith(`${base}/signal/`));
-        const known = Object.entries(this.parts.bus.all()).map(
-          ([id, value]) => [`${base}/signal/${id}`, String(value)] as const,
-        );
-        for (const [topic, payload] of new Map([...left.map((topic) => [topic, ""] as const), ...known]))
-          this.retain(topic, payload);
-        this.syncAll();
-        this.announce();
-      },
+  private followClaim(): void {
+    if (this.claim.standing === "owner") this.connect();
+    else void this.disconnect();
+    this.emit("changed");
+  }
+
+  private connect(): void {
+    const { base } = this.place;
+    const will = { topic: `${base}/status`, payload: "offline", retain: true };
+    const broker = new Broker(this.config, will, this.retryMs);
+    const filters = ["status", "signal/+", "device/+", "simulated/+"].map((topic) => `${base}/${topic}`);
+    if (this.config.home_assistant) filters.push(this.configFilter);
+    const retained = new Retained(broker, filters, this.claim);
+    this.retained = retained;
+    broker.on("down", () => {
+      this.failure = broker.problem;
+      this.claim.renew(this.retryMs);
+    });
+    retained.on("changed", () => this.emit("changed"));
+    retained.on("found", (topic) => this.correct(topic));
+    retained.on("surveyed", () => {
+      this.syncAll();
+      this.emit("owned");
+      // Only now, because a broker may answer a publish that it refuses by closing the connection.
+      broker.roundTrip(() => {
+        this.failure = null;
+        this.emit("changed");
+      });
+      this.emit("changed");
+    });
+  }
+
+  /** In good order, so that the broker drops the last will. */
+  private disconnect(): Promise<unknown> {
+    const { retained, sweeper } = this;
+    this.retained = this.sweeper = undefined;
+    this.takesCommands = false;
+    return Promise.all([retained?.close(), sweeper?.close()]);
+  }
+
+  /**
+   * Removes the entities of a time when discovery was on. The broker may well deny these topics, and
+   * even hang up, so this is tried once, on a connection that nothing else depends on.
+   */
+  private sweep(): void {
+    if (this.sweeper || this.config.home_assistant || this.parts.setup.lost) return;
+    const sweeper = new Broker(this.config, undefined, this.retryMs);
+    this.sweeper = sweeper;
+    sweeper.on("up", () =>
+      sweeper.watch([this.configFilter], () => setTimeout(() => void sweeper.close(), SWEEP_MS).unref()),
     );
+    sweeper.on(
+      "message",
+      ({ topic, text, retained }) => retained && text && sweeper.publish(topic, "", true),
+    );
+    sweeper.on("down", () => void sweeper.close());
+  }
+
+  private announce(): void {
+    const topic = `${this.place.base}/status`;
+    if (this.takesCommands) this.retained?.send(topic, "online");
+    else if (this.retained?.get(topic)) this.retain(topic, "offline");
+  }
+
+  private correct(topic: string): void {
+    const { base } = this.place;
+    if (topic === `${base}/status`) this.announce();
+    else if (topic.startsWith(`${base}/signal/`)) this.syncSignal(topic.slice(`${base}/signal/`.length));
+    else this.sync(subjectOf(topic));
   }
 
   private syncChanged(): void {
@@ -105,56 +199,70 @@ export class States {
   }
 
   private syncAll(): void {
-    for (const owner of new Set([
-      ELEMENTS,
-      ...this.retained.keys(),
-      ...this.parts.registry.mirrors().map(({ uid }) => uid),
-    ]))
-      this.sync(owner);
+    const { bus, registry } = this.parts;
+    const { retained } = this;
+    if (!retained?.surveyed) return;
+    const start = `${this.place.base}/signal/`;
+    const left = retained.topics().filter((topic) => topic.startsWith(start));
+    for (const id of [...left.map((topic) => topic.slice(start.length)), ...Object.keys(bus.all())])
+      this.syncSignal(id);
+    const uids = registry.mirrors().map(({ uid }) => uid);
+    for (const subject of new Set([ELEMENTS, ...retained.subjects(), ...uids])) this.sync(subject);
+    this.sweep();
   }
 
-  private sync(owner: string): void {
+  private syncSignal(id: string): void {
+    const { bus, setup } = this.parts;
+    const topic = `${this.place.base}/signal/${id}`;
+    const stays = bus.has(id) || (setup.lost && this.retained?.get(topic));
+    this.retain(topic, stays ? String(bus.get(id)) : "");
+  }
+
+  private sync(subject: string): void {
     const { registry, setup } = this.parts;
-    const device = registry.find(owner);
-    if (device) this.removed.delete(owner);
-    if (device?.online) this.lastOnline.set(owner, { ...device, settings: { ...device.settings } });
-    if (!this.surveyed) return;
-    const known = this.lastOnline.get(owner);
-    const gone = this.removed.has(owner);
-    const presence = `${this.place.base}/device/${owner}`;
-    if (device?.supported || this.topicsOf(presence).has(presence))
+    const { place, retained } = this;
+    const device = registry.find(subject);
+    if (device) this.removed.delete(subject);
+    if (device?.online) this.lastOnline.set(subject, { ...device, settings: { ...device.settings } });
+    if (!retained?.surveyed) return;
+    if (!device && !setup.lost && this.wasSimulated(subject)) this.removed.add(subject);
+    const gone = this.removed.has(subject) && !setup.lost;
+    const presence = `${place.base}/device/${subject}`;
+    if (device?.supported || gone)
+      this.retain(`${place.base}/simulated/${subject}`, device?.simulated ? "true" : "");
+    if (device?.supported || retained.get(presence))
       this.retain(presence, gone ? "" : device?.online ? "online" : "offline");
+    // Without the setup, names and active-low outputs would be announced wrongly.
+    if (!this.config.home_assistant || setup.lost) return;
+    const known = this.lastOnline.get(subject);
     // A device that has not been seen in this run may only be unplugged.
-    if (this.config.home_assistant && !known && !gone && owner !== ELEMENTS) return;
-    const entities = known
-      ? deviceEntities(this.place, known, setup.current)
-      : owner === ELEMENTS
-        ? elementEntities(this.place, setup.current)
-        : [];
-    const wanted = new Map(this.config.home_assistant ? entities : []);
-    for (const topic of this.retained.get(owner)?.keys() ?? [])
-      if (topic.endsWith("/config") && !wanted.has(topic)) this.retain(topic, "");
+    if (!known && !gone && subject !== ELEMENTS) return;
+    const wanted = new Map(
+      known
+        ? deviceEntities(place, known, setup.current)
+        : subject === ELEMENTS
+          ? elementEntities(place, setup.current)
+          : [],
+    );
+    for (const topic of retained.of(subject).keys())
+      if (isConfig(topic) && !wanted.has(topic)) this.retain(topic, "");
     for (const [topic, payload] of wanted) this.retain(topic, payload);
   }
 
-  private topicsOf(topic: string): Map<string, string> {
-    const owner = /([^/._]+)[^/]*$/.exec(topic.replace(/\/config$/, ""))?.[1] ?? "";
-    const topics = this.retained.get(owner) ?? new Map();
-    this.retained.set(owner, topics);
-    return topics;
+  private hasDevice(uid: string): boolean {
+    const topics = [...(this.retained?.of(uid).keys() ?? [])];
+    return topics.some((topic) => isConfig(topic) || topic === `${this.place.base}/device/${uid}`);
   }
 
-  /** An empty payload removes the topic. */
+  /** Whether the broker has it from a simulation that has ended. */
+  private wasSimulated(uid: string): boolean {
+    if (this.parts.hosts.simulator) return false;
+    return [...(this.retained?.of(uid) ?? [])].some(([topic, payload]) =>
+      isConfig(topic) ? isSimulated(payload) : topic === `${this.place.base}/simulated/${uid}`,
+    );
+  }
+
   private retain(topic: string, payload: string): void {
-    if (!this.surveyed) return;
-    const topics = this.topicsOf(topic);
-    if ((topics.get(topic) ?? "") === payload) return;
-    if (payload) topics.set(topic, payload);
-    else topics.delete(topic);
-    this.broker.publish(topic, payload, true);
-  }
-
-  private receive({ topic, text }: Message): void {
-    if (!this.surveyed && text) this.topicsOf(topic).set(topic, text);
+    if (payload || !this.parts.setup.lost) this.retained?.set(topic, payload);
   }
 }

@@ -103,7 +103,7 @@ export function setupRoutes({ setup, editor, hosts, registry, mqtt, control }: S
       method: "DELETE",
       path: "/devices/:uid",
       summary: "Forget an absent device",
-      handle: ({ params }) => editor.forget(params.uid),
+      handle: ({ params }) => mqtt.forget(params.uid, () => editor.forget(params.uid)),
     }),
     route({
       method: "GET",

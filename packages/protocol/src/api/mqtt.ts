@@ -47,4 +47,6 @@ export interface MqttStatus {
   source: "option" | "setup";
   /** Where the plain topics are. */
   topic: string;
+  /** The UIDs of devices that an earlier run has left on the broker. */
+  absent: string[];
 }
