@@ -1,13 +1,17 @@
-import { brickletByType, nameOf, splitSignalId } from "@brickdeck/protocol";
+import { brickletByType, type Health, nameOf, splitSignalId } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { client, ForOperators, formatMoment, useCommand, useLive } from "../../live/index.ts";
+import { client, ForOperators, formatMoment, useCommand, useLive, usePolled } from "../../live/index.ts";
 import { Button, Card, confirm, Hint, Line, Rows } from "../../ui/index.ts";
 import { ReplaceButton } from "../device/ReplaceButton.tsx";
 
-/** Devices that are offline, or that only the setup still knows. */
+const REFRESH_MS = 2000;
+
+/** Devices that are offline, or that only the setup or the MQTT broker still knows. */
 export function AbsentCard(): ReactElement {
   const { run } = useCommand();
-  const absent = useLive(({ setup, devices, connection }) => {
+  const [health, reload] = usePolled<Health>("/health", REFRESH_MS);
+  const onBroker = health?.mqtt?.absent ?? [];
+  const known = useLive(({ setup, devices, connection }) => {
     const named = Object.keys(setup.names).map((id) => splitSignalId(id).uid);
     const uids =
       connection === "live" ? [...new Set([...devices.keys(), ...Object.keys(setup.devices), ...named])] : [];
@@ -20,11 +24,18 @@ export function AbsentCard(): ReactElement {
         lastSeen: devices.get(uid)?.last_seen,
       }));
   });
+  const absent = [
+    ...known,
+    ...onBroker
+      .filter((uid) => !known.some((device) => device.uid === uid))
+      .map((uid) => ({ uid, name: undefined, type: null, lastSeen: undefined })),
+  ];
 
   async function forget(uid: string): Promise<void> {
-    const message = "Its names and kept settings are deleted. If it comes back, it is listed as new.";
+    const what = health?.mqtt ? "names, kept settings and MQTT topics" : "names and kept settings";
+    const message = `Its ${what} are deleted. If it comes back, it is listed as new.`;
     if (await confirm({ title: `Forget ${uid}?`, message, confirmLabel: "Forget it", danger: true }))
-      await run(() => client.http("DELETE", `/devices/${uid}`));
+      await run(() => client.http("DELETE", `/devices/${uid}`).then(reload));
   }
 
   return (
@@ -41,11 +52,12 @@ export function AbsentCard(): ReactElement {
               hint={[
                 brickletByType(type)?.displayName,
                 lastSeen ? `last seen ${formatMoment(lastSeen)}` : "not seen since Brickdeck started",
+                onBroker.includes(uid) && "still on the MQTT broker",
               ]
                 .filter(Boolean)
                 .join(" · ")}
             >
-              <ReplaceButton uid={uid} type={type} />
+              {known.some((device) => device.uid === uid) && <ReplaceButton uid={uid} type={type} />}
               <Button aria-label={`Forget ${uid}`} onClick={() => forget(uid)}>
                 Forget
               </Button>

@@ -43,9 +43,9 @@ export function MqttCard(): ReactElement {
         {status && (
           <Line
             title={status.url}
-            hint={`Signals are under ${status.topic}.${fixed ? " Given with --mqtt." : ""}`}
+            hint={`The plain topics are under ${status.topic}.${fixed ? " Given with --mqtt." : ""}`}
           >
-            <Badge tone={TONES[status.state]}>{status.state}</Badge>
+            <Badge tone={status.problem ? "danger" : TONES[status.state]}>{status.state}</Badge>
           </Line>
         )}
         {config &&
