@@ -6,7 +6,7 @@ import { Button, Card, confirm, Line, NumberField, Rows, Switch } from "../../ui
 const REFRESH_MS = 2000;
 
 const formatDate = (time: number): string =>
-  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 export function HistoryCard(): ReactElement {
   const retention = useLive(({ setup }) => setup.history);
