@@ -3,7 +3,7 @@ import { expect } from "vitest";
 import { outputWrites } from "../rig.ts";
 import { deedsOf, signalsOf } from "./deeds.ts";
 import { connectOwner } from "./surroundings.ts";
-import type { World } from "./world.ts";
+import { PATIENCE_MS, type World } from "./world.ts";
 
 /** Longer than any pulse or debounce period here. */
 const AFTERMATH_MS = 300;
@@ -15,11 +15,13 @@ export async function untilSettled(world: World, message: string) {
   const shownInputs = () =>
     indices(4).map((pin) => page.devices.get("iA1")?.settings[`pin.${pin}.mode`]?.startsWith("input"));
   const directionsAgree = async () => String(await owner.inputsOfIo4()) === String(shownInputs());
-  await expect.poll(directionsAgree, { message: `${message}: wrong directions`, interval: 25 }).toBe(true);
+  await expect
+    .poll(directionsAgree, { message: `${message}: wrong directions`, interval: 25, timeout: PATIENCE_MS })
+    .toBe(true);
   owner.close();
   const wrong = () =>
     Object.entries(world.brickd.signals()).filter(([id, level]) => page.signals.get(id) !== level);
-  await expect.poll(wrong, { message: `${message}: wrong levels` }).toEqual([]);
+  await expect.poll(wrong, { message: `${message}: wrong levels`, timeout: PATIENCE_MS }).toEqual([]);
 }
 
 /** Complains of every level that was shown in a round, however briefly, and that its signal cannot have had. */

@@ -7,7 +7,7 @@ import { faultsOf } from "./faults.ts";
 import { levelJudge, untilSettled } from "./level-judge.ts";
 import { usersOf } from "./orders.ts";
 import { connectOwner, playInput } from "./surroundings.ts";
-import { startWorld, type World } from "./world.ts";
+import { PATIENCE_MS, startWorld, type World } from "./world.ts";
 import { writeJudge } from "./write-judge.ts";
 
 const FAULTS = Number(process.env.MODEL_FAULTS ?? 20);
@@ -25,11 +25,12 @@ function saveRound({ orders, changes, disturbed, brickd }: World) {
 }
 
 test(`through ${FAULTS} faults, no write is unasked, late or out of order, and no level is wrong`, {
-  timeout: 60_000 + FAULTS * 5000,
+  timeout: 2 * PATIENCE_MS + FAULTS * 5000,
 }, async () => {
   const tally: Record<string, number> = {};
   const count = (what: string) => Object.assign(tally, { [what]: (tally[what] ?? 0) + 1 });
   const world = await startWorld(SEED);
+  await untilSettled(world, "at the start");
   const users = usersOf(world);
   const faults = faultsOf(world, users);
   const judges = [writeJudge(world, count), levelJudge(world, count)];

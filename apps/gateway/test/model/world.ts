@@ -16,6 +16,9 @@ const timing = {
   settingsSweep: 1200,
 };
 
+/** With these short timeouts, a starved process can need many tries to read every device. */
+export const PATIENCE_MS = 90_000;
+
 /** The default stack with its last Brick as a HAT, and without the noise that would touch pads by itself. */
 const stack = {
   bricks: defaultStack.bricks.map(({ uid, bricklets }) => ({
@@ -78,6 +81,5 @@ export async function startWorld(seed: number) {
   };
   await world.startGateway();
   onTestFinished(() => world.stopGateway());
-  await world.gateway.untilLive();
   return world;
 }
