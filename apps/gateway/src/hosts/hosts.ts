@@ -11,6 +11,7 @@ import {
 } from "@brickdeck/protocol";
 import type { StackSpec } from "@brickdeck/simulator";
 import { type Simulator, startSimulator } from "@brickdeck/simulator";
+import { type Caller, demandUnrevoked } from "../access/permits.ts";
 import type { Log } from "../base/log.ts";
 import type { Timing } from "../base/timing.ts";
 import type { History } from "../history/history.ts";
@@ -84,12 +85,13 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink]; re
   }
 
   /** Adding a stored host again changes its secret. Without one, the old one goes only if the host is seen to need none. */
-  async add(text: string, secret: string | undefined, verify: boolean): Promise<Link> {
+  async add(text: string, secret: string | undefined, verify: boolean, caller: Caller): Promise<Link> {
     const address = parseAddress(text, DEFAULT_BRICKD_PORT);
     const name = formatAddress(address);
     const problem = secretProblem(secret ?? "");
     if (problem) throw new BrickdeckError("bad_request", problem);
     if (verify) await this.verify(address, secret);
+    demandUnrevoked(caller);
     this.refuseFixed(name);
     const stored = this.setup.hosts();
     const kept = verify ? undefined : stored.get(name);

@@ -169,7 +169,7 @@ export function setupRoutes({ setup, editor, hosts, registry, mqtt, control }: S
       path: "/hosts",
       summary: "Add a brickd",
       body: addHostBody,
-      handle: ({ body }) => hosts.add(body.address, body.secret, body.verify),
+      handle: ({ body, caller }) => hosts.add(body.address, body.secret, body.verify, caller),
     }),
     route({
       method: "DELETE",

@@ -29,7 +29,7 @@ const PLAIN_ANSWERS = [
 ];
 
 /** One of each message that a client may send, with the keys that it had when it was released. */
-const requests = (at: number) => [
+const REQUESTS = [
   { type: "ping" },
   { type: "traffic", uid: "dU2" },
   { type: "call", uid: "dU2", function: "get_value", args: {} },
@@ -37,7 +37,7 @@ const requests = (at: number) => [
   { type: "set_many", values: { "dU2.pin.1": 1 } },
   { type: "configure", uid: "mT1", settings: { sensitivity: 100 } },
   { type: "reset_counter", signal: "iA1.pin.0" },
-  { type: "hold", signal: "dU2.pin.2", held: false, at },
+  { type: "hold", signal: "dU2.pin.2", held: false },
   { type: "try_sensitivity", uid: "mT2", sensitivity: 100 },
   { type: "play", signal: "mT1.electrode.0", value: 1 },
   { type: "set", signal: "nowhere", value: 1 },
@@ -115,8 +115,8 @@ async function messages(url: string) {
     body: '{"kind": "button", "channels": ["mT1.electrode.0"]}',
   });
   const lines = [];
-  for (const [id, request] of requests(Date.now()).entries()) {
-    socket.send(JSON.stringify({ ...request, id }));
+  for (const [id, request] of REQUESTS.entries()) {
+    socket.send(JSON.stringify({ ...request, id, ...(request.type === "hold" && { at: Date.now() }) }));
     lines.push(`request ${request.type} ${(await until((message) => message.id === id)).type}`);
   }
   const types = "hello snapshot changes device setup element activity traffic result error".split(" ");
