@@ -48,7 +48,8 @@ function jsonFault(text: string, complaint: string): string {
   const offset = named?.offset ?? offsetOf(complaint, text);
   if (offset === undefined) return "check its quotes, commas and braces";
   const place = placeOf(offset, text);
-  if (text.slice(offset + (named?.length ?? 0)).trim() === "" && !text.trimEnd().endsWith("}"))
+  const atTheEnd = text.slice(offset + (named?.length ?? 0)).trim() === "";
+  if (atTheEnd && !text.trimEnd().endsWith("}") && !complaint.includes("after JSON"))
     return `it ends too early, at ${place}. Use a complete copy`;
   if (!named) return `check its quotes, commas and braces near ${place}`;
   return `${printParseErrorCode(named.error)

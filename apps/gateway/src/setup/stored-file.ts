@@ -5,7 +5,7 @@ import { BrickdeckError, validate } from "@brickdeck/protocol";
 import type { z } from "zod";
 import type { Problems } from "../base/problems.ts";
 import { messageOf } from "../base/system-error.ts";
-import { readJsonFile, writeJsonFiles } from "./json-file.ts";
+import { readJsonFile, writeJsonFile, writeJsonFiles } from "./json-file.ts";
 
 /** A versioned JSON file with a last good copy beside it. One that cannot be read is never overwritten. */
 export class StoredFile<Content> {
@@ -28,6 +28,7 @@ export class StoredFile<Content> {
       const content = this.read(path);
       if (content === undefined && existsSync(this.copyPath)) throw new Error(`${path} is missing.`);
       this.content = content ?? this.content;
+      if (content !== undefined) this.renewCopy();
     } catch (error) {
       this.damaged = true;
       const copy = this.readCopy();
@@ -70,6 +71,15 @@ export class StoredFile<Content> {
   private read(path: string): Content | undefined {
     const json = readJsonFile(path);
     return json === undefined ? undefined : validate(this.schema, json, path);
+  }
+
+  // The file may have been edited by hand. An older copy would bring back a shorter retention or other wiring.
+  private renewCopy(): void {
+    try {
+      if (!isDeepStrictEqual(this.readCopy(), this.content)) writeJsonFile(this.copyPath, this.content);
+    } catch {
+      // The file itself is good, and the next change reports a disk that cannot be written.
+    }
   }
 
   private readCopy(): Content | undefined {
