@@ -32,6 +32,7 @@ describe("while the setup cannot be read", () => {
       ["iA1", { "pin.0.mode": "input_floating" }],
     ])
       expect((await gateway.http("PATCH", `/devices/${uid}/settings`, settings)).status).toBe(409);
+    expect((await gateway.http("GET", "/setup")).status).toBe(409);
     expect(writes()).toEqual([]);
     await gateway.set("dU2.pin.0", 1);
 
@@ -48,6 +49,19 @@ describe("while the setup cannot be read", () => {
     await gateway.ok("POST", "/hosts", { address: `127.0.0.1:${(await startBrickd()).port}` });
     expect((await gateway.get("/health")).problems).toEqual([]);
   });
+});
+
+test.each([
+  ["an older copy", { "setup.last-good.json": { version: 1 } }],
+  ["no copy", {}],
+])("a file that was written by hand beside %s is what a later damage falls back to", async (_, copy) => {
+  const dataDir = folderWith({ ...copy, "setup.json": { version: 1, history: { days: 365 } } });
+  const brickd = [hostOf(await startBrickd())];
+  await (await serve({ dataDir, brickd })).close();
+  writeFileSync(join(dataDir, "setup.json"), '{"version": 1},');
+  const gateway = await serve({ dataDir, brickd });
+  expect((await gateway.get("/setup")).history.days).toBe(365);
+  expect((await gateway.get("/health")).problems).toEqual([expect.stringMatching(/end of file expected/)]);
 });
 
 test("a missing file is reported, and its copy is used", async () => {

@@ -33,6 +33,8 @@ const SLOW_IMPORT_BYTES = 256 * 1024;
 
 export function setupRoutes({ setup, editor, hosts, registry, mqtt, control }: Services): Route[] {
   function document(exchange: Exchange): Setup {
+    // A backup or an editing script would take the stand-in for the real thing.
+    setup.demandKnown("there is no setup to export");
     tagged(exchange, setup.replaceable());
     return { ...setup.current, hosts: setup.current.hosts ?? [] };
   }
