@@ -91,7 +91,7 @@ function createServices(options: GatewayOptions): Services {
   const problems = new Problems(log);
   const setup = new SetupStore(options.dataDir, options.passive ?? false, problems);
   const stalls = new Stalls();
-  const bus = new SignalBus(stalls);
+  const bus = new SignalBus(stalls, timing.freeze);
   const ownCallbacks = new OwnCallbacks(setup, problems, options.memoryOnly ?? false);
   const registry = new Registry(bus, setup, ownCallbacks, timing, log);
   const history = new History(

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { Archive } from "../src/history/store/archive.ts";
 import { Sql } from "../src/history/store/sqlite.ts";
 import { startFlood } from "./flood.ts";
-import { hostOf, IMPATIENT, scratchFolder, serve, startBrickd } from "./rig.ts";
+import { BRISK, hostOf, IMPATIENT, scratchFolder, serve, startBrickd } from "./rig.ts";
 
 const DAY = 86_400_000;
 const SIGNAL = "mT1.electrode.3";
@@ -36,7 +36,7 @@ function recorded(from, to) {
 }
 
 test("a freeze is a gap for history, the socket and elements, and makes no pulse and no long press", async () => {
-  const { ok, get, watch, flood, toggleTo, signal } = await touchable();
+  const { ok, get, watch, flood, toggleTo, signal } = await touchable({ timing: { ...BRISK, freeze: 1000 } });
   await ok("PUT", "/elements/key", { kind: "button", channels: [SIGNAL], long_press_ms: 1000 });
   const { client, valuesOf } = await watch();
   const events = [];

@@ -12,6 +12,7 @@ import { BUILT_COMMAND } from "./command.ts";
 
 /** Quick to notice changes, but as patient as in production, so that a busy machine causes no false alarm. */
 export const BRISK = {
+  freeze: 10_000,
   firstRetry: 20,
   longestRetry: 100,
   restartGrace: 20,

@@ -8,6 +8,8 @@ export const DEFAULT_TIMING = {
   silenceLimit: 5000,
   /** How much longer either limit lasts while the gateway is too busy to read. Silence must show within 10 s. */
   catchUpLimit: 4000,
+  /** A stall of the gateway that is this long leaves a gap in every signal. */
+  freeze: 1000,
   firstRetry: 250,
   longestRetry: 2000,
   /** The search for a silent 2.0 Bricklet backs off to this. */

@@ -1,9 +1,8 @@
 import { type Change, Emitter, type Signals, type SignalValue } from "@brickdeck/protocol";
 import type { Stalls } from "../base/stalls.ts";
 import { now } from "../base/time.ts";
+import { DEFAULT_TIMING } from "../base/timing.ts";
 
-/** A stall of this length is a gap. After a shorter one, changes are only stamped late. */
-const FREEZE_MS = 1000;
 /** Long enough for every level to be polled again. */
 const THAW_MS = 400;
 
@@ -22,9 +21,12 @@ export class SignalBus extends Emitter<{
   private latest = 0;
   private thawing: NodeJS.Timeout | undefined;
 
-  constructor(private readonly stalls?: Stalls) {
+  constructor(
+    private readonly stalls?: Stalls,
+    freezeMs = DEFAULT_TIMING.freeze,
+  ) {
     super();
-    stalls?.on("stalled", (ms, since) => ms >= FREEZE_MS && this.freeze(since));
+    stalls?.on("stalled", (ms, since) => ms >= freezeMs && this.freeze(since));
   }
 
   has(id: string): boolean {
