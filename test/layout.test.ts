@@ -60,6 +60,10 @@ test("the web app's layers import downwards, and its features in no circle", () 
   expect(pairs).toEqual([]);
 });
 
+test("no file holds the marks of a merge conflict", () => {
+  expect(filesOf("*.md", "*.ts", "*.tsx", "*.css").filter((file) => /^<{7} /m.test(read(file)))).toEqual([]);
+});
+
 test("every link in the manual leads somewhere", () => {
   const anchorsOf = (path) =>
     [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
