@@ -12,7 +12,7 @@ import {
   validate,
 } from "@brickdeck/protocol";
 import { SimulatedTouchBoard } from "@brickdeck/simulator";
-import { KNOWN_FORMATS, LineSplitter, ReadingSource, type Strength } from "@brickdeck/touch";
+import { KNOWN_FORMATS, LineSplitter, ReadingSource, type Recording, type Strength } from "@brickdeck/touch";
 import { now } from "../base/time.ts";
 import type { Timing } from "../base/timing.ts";
 import type { SetupStore } from "../setup/store.ts";
@@ -50,7 +50,7 @@ export class Readings {
     this.followSetup();
     if (!simulated || this.entries.get(DEMO)?.board) return;
     const entry = this.entryFor(DEMO);
-    entry.board = new SimulatedTouchBoard(realClock, (line) => this.take(entry, line));
+    entry.board = new SimulatedTouchBoard(realClock, (line) => this.take(entry, line, now()));
   }
 
   list(): SourceState[] {
@@ -93,6 +93,10 @@ export class Readings {
     this.existing(name);
     this.setup.edit(({ readings }) => delete readings[name]);
     this.drop(name);
+  }
+
+  recording(name: string): Recording {
+    return this.existing(name).source.recording;
   }
 
   samples(name: string, channel: string): ReadingSample[] {
@@ -151,8 +155,8 @@ export class Readings {
     return entry;
   }
 
-  private take(entry: Entry, line: string): number | undefined {
-    const readings = entry.source.take(line);
+  private take(entry: Entry, line: string, arrival?: number): number | undefined {
+    const readings = entry.source.take(line, arrival);
     if (readings) {
       clearTimeout(entry.silence);
       entry.silence = setTimeout(
@@ -173,7 +177,7 @@ export class Readings {
       entry.serial?.stop();
       entry.serial =
         settings.serial &&
-        new SerialFeed(settings.serial, this.timing.longestRetry, (line) => this.take(entry, line));
+        new SerialFeed(settings.serial, this.timing.longestRetry, (line) => this.take(entry, line, now()));
     }
   }
 

@@ -9,8 +9,8 @@ import {
 import { analogueStrength, type Strength } from "../elements/slider.ts";
 import { Chain, type ChainSettings } from "./chain.ts";
 import { LineParser, MAX_LINE_LENGTH } from "./lines.ts";
+import { Recording } from "./recording.ts";
 
-const KEPT_SAMPLES = 1000;
 const MPR121_PADS = 12;
 /** The original ESP32 and the MPR121, whose values fall, read below this; the later chips far above. */
 const LOW_READING = 3000;
@@ -21,13 +21,14 @@ type Show = (channel: string, key: (typeof KEYS)[number], value: SignalValue) =>
 interface Channel {
   /** Undefined until its first value, and again after a silence. */
   chain: Chain | undefined;
-  samples: ReadingSample[];
-  /** How many of the samples the present chain has made. */
-  chained: number;
+  /** The rows of the recording in which the present chain began, and in which it last had a sample. */
+  firstRow: number;
+  lastRow: number;
 }
 
 /** One board that prints readings: lines go in, and signals come out. */
 export class ReadingSource {
+  readonly recording = new Recording();
   private readonly channels = new Map<string, Channel>();
   private readonly parser = new LineParser();
   private formatDirection: Direction | undefined;
@@ -46,7 +47,7 @@ export class ReadingSource {
   }
 
   /** How many readings the line held; undefined if it was skipped. */
-  take(line: string): number | undefined {
+  take(line: string, arrival?: number): number | undefined {
     const parsed = line.length <= MAX_LINE_LENGTH ? this.parser.parse(line) : undefined;
     const fresh = new Set(parsed?.values.map(([name]) => name).filter((name) => !this.channels.has(name)));
     if (!parsed || this.channels.size + fresh.size > MAX_CHANNELS) {
@@ -59,7 +60,7 @@ export class ReadingSource {
       this.formatDirection = parsed.direction;
       if (before !== this.direction) this.configure(this.settings);
     }
-    for (const [name, value] of parsed.values) this.step(name, value);
+    for (const [name, value] of parsed.values) this.step(name, value, arrival);
     if (parsed.touch && !this.streams) this.tell(...parsed.touch);
     const readings = parsed.values.length + (parsed.touch ? 1 : 0);
     this.counts.samples += readings;
@@ -72,12 +73,12 @@ export class ReadingSource {
     this.settings = settings;
     for (const [name, channel] of this.channels) {
       const chain = new Chain(this.chainSettings(name));
-      const last = Math.max(0, channel.samples.length - channel.chained);
-      channel.samples = channel.samples.slice(last).map(({ raw }) => chain.step(raw));
+      this.recording.rework(name, channel.firstRow, (raw) => chain.step(raw));
+      const last = this.recording.latest(name).at(-1);
       if (!channel.chain) continue;
       channel.chain = chain;
       this.show(name, "touched", null);
-      for (const key of KEYS) this.show(name, key, channel.samples.at(-1)?.[key] ?? null);
+      for (const key of KEYS) this.show(name, key, last?.[key] ?? null);
     }
   }
 
@@ -96,7 +97,7 @@ export class ReadingSource {
   }
 
   samplesOf(name: string): ReadingSample[] | undefined {
-    return this.channels.get(name)?.samples.slice(-KEPT_SAMPLES);
+    return this.channels.has(name) ? this.recording.latest(name) : undefined;
   }
 
   describe(): Omit<SourceState, "source" | "simulated" | "problem"> {
@@ -119,19 +120,20 @@ export class ReadingSource {
   }
 
   private channel(name: string): Channel {
-    const channel = this.channels.get(name) ?? { chain: undefined, samples: [], chained: 0 };
+    const channel = this.channels.get(name) ?? { chain: undefined, firstRow: 0, lastRow: -1 };
     this.channels.set(name, channel);
     return channel;
   }
 
-  private step(name: string, raw: number): void {
+  private step(name: string, raw: number, time: number | undefined): void {
     this.guessedDirection ??= raw < LOW_READING ? "falls" : "rises";
     const channel = this.channel(name);
-    if (!channel.chain) channel.chained = 0;
+    if (channel.lastRow === this.recording.rows - 1) this.recording.beginRow(time);
+    channel.lastRow = this.recording.rows - 1;
+    if (!channel.chain) channel.firstRow = channel.lastRow;
     channel.chain ??= new Chain(this.chainSettings(name));
     const sample = channel.chain.step(raw);
-    channel.chained++;
-    if (channel.samples.push(sample) >= 2 * KEPT_SAMPLES) channel.samples.splice(0, KEPT_SAMPLES);
+    this.recording.add(name, sample);
     for (const key of KEYS) this.show(name, key, sample[key]);
   }
 
