@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
@@ -7,6 +7,7 @@ import { bricklets, encodePacket, encodePayload, enumerateFields } from "@brickd
 import Tinkerforge from "tinkerforge";
 import { expect, onTestFinished, test } from "vitest";
 import { configuresCallback } from "../src/shell/grammar.ts";
+import { compileTemplate } from "../src/shell/template.ts";
 import { BUILT_COMMAND, runCommand } from "./command.ts";
 import { scratchFolder, startBrickd } from "./rig.ts";
 import { freePort } from "./servers.ts";
@@ -223,12 +224,63 @@ test.each([
   [201, "call --timeout 50 io4-bricklet zzz set-value 1", "zzz did not answer"],
   [209, "call io4-v2-bricklet iA2 set-selected-value 9 true --expect-response", "refused the arguments"],
   [213, "call io4-bricklet 1 get-value", "is zero"],
+  [213, "call io4-bricklet '' get-value", "empty"],
+  [213, "dispatch io4-bricklet ZZZZZZZZZZZZ interrupt", "beyond 64 bits"],
+  [24, "call --timeout -1 io4-bricklet iA1 get-value", "--timeout cannot be"],
+  [2, "enumerate --duration 0x10", "decimal"],
+  [25, "call io4-bricklet iA1 get-value --execute 'echo {value-mask:q}'", "no valid format"],
   [215, "call io4-bricklet mT1 set-value 1", "of the type Multi Touch"],
 ])("exits %i for %s", async (code, words, cause) => {
   const result = await script((await startBrickd()).port, `tf ${words}`).done;
   expect(result).toMatchObject({ code, err: expect.stringMatching(/^tinkerforge.*: error: /) });
   expect(result.err).toContain(cause);
   expect(result.out.startsWith("usage: ")).toBe(code === 2);
+});
+
+test("empty commands and separators, and numbers as Python reads them", async () => {
+  const { port } = await startBrickd();
+  const run = script(
+    port,
+    `set -e
+    tf call --timeout=0x2000 io4-bricklet 111111111111iA1 get-value --execute ''
+    tf --port 0x${port.toString(16)} --item-separator '' call io4-v2-bricklet iA2 get-value
+    tf --item-separator= enumerate --duration 0 --execute 'echo {enumeration-type}'`,
+  );
+  expect(await run.done).toEqual({ code: 0, out: "value=TrueTrueTrueTrue\navailable\n", err: "" });
+});
+
+test("a dry run checks the words and connects to nothing", async () => {
+  let connections = 0;
+  const server = createServer((socket) => {
+    connections++;
+    socket.destroy();
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => void server.close());
+  const run = script(
+    server.address().port,
+    `export TINKERFORGE_SHELL_BINDINGS_DRY_RUN=
+    tf call io4-bricklet iA1 set-value 1; echo $?
+    tf call io4-bricklet iA1 get-value --execute 'echo ran'; echo $?
+    tf enumerate --duration forever; echo $?
+    tf dispatch --duration 1 io4-bricklet iA1 interrupt; echo $?
+    tf call io4-bricklet iA1 set-value >/dev/null; echo $?
+    timeout 1 tinkerforge --host 127.0.0.1 --port ${server.address().port} dispatch io4-bricklet iA1 interrupt; echo $?`,
+  );
+  expect([(await run.done).out, connections]).toEqual([lines("0 0 0 0 2 124"), 0]);
+});
+
+test.each([
+  ["{n:+d} {n:,} {n:.1f} {n:_b} {n!s} {n!r}", "+1250 1,250 1250.0 100_1110_0010 1250 1250"],
+  ["{n:#010x} {n:09,} {n:*^7} {n:=+7} {n!s:6} {n:<06}", "0x000004e2 0,001,250 *1250** +  1250 1250   125000"],
+  ["{n:.1e} {n:.3g} {n:g} {n:.0%} {n:#X}", "1.2e+03 1.25e+03 1250 125000% 0X4E2"],
+  ["{all[0]:d} {all[1]:02} {all[0]} {all[0]!s:.1} {all!s} {all!r}", "1 00 True T True,False (True, False)"],
+  ["{one} {one:d} {one:>5} {one!r}", "true 1  true 'true'"],
+])("the placeholders %s", (template, text) => {
+  const fields = { n: { type: "uint16" }, all: { type: "bool", count: 2 }, one: { type: "bool" } };
+  const invocation = compileTemplate(`printf %s "${template}"`, fields, { itemSeparator: "," });
+  const { command, env } = invocation({ n: 1250, all: [true, false], one: true });
+  expect(execSync(command, { env, encoding: "utf8" })).toBe(text);
 });
 
 test("as brickdeck, with a secret, and with nobody there", async () => {

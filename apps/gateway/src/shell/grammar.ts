@@ -94,6 +94,11 @@ export function parseCommand(line: Words): Command {
     enumerate: parseEnumerate,
   });
   const task = parse(line, style);
+  if (task.kind !== "enumerate" && task.uid === 0)
+    throw new ShellError(
+      "invalidUid",
+      "The UID is zero, empty or beyond 64 bits, which no device has. Use one that enumerate prints.",
+    );
   if (task.kind === "call" && task.definition.flashing && !options["allow-flashing"]) {
     throw new ShellError(
       "other",
@@ -182,7 +187,8 @@ function parseEnumerate(line: Words, { itemSeparator }: Style): Task {
     takes: "",
   });
   refuseMore(words);
-  const types = (options.types ?? "available").split(itemSeparator).map((word) => {
+  const given = options.types?.split(itemSeparator || ",") ?? ["available"];
+  const types = given.map((word) => {
     const type = TYPES.get(word) ?? parseVendorInteger(word);
     if (type !== undefined && type >= -1 && type <= 2) return type;
     throw new ShellError("syntax", `--types cannot hold ${quote(word)}. Use ${known}.`);
@@ -216,19 +222,20 @@ function readTarget<Member>(
     takes: `<uid> <${what}> ...`,
     stopAfter: 2,
   });
-  const uid = parseUid(text ?? "");
+  const uid = text === undefined ? undefined : uidOf(text);
   if (uid === undefined)
     throw new ShellError(
       "syntax",
       `<uid> ${text === undefined ? "is missing" : `cannot be ${quote(text)}`}. Use a Base58 UID, as enumerate prints it.`,
     );
-  if (uid === 0)
-    throw new ShellError(
-      "invalidUid",
-      `The UID ${text} is zero, which no device has. Use one that enumerate prints.`,
-    );
   line.path.push("<uid>");
   return { bricklet, uid, option: outer.options[optionName], member: choose(line, what, name, members) };
+}
+
+/** Zero for Base58 that names no device, which the vendor tells from wrong syntax. */
+function uidOf(text: string): number | undefined {
+  if ([...text].some((digit) => parseUid(digit) === undefined)) return undefined;
+  return parseUid(text.replace(/^1+/, "")) ?? 0;
 }
 
 const namesIn = (choices: object): string[] => Object.keys(choices).map(kebab).sort();
@@ -255,10 +262,18 @@ function refuseMore([word]: string[]): void {
 
 function whole(option: string, text: string | undefined, usual: number, max: number): number {
   if (text === undefined) return usual;
-  if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
-  throw new ShellError("syntax", `${option} cannot be ${quote(text)}. Use a decimal number up to ${max}.`);
+  const number = /^\d+$/.test(text) ? Number(text) : parseVendorInteger(text);
+  if (number !== undefined && number >= 0 && number <= max) return number;
+  throw new ShellError(
+    number !== undefined && number < 0 ? "other" : "syntax",
+    `${option} cannot be ${quote(text)}. Use a whole number from 0 to ${max}.`,
+  );
 }
 
+/** Any negative duration is for ever. */
 function durationOf(text: string | undefined, usual: number): number {
-  return text === "-1" ? -1 : (DURATIONS.get(text ?? "") ?? whole("--duration", text, usual, MAX_MS));
+  if (/^-0*[1-9]\d*$/.test(text ?? "")) return -1;
+  if (/^[+-]?0[box]/i.test(text ?? ""))
+    throw new ShellError("syntax", `--duration cannot be ${quote(text)}. Use a decimal number.`);
+  return DURATIONS.get(text ?? "") ?? whole("--duration", text, usual, MAX_MS);
 }

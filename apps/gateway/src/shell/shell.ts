@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import type { Values } from "@brickdeck/protocol/devices";
 import { Exit, Printout, ShellError } from "./exit.ts";
 import { type Command, parseCommand } from "./grammar.ts";
-import { call, fieldsOf, listen } from "./tasks.ts";
+import { call, dryRun, fieldsOf, listen } from "./tasks.ts";
 import { compileTemplate } from "./template.ts";
 import { kebab, showValue } from "./values.ts";
 import { Words } from "./words.ts";
@@ -17,7 +17,9 @@ export async function runShell(program: string, words: readonly string[]): Promi
   try {
     const command = parseCommand(line);
     const report = await reporter(command);
-    await (command.kind === "call" ? call(command, report) : listen(command, report));
+    // As with the vendor's command, any value counts, even an empty one.
+    if (process.env.TINKERFORGE_SHELL_BINDINGS_DRY_RUN !== undefined) await dryRun(command);
+    else await (command.kind === "call" ? call(command, report) : listen(command, report));
   } catch (error) {
     if (error instanceof Printout) print(`${error.message}\n`);
     else if (error instanceof ShellError) {
@@ -36,7 +38,7 @@ async function reporter(command: Command): Promise<(values: Values) => void> {
     const invocation = compileTemplate(execute, fieldsOf(command), style);
     return (values) => {
       const { command: text, env } = invocation(values);
-      spawnSync(text, { shell: true, stdio: "inherit", env: { ...process.env, ...env } });
+      if (text !== "") spawnSync(text, { shell: true, stdio: "inherit", env: { ...process.env, ...env } });
     };
   }
   const fields = Object.entries(fieldsOf(command));

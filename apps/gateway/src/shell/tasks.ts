@@ -38,6 +38,13 @@ export async function call(command: Command & Call, report: Report): Promise<voi
   report(valuesOf(await session.ask(uid, definition.id, payload), name, definition.response));
 }
 
+/** Connects to nothing. `dispatch` still waits, because scripts end it with `kill`. */
+export async function dryRun(task: Call | Listening): Promise<void> {
+  if (task.kind !== "dispatch") return;
+  if (task.duration > 0) return pause(task.duration);
+  for (;;) await pause(60_000);
+}
+
 /** Once connected, it outlives a restart of brickd. */
 export async function listen(command: Command & Listening, report: Report): Promise<void> {
   const { promise: done, resolve: finish } = deferred();

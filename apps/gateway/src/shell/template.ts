@@ -1,13 +1,13 @@
 // The command of --execute, with its placeholders.
-import { type Fields, quote, type Values } from "@brickdeck/protocol/devices";
+import { type Field, type Fields, type FieldValue, quote, type Values } from "@brickdeck/protocol/devices";
 import { ShellError } from "./exit.ts";
+import { formatValue, parseFormat } from "./format.ts";
 import { kebab, type Style, showValue } from "./values.ts";
 
 const TOKEN = /\{\{|\}\}|\{[^{}]*\}|\\[^{}]|\$\(|./gs;
-const PLACEHOLDER = /^\{([\w-]+)(?:\[(\d+)\])?(?::(?:(.)?([<>]))?(#)?(0)?(\d{1,3})?([bdosxX])?)?\}$/s;
+const PLACEHOLDER = /^\{([\w-]+)(?:\[(\d+)\])?(?:!([sra]))?(?::(.*))?\}$/s;
 /** Means the same to a shell wherever it stands. */
 const INERT = /^[\w.,:+-]+$/;
-const RADIX: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16, X: 16 };
 
 export interface Invocation {
   command: string;
@@ -56,7 +56,7 @@ function followQuotes(open: string[], token: string): void {
 }
 
 function compilePlaceholder(token: string, fields: Fields, style: Style): (values: Values) => string {
-  const [, wanted, index, fill, align, prefixed, zeros, width = 0, type = ""] = PLACEHOLDER.exec(token) ?? [];
+  const [, wanted, index, conversion, spec = ""] = PLACEHOLDER.exec(token) ?? [];
   const [name, field] = Object.entries(fields).find(([key]) => kebab(key) === wanted) ?? [];
   if (!name || !field || (index !== undefined && Number(index) >= (field.count ?? 0))) {
     const known = Object.keys(fields)
@@ -67,27 +67,32 @@ function compilePlaceholder(token: string, fields: Fields, style: Style): (value
       `${quote(token)} is not a placeholder. Use ${known}, or {{ and }} for braces.`,
     );
   }
+  const format = parseFormat(spec);
+  if (!format)
+    throw new ShellError(
+      "placeholder",
+      `${quote(token)} has no valid format. Use one of Python's, such as :04b, :+d or :>8.`,
+    );
+  // The vendor makes a word of a single bool, but leaves Python's own in an array, which any format makes a number.
+  const boolAsNumber = !conversion && format.type !== "s" && (index === undefined ? format.type : spec);
   return (values) => {
     const whole = values[name] ?? "";
-    const value = showValue(
-      name,
-      field,
+    const value =
       index === undefined
         ? whole
-        : ((typeof whole === "object" ? whole : String(whole))[Number(index)] ?? ""),
-      style,
-    );
-    const numeric = typeof value === "number";
-    const digits = numeric ? value.toString(RADIX[type]) : value;
-    const prefix = numeric && prefixed && type in RADIX ? `0${type}` : "";
-    const text =
-      prefix +
-      (type === "X" ? digits.toUpperCase() : digits).padStart(
-        zeros && !align ? Number(width) - prefix.length : 0,
-        "0",
-      );
-    return (align ?? (numeric ? ">" : "<")) === ">"
-      ? text.padStart(Number(width), fill)
-      : text.padEnd(Number(width), fill);
+        : ((typeof whole === "object" ? whole : String(whole))[Number(index)] ?? "");
+    if (typeof value === "boolean" && boolAsNumber) return formatValue(Number(value), format);
+    if (conversion && conversion !== "s") return formatValue(literalOf(name, field, value, style), format);
+    const shown = showValue(name, field, value, style);
+    return formatValue(conversion ? String(shown) : shown, format);
   };
+}
+
+/** As Python's `repr` writes it. */
+function literalOf(name: string, field: Field, value: FieldValue, style: Style): string {
+  if (typeof value === "object")
+    return `(${value.map((item) => literalOf(name, field, item, style)).join(", ")})`;
+  const shown = showValue(name, field, value, style);
+  if (typeof shown === "number" || (typeof value === "boolean" && field.count)) return String(shown);
+  return `'${shown.replace(/['\\]/g, "\\$&")}'`;
 }
