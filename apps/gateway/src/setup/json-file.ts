@@ -1,14 +1,21 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { BrickdeckError } from "@brickdeck/protocol";
+import { readWhole } from "../base/read-file.ts";
 import { messageOf, systemCode } from "../base/system-error.ts";
 import { decodeText, parseJson } from "../base/text.ts";
 
 /** Undefined if there is no such file. */
 export function readJsonFile(path: string): unknown {
+  const text = readTextFile(path);
+  return text === undefined ? undefined : parseJson(text, path);
+}
+
+/** Undefined if there is no such file. */
+export function readTextFile(path: string): string | undefined {
   let bytes: Buffer;
   try {
-    bytes = readFileSync(path);
+    bytes = readWhole(path);
   } catch (cause) {
     if (systemCode(cause) === "ENOENT") return undefined;
     throw new BrickdeckError(
@@ -17,7 +24,7 @@ export function readJsonFile(path: string): unknown {
       { cause },
     );
   }
-  return parseJson(decodeText(bytes, path), path);
+  return decodeText(bytes, path);
 }
 
 export function asStored(value: unknown): string {
