@@ -34,7 +34,8 @@ const ENUMERATION_MS = 300;
 
 export interface ConnectionHandlers {
   ready(): void;
-  callback?(packet: Packet, time: number): void;
+  /** `own` marks a device's answer to an enumeration of ours. */
+  callback?(packet: Packet, time: number, own?: boolean): void;
   /** An answer that nobody here waits for. It shows that its device is there. */
   stray?(uid: number): void;
   roundTrip?(ms: number): void;
@@ -60,6 +61,8 @@ export class Connection {
   private answersHeartbeat = false;
   /** Those that have announced themselves, and whether each is a Brick. */
   private readonly devices = new Map<number, boolean>();
+  /** How many of our enumerations each of them has yet to answer. */
+  private readonly answersOwed = new Map<number, number>();
 
   constructor(
     private readonly address: Address,
@@ -87,6 +90,7 @@ export class Connection {
 
   /** Asks every device to announce itself, to all of brickd's clients. */
   enumerate(): void {
+    for (const uid of this.devices.keys()) this.answersOwed.set(uid, (this.answersOwed.get(uid) ?? 0) + 1);
     this.write({
       uid: BROADCAST_UID,
       functionId: FunctionId.enumerate,
@@ -219,6 +223,10 @@ export class Connection {
     const identity = decodePayload(enumerateFields, packet.payload);
     // Some emulators leave the UID out of the header. The vendor's programs take it from the payload.
     const uid = packet.uid || (parseUid(identity?.uid ?? "") ?? BROADCAST_UID);
+    const owed = this.devices.has(uid) ? (this.answersOwed.get(uid) ?? 0) : 1;
+    const own = identity?.enumeration_type === EnumerationType.available && owed > 0;
+    if (own && owed > 1) this.answersOwed.set(uid, owed - 1);
+    else this.answersOwed.delete(uid);
     if (identity && identity.enumeration_type !== EnumerationType.available) {
       const message = `${formatUid(uid)} restarted or left before it answered.`;
       this.requests.reset(uid, new BrickdeckError("offline", message));
@@ -227,7 +235,7 @@ export class Connection {
     else if (identity && this.devices.size < MAX_DEVICES) this.devices.set(uid, /\d/.test(identity.position));
     this.deviceSeen = true;
     this.becomeReady();
-    this.handlers.callback?.({ ...packet, uid }, now());
+    this.handlers.callback?.({ ...packet, uid }, now(), own);
   }
 
   private end(problem: LinkProblem): void {

@@ -23,7 +23,7 @@ interface LinkEvents {
   down: [];
   /** Once for each new reason to be down. */
   problem: [message: string];
-  callback: [packet: Packet, time: number];
+  callback: [packet: Packet, time: number, own?: boolean];
   /** An answer of a device that nobody here waited for. */
   stray: [uid: number];
   /** The user has asked to look for devices. */
@@ -94,7 +94,7 @@ export class BrickdLink extends Emitter<LinkEvents> {
   private connect(): void {
     this.current = new Connection(this.options.address, this.options.secret, this.timing, {
       ready: () => this.enter("connected", null),
-      callback: (packet, time) => this.emit("callback", packet, time),
+      callback: (...event) => this.emit("callback", ...event),
       exchanged: (packet, kind) => this.emit("exchanged", packet, kind),
       stray: (uid) => this.emit("stray", uid),
       roundTrip: (ms) => this.noteRoundTrip(ms),

@@ -34,8 +34,8 @@ import type { Purpose } from "./writes.ts";
 interface RegistryEvents {
   changed: [uid: string];
   removed: [uid: string];
-  /** From the link that has the device. */
-  callback: [packet: Packet, time: number];
+  /** From the link that has the device. `own` marks its answer to an enumeration of ours. */
+  callback: [packet: Packet, time: number, own?: boolean];
   /** Its link has gone down, so brickd cannot say so itself. */
   cutOff: [identity: Identity];
   written: [mirror: Mirror, effect: Effect, purpose: Purpose];
@@ -89,7 +89,7 @@ export class Registry extends Emitter<RegistryEvents> {
   }
 
   attach(link: BrickdLink): void {
-    link.on("callback", (packet, time) => this.receive(link, packet, time));
+    link.on("callback", (...event) => this.receive(link, ...event));
     link.on("up", () => {
       // Its answer to the enumeration may get lost.
       for (const entry of this.entriesOf(link)) entry.mirror?.search.start();
@@ -189,11 +189,11 @@ export class Registry extends Emitter<RegistryEvents> {
     return siblings;
   }
 
-  private receive(link: BrickdLink, packet: Packet, time: number): void {
+  private receive(link: BrickdLink, packet: Packet, time: number, own?: boolean): void {
     const entry = this.entries.get(packet.uid);
     if (packet.functionId === FunctionId.enumerateCallback) this.enumerated(link, packet);
     else if (entry?.link === link) entry.mirror?.receive(packet, time);
-    if ((this.entries.get(packet.uid)?.link ?? link) === link) this.emit("callback", packet, time);
+    if ((this.entries.get(packet.uid)?.link ?? link) === link) this.emit("callback", packet, time, own);
   }
 
   private enumerated(link: BrickdLink, packet: Packet): void {
