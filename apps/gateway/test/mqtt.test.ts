@@ -404,7 +404,9 @@ test("the command runs an init file, leaves its wills, and corrects what an earl
     onTestFinished(() => run.stop());
     return run;
   };
-  await start("other").printed(/cannot hold the topic/);
+  const misplaced = start("other");
+  await misplaced.printed(/is left out. Begin with other\/request/);
+  await misplaced.stop();
   const first = start("a/b");
   await peer.last("a/b/callback/ip_connection/connected").toBe('{"connect_reason": "request"}');
   await peer.last(`a/b/response/${OUT}/get_value`).toBe('{"value": [false, false, false, false]}');

@@ -19,12 +19,13 @@ import {
 import { onlyReads } from "../access/permits.ts";
 import { Sender } from "../control/sender.ts";
 import { Broker, type Message } from "./broker.ts";
-import { type InitFile, topicPrefix } from "./init-file.ts";
+import { type InitEntry, type InitFile, topicPrefix } from "./init-file.ts";
 import { admit, explain, type Parts } from "./parts.ts";
 import { parseArguments, parseRegistration, present, vendorJson } from "./payloads.ts";
 import { Presence } from "./presence.ts";
 import { Registrations } from "./registrations.ts";
 import type { SetTopics } from "./set-topics.ts";
+import { asFirmwareReads } from "./tolerance.ts";
 
 const CONNECTION_CALLBACKS = { enumerate: true, connected: true, disconnected: true };
 
@@ -36,6 +37,8 @@ export class Bindings {
   private readonly sender: Sender;
   private registrations = new Registrations();
   private announced = false;
+  /** The devices named so far, for an enumeration that was asked for before all were online. */
+  private enumerated: Set<string> | undefined;
 
   constructor(
     private readonly parts: Parts,
@@ -62,7 +65,8 @@ export class Bindings {
       this.deliver("disconnected", () => ({ disconnect_reason })),
     );
     this.presence.on("settled", () => {
-      for (const message of this.init?.afterDevices ?? []) void this.receive(message);
+      if (this.enumerated) this.enumerate(this.enumerated);
+      this.run(this.init?.afterDevices);
       this.init = undefined;
     });
   }
@@ -79,11 +83,17 @@ export class Bindings {
     if (this.announced) return;
     this.announced = true;
     this.send("callback/bindings/restart", null);
-    for (const message of this.init?.beforeDevices ?? []) void this.receive(message);
+    this.run(this.init?.beforeDevices);
     this.presence.start();
   }
 
-  private async receive(message: Message): Promise<void> {
+  /** Nobody may be listening for their errors yet, so these go to the log too. */
+  private run(entries: InitEntry[] = []): void {
+    for (const entry of entries)
+      void this.receive(entry, (why) => this.parts.log.warn(`${entry.place}: ${entry.topic} failed. ${why}`));
+  }
+
+  private async receive(message: Message, failed?: (why: string) => void): Promise<void> {
     const [verb, ...levels] = message.topic.slice(this.prefix.length).split("/");
     const [type = "", second = "", third = ""] = levels;
     const own = type === "ip_connection" || type === "bindings";
@@ -107,7 +117,7 @@ export class Bindings {
             "forbidden",
             `${third} can leave ${uid} unusable, and is never run over MQTT.`,
           );
-        const args = parseArguments(request, message.text);
+        const args = asFirmwareReads(type, request, parseArguments(request, message.text));
         const arrival = admit(message, !onlyReads(third, args as Values), this.config);
         expected = response;
         const device = this.parts.registry.device(uid);
@@ -123,9 +133,11 @@ export class Bindings {
           this.send(answerTopic, present(response, answer, this.config.raw));
       }
     } catch (error) {
+      const why = explain(error, this.parts.log);
+      failed?.(why);
       this.send(answerTopic, {
         ...Object.fromEntries(Object.keys(expected).map((name) => [name, null])),
-        _ERROR: explain(error, this.parts.log),
+        _ERROR: why,
       });
     }
   }
@@ -142,16 +154,20 @@ export class Bindings {
         this.send(answerTopic, {
           connection_state: this.parts.hosts.connected().length > 0 ? "connected" : "pending",
         }),
-      // From the mirror: a real enumeration would make other programs set their devices up anew.
-      enumerate: () => {
-        for (const device of this.parts.registry.list()) {
-          const identity: Identity = device;
-          const values = { ...identity, enumeration_type: EnumerationType.available };
-          if (device.online)
-            this.deliver("enumerate", () => present(enumerateFields, values, this.config.raw));
-        }
-      },
+      enumerate: () => this.enumerate(new Set()),
     };
+  }
+
+  /** From the mirror: a real enumeration would make other programs set their devices up anew. */
+  private enumerate(named: Set<string>): void {
+    for (const device of this.parts.registry.list()) {
+      if (!device.online || named.has(device.uid)) continue;
+      named.add(device.uid);
+      const identity: Identity = device;
+      const values = { ...identity, enumeration_type: EnumerationType.available };
+      this.deliver("enumerate", () => present(enumerateFields, values, this.config.raw));
+    }
+    this.enumerated = this.presence.unsettled ? named : undefined;
   }
 
   private forward({ uid, functionId, payload }: Packet): void {

@@ -1,44 +1,100 @@
-import { BrickdeckError, quote, validate } from "@brickdeck/protocol";
-import { z } from "zod";
-import { readJsonFile } from "../setup/json-file.ts";
+import { BrickdeckError, quote } from "@brickdeck/protocol";
+import { type Node, parseTree } from "jsonc-parser";
+import { parseJson } from "../base/text.ts";
+import { readTextFile } from "../setup/json-file.ts";
 import type { Message } from "./broker.ts";
 
-export interface InitFile {
-  beforeDevices: Message[];
-  afterDevices: Message[];
+export interface InitEntry extends Message {
+  /** Its file and line. */
+  place: string;
 }
 
-const messages = z.record(z.string(), z.unknown());
-const phases = z.strictObject({ pre_connect: messages.default({}), post_connect: messages.default({}) });
+export interface InitFile {
+  beforeDevices: InitEntry[];
+  afterDevices: InitEntry[];
+  /** About the entries that are left out. */
+  warnings: string[];
+}
+
+interface Member {
+  key: string;
+  value: Node;
+  offset: number;
+}
+
+const MAX_ENTRIES = 5000;
+const COMMAND = /^(request|register)\/((ip_connection|bindings)\/|[^/]*\/[^/]*\/)/;
+const NO_TOPIC = /^$|^\$|[#+\p{Cc}]|^.{901}/u;
+
+const isPhase = ({ key }: Member): boolean => key === "pre_connect" || key === "post_connect";
 
 /** Topics and their payloads, as the vendor's bindings take them at their start. */
 export function readInitFile(path: string, prefix: string): InitFile {
-  const json = readJsonFile(path);
-  if (json === undefined)
+  const text = readTextFile(path);
+  if (text === undefined)
     throw new BrickdeckError("bad_request", `There is no init file ${path}. Check its path.`);
-  const all = validate(messages, json, path);
-  const { pre_connect, post_connect } =
-    "pre_connect" in all || "post_connect" in all
-      ? validate(phases, all, path)
-      : { pre_connect: {}, post_connect: all };
-  const list = (phase: object): Message[] =>
-    Object.entries(phase).map(([topic, payload]) => {
-      if (
-        !topic.startsWith(prefix) ||
-        !/^(request|register)\/[^#+\p{Cc}]{1,900}$/u.test(topic.slice(prefix.length))
-      ) {
-        throw new BrickdeckError(
-          "bad_request",
-          `${path} cannot hold the topic ${quote(topic)}. Begin with ${prefix}request/ or ${prefix}register/, and use no wildcard.`,
-        );
-      }
-      return {
-        topic,
-        text: typeof payload === "string" ? payload : JSON.stringify(payload),
-        retained: false,
-      };
-    });
-  return { beforeDevices: list(pre_connect), afterDevices: list(post_connect) };
+  const placeOf = placesIn(text, path);
+  const file: InitFile = { beforeDevices: [], afterDevices: [], warnings: [] };
+  const leaveOut = ({ key, offset }: Member, advice: string): void => {
+    file.warnings.push(`${placeOf(offset)}: ${JSON.stringify(key.slice(0, 200))} is left out. ${advice}`);
+  };
+  const add = (entries: InitEntry[], member: Member): void => {
+    const { key: topic, value, offset } = member;
+    if (NO_TOPIC.test(topic))
+      throw new BrickdeckError(
+        "bad_request",
+        `${placeOf(offset)} cannot hold the topic ${quote(topic)}. Use 1 to 900 characters, with no wildcard and no $ in front.`,
+      );
+    if (topic.startsWith(prefix) && COMMAND.test(topic.slice(prefix.length))) {
+      const payload =
+        value.type === "string" ? value.value : text.slice(value.offset, value.offset + value.length);
+      entries.push({ topic, text: payload, retained: false, place: placeOf(offset) });
+    } else
+      leaveOut(
+        member,
+        `Begin with ${prefix}request/ or ${prefix}register/, and go on to a function or callback.`,
+      );
+    if (file.beforeDevices.length + file.afterDevices.length + file.warnings.length > MAX_ENTRIES)
+      throw new BrickdeckError("too_many", `${path} has more than ${MAX_ENTRIES} entries. Use fewer.`);
+  };
+  const members = membersOf(treeOf(text, path), path);
+  const phased = members.some(isPhase);
+  for (const member of members) {
+    if (!phased) add(file.afterDevices, member);
+    else if (!isPhase(member)) leaveOut(member, "Move it into pre_connect or post_connect.");
+    else
+      for (const inner of membersOf(member.value, `${member.key} in ${path}`))
+        add(member.key === "pre_connect" ? file.beforeDevices : file.afterDevices, inner);
+  }
+  return file;
+}
+
+/** Unlike a parsed object, the tree has every entry of a repeated topic. */
+function treeOf(text: string, path: string): Node | undefined {
+  parseJson(text, path);
+  try {
+    return parseTree(text);
+  } catch (cause) {
+    throw new BrickdeckError("bad_request", `${path} is nested too deeply. Check its braces.`, { cause });
+  }
+}
+
+function membersOf(node: Node | undefined, what: string): Member[] {
+  if (node?.type !== "object")
+    throw new BrickdeckError("bad_request", `${what} must be a JSON object of topics and their payloads.`);
+  return (node.children ?? []).flatMap(({ children: [key, value] = [], offset }) =>
+    key && value ? [{ key: key.value, value, offset }] : [],
+  );
+}
+
+/** Names the lines of offsets that come in rising order. */
+function placesIn(text: string, path: string): (offset: number) => string {
+  let [line, counted] = [1, 0];
+  return (offset) => {
+    line += text.slice(counted, offset).match(/\r\n?|\n/g)?.length ?? 0;
+    counted = offset;
+    return `${path}, line ${line}`;
+  };
 }
 
 /** The vendor's prefix, ready to have a level added. */

@@ -35,6 +35,7 @@ export class Mqtt {
   ) {}
 
   start(): Promise<void> {
+    for (const warning of this.option?.init?.warnings ?? []) this.parts.log.warn(warning);
     this.stopFollowing = this.parts.setup.on("changed", () => void this.follow());
     return this.follow();
   }

@@ -42,8 +42,12 @@ function numbersOf(field: Field, value: unknown): unknown {
 
 export function parseRegistration(text: string): boolean {
   const json = text.trim() === "" ? undefined : read(text);
-  const wanted = typeof json === "object" && json !== null && "register" in json ? json.register : json;
-  if (typeof wanted === "boolean") return wanted;
+  if (typeof json === "boolean") return json;
+  if (typeof json === "object" && json !== null && "register" in json) {
+    // True as Python sees it, where an empty list or object is false.
+    const { register } = json;
+    return typeof register === "object" ? Object.keys(register ?? {}).length > 0 : Boolean(register);
+  }
   throw new BrickdeckError(
     "bad_request",
     `The payload cannot be ${json === undefined ? "empty" : quote(json)}. Send true, false or {"register": true}.`,

@@ -3,6 +3,8 @@ import type { Parts } from "./parts.ts";
 
 /** Devices come online one by one; they count as all there once they have been still this long. */
 const SETTLE_MS = 500;
+/** How many more of those waits a device gets while it is being read. */
+const MAX_EXTRA_WAITS = 10;
 
 interface PresenceEvents {
   connected: [reason: "request" | "auto-reconnect"];
@@ -14,7 +16,8 @@ interface PresenceEvents {
 
 /**
  * What scripts hear of links and devices. They answer `connected` and an enumeration by setting
- * their devices up, so both are held back until the devices take commands.
+ * their devices up, so both are held back until the devices take commands. The gateway's own
+ * enumerations are kept from them, for the same reason.
  */
 export class Presence extends Emitter<PresenceEvents> {
   private readonly withheld = new Map<number, Packet>();
@@ -30,13 +33,18 @@ export class Presence extends Emitter<PresenceEvents> {
   start(): void {
     const { registry, hosts } = this.parts;
     this.stops = [
-      registry.on("callback", (packet) => this.pass(packet)),
+      registry.on("callback", (packet, _time, own) => own || this.pass(packet)),
       registry.on("online", ({ uid }, online) => online && this.arrived(parseUid(uid) ?? 0)),
       hosts.on("changed", () => this.followLinks()),
     ];
     this.followLinks();
     const mirrors = registry.mirrors();
     if (mirrors.length > 0 && mirrors.every(({ online }) => online)) this.tellConnected();
+  }
+
+  /** More devices may be about to come online. */
+  get unsettled(): boolean {
+    return this.told === "nothing" || this.settling !== undefined;
   }
 
   stop(): void {
@@ -57,10 +65,16 @@ export class Presence extends Emitter<PresenceEvents> {
     );
   }
 
-  private awaitStillness(): void {
+  private awaitStillness(waits = 0): void {
     clearTimeout(this.settling);
+    this.settling = undefined;
     if (!this.linkUp) return;
     this.settling = setTimeout(() => {
+      const reading = this.parts.registry
+        .mirrors()
+        .some(({ visit, online }) => visit && !visit.over && !online);
+      if (reading && waits < MAX_EXTRA_WAITS) return this.awaitStillness(waits + 1);
+      this.settling = undefined;
       this.tellConnected();
       if (this.parts.registry.mirrors().some(({ online }) => online)) this.emit("settled");
     }, SETTLE_MS);
