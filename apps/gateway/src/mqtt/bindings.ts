@@ -17,6 +17,7 @@ import {
   type Values,
 } from "@brickdeck/protocol";
 import { onlyReads } from "../access/permits.ts";
+import { now } from "../base/time.ts";
 import { Sender } from "../control/sender.ts";
 import { Broker, type Message } from "./broker.ts";
 import { type InitEntry, type InitFile, topicPrefix } from "./init-file.ts";
@@ -90,7 +91,9 @@ export class Bindings {
   /** Nobody may be listening for their errors yet, so these go to the log too. */
   private run(entries: InitEntry[] = []): void {
     for (const entry of entries)
-      void this.receive(entry, (why) => this.parts.log.warn(`${entry.place}: ${entry.topic} failed. ${why}`));
+      void this.receive({ ...entry, stamp: now() }, (why) =>
+        this.parts.log.warn(`${entry.place}: ${entry.topic} failed. ${why}`),
+      );
   }
 
   private async receive(message: Message, failed?: (why: string) => void): Promise<void> {

@@ -22,6 +22,8 @@ export interface Message {
   text: string;
   retained: boolean;
   heldUpMs?: number;
+  /** When it was made, if it has not come through a socket in which it could have waited. */
+  stamp?: number;
   /** Set if it is beyond a limit. */
   refusal?: BrickdeckError | undefined;
 }

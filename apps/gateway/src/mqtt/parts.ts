@@ -24,7 +24,7 @@ export interface Parts {
 
 /** How a request came in, unless it must be refused. */
 export function admit(
-  { topic, text, retained, refusal, heldUpMs }: Message,
+  { topic, text, retained, refusal, heldUpMs, stamp }: Message,
   writes: boolean,
   { read_only }: MqttConfig,
 ): Arrival {
@@ -36,7 +36,7 @@ export function admit(
     );
   if (writes && read_only)
     throw new BrickdeckError("forbidden", "MQTT is read-only on this gateway. Switch that off to write.");
-  return { caller: { origin: "mqtt", role: "operator" }, heldUpMs, bytes: topic.length + text.length };
+  return { caller: { origin: "mqtt", role: "operator" }, heldUpMs, stamp, bytes: topic.length + text.length };
 }
 
 export function explain(error: unknown, log: Log): string {
