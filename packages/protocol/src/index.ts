@@ -17,6 +17,7 @@ export * from "./api/setup.ts";
 export * from "./api/signals.ts";
 export * from "./api/simulator.ts";
 export * from "./api/text.ts";
+export * from "./api/tuning-plot.ts";
 export * from "./api/validate.ts";
 export * from "./bits.ts";
 export * from "./client/client.ts";

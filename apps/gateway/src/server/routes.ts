@@ -10,6 +10,7 @@ import { play, runningSimulator, type Services } from "./services.ts";
 import { setupRoutes } from "./setup-routes.ts";
 import { simulatorRoutes } from "./simulator-routes.ts";
 import { touchRoutes } from "./touch-routes.ts";
+import { tuningPlotRoutes } from "./tuning-plot-routes.ts";
 
 export function gatewayRoutes(services: Services, basePath: string): Route[] {
   const { bus, registry, hosts, control } = services;
@@ -82,6 +83,7 @@ export function gatewayRoutes(services: Services, basePath: string): Route[] {
     ...accessRoutes(services),
     ...setupRoutes(services),
     ...touchRoutes(services),
+    ...tuningPlotRoutes(services),
     ...simulatorRoutes(
       () => runningSimulator(hosts),
       (id, level) => play(services, id, level),

@@ -1,0 +1,117 @@
+import {
+  type Direction,
+  GOOD_RATIO,
+  MARGINAL_RATIO,
+  type PadQuality,
+  type Verdict,
+} from "@brickdeck/protocol";
+import { type Excursion, findExcursions, noiseOf } from "./excursions.ts";
+import { indexFrom, median, quantile, type Series, spread } from "./series.ts";
+
+/** A neighbour is named once it moves by this share of a touch. */
+const NEIGHBOUR_SHARE = 0.2;
+/** A move that comes and goes with a larger one elsewhere is its echo, if it is below this share of it. */
+const ECHO_SHARE = 0.75;
+const COMPARED_TOUCHES = 15;
+const COMPARED_SAMPLES = 15;
+/** Smoothing and debounce report a touch up to this many samples late. */
+const REPORT_DELAY = 16;
+
+type Span = [from: number, to: number];
+
+interface Pad {
+  series: Series;
+  excursions: Excursion[];
+  /** The place at which each excursion ends. */
+  ends: number[];
+  noise: number;
+}
+
+const figure = (value: number): number | null =>
+  Number.isFinite(value) ? Number(value.toPrecision(3)) : null;
+const spanOf = ({ at }: Series, { start, end }: Excursion): Span => [
+  at[start] as number,
+  at[end - 1] as number,
+];
+
+/** Noise, touch size and crosstalk of every pad of one board. */
+export function assessPads(all: readonly Series[], direction: Direction): PadQuality[] {
+  const sign = direction === "rises" ? 1 : -1;
+  const pads = all.map((series): Pad => {
+    const excursions = findExcursions(series, sign);
+    const ends = excursions.map((each) => spanOf(series, each)[1]);
+    return { series, excursions, ends, noise: noiseOf(series, excursions) };
+  });
+  return pads.map((pad) => {
+    const others = pads.filter((other) => other !== pad);
+    const touches = touchesOf(pad, others);
+    const touch = median(touches.map(({ size }) => size));
+    const ratio = figure(touch / pad.noise);
+    const compared = touches.slice(-COMPARED_TOUCHES).map((each) => spanOf(pad.series, each));
+    return {
+      channel: pad.series.channel,
+      verdict: verdictOf(pad.noise, touches.length, ratio),
+      noise: figure(pad.noise),
+      touch: figure(touch),
+      ratio,
+      touches: touches.length,
+      missed: touches.filter((each) => isMissed(pad.series, each)).length,
+      sensitivity: figure(touch / Math.abs(median(touches.map(({ rest }) => rest)))),
+      neighbours: others
+        .map((other) => ({
+          other,
+          move: median(compared.map((span) => moveDuring(other.series, span, sign))),
+        }))
+        .filter(({ other, move }) => move >= NEIGHBOUR_SHARE * touch && move > other.noise / 2)
+        .sort((a, b) => b.move - a.move)
+        .map(({ other, move }) => ({
+          channel: other.series.channel,
+          share: Number((move / touch).toFixed(2)),
+        })),
+    };
+  });
+}
+
+function verdictOf(noise: number, touches: number, ratio: number | null): Verdict {
+  if (Number.isNaN(noise)) return "too_short";
+  if (touches === 0) return "untouched";
+  if (ratio === null || ratio >= GOOD_RATIO) return "good";
+  return ratio >= MARGINAL_RATIO ? "marginal" : "poor";
+}
+
+/** A pad's excursions without the echoes of other pads, and without those that are far smaller than its usual one. */
+function touchesOf(pad: Pad, others: readonly Pad[]): Excursion[] {
+  const own = pad.excursions.filter((excursion) => {
+    const [from, to] = spanOf(pad.series, excursion);
+    return !others.some(({ series, excursions, ends }) => {
+      const other = excursions[indexFrom(ends, (from + to) / 2)];
+      if (!other || excursion.size >= ECHO_SHARE * other.size) return false;
+      const [otherFrom, otherTo] = spanOf(series, other);
+      // A faint echo comes in pieces, which lie anywhere within its cause.
+      const faint = excursion.size < Math.max(2 * pad.noise, NEIGHBOUR_SHARE * other.size);
+      const shared = Math.min(to, otherTo) - Math.max(from, otherFrom);
+      return shared >= (faint ? to - from : Math.max(to, otherTo) - Math.min(from, otherFrom)) / 2;
+    });
+  });
+  const large = quantile(
+    own.map(({ size }) => size),
+    0.9,
+  );
+  return own.filter(({ size }) => size >= large / 2);
+}
+
+function isMissed({ touched }: Series, { start, end }: Excursion): boolean {
+  // One that is still going on may yet be reported.
+  if (end >= touched.length) return false;
+  for (let index = start; index < end + REPORT_DELAY; index++) if (touched[index] === 1) return false;
+  return true;
+}
+
+/** How far a channel stood out from both before and after. A pad that is held, or is next in a swipe, does not. */
+function moveDuring({ at, raw }: Series, [from, to]: Span, sign: number): number {
+  const [start, end] = [indexFrom(at, from), indexFrom(at, to) + 1];
+  const level = (first: number, last: number): number =>
+    median(spread(first, last, COMPARED_SAMPLES, (index) => sign * (raw[index] ?? Number.NaN)));
+  const around = [level(start - COMPARED_SAMPLES, start), level(end, end + COMPARED_SAMPLES)];
+  return level(start, end) - quantile(around, 1);
+}
