@@ -1,18 +1,21 @@
 import { BrickdeckError, type Clock, indices, quote } from "@brickdeck/protocol";
 import { seededRandom } from "./parts/random.ts";
 
-const PADS = 4;
 const PRINT_MS = 50;
 const IDLE = 20_000;
 const FINGER = 4000;
-const NOISE = 120;
-/** After this many lines without a finger the noise stops, so that an idle demo records nothing. */
+/** The most that each pad's noise strays, far below the default threshold of 1,600 or more. */
+const NOISE = [60, 90, 75, 120];
+const PADS = NOISE.length;
+/** The share of a touch that shows on the pads beside it. */
+const CROSSTALK = 0.03;
+/** After this many lines without a finger, the readings have settled. */
 const RESTLESS_LINES = 40;
 
 /** An invented ESP32-S3 that prints the raw readings of four pads, as ESP-IDF's touch_pad_read does. */
 export class SimulatedTouchBoard {
   private readonly random = seededRandom(3);
-  private readonly pads = indices(PADS).map(() => ({ touched: false, level: 0 }));
+  private readonly pads = NOISE.map((noise) => ({ touched: false, level: 0, noise }));
   private restless = 0;
   private cancel: () => void = () => {};
 
@@ -23,6 +26,11 @@ export class SimulatedTouchBoard {
     // A board that has been running for a while, so that its readings have settled.
     for (const _ of indices(10)) this.scan();
     this.schedule();
+  }
+
+  /** True while its lines hold nothing but noise. */
+  get resting(): boolean {
+    return this.restless === 0;
   }
 
   /** Channels are numbered from 1. */
@@ -52,14 +60,12 @@ export class SimulatedTouchBoard {
       ? RESTLESS_LINES
       : Math.max(0, this.restless - 1);
     for (const pad of this.pads) pad.level += (Number(pad.touched) - pad.level) * 0.6;
-    const noise = (): number => (this.restless > 0 ? (this.random() - 0.5) * NOISE : 0);
-    this.print(
-      this.pads
-        .map(
-          ({ level }, index) =>
-            `T${index + 1}: [${Math.round(IDLE + index * 700 + level * FINGER + noise())}] `,
-        )
-        .join(""),
-    );
+    const levelOf = (index: number): number => this.pads[index]?.level ?? 0;
+    const items = this.pads.map(({ level, noise }, index) => {
+      const finger = FINGER * (level + CROSSTALK * (levelOf(index - 1) + levelOf(index + 1)));
+      const stray = noise * (this.random() - this.random());
+      return `T${index + 1}: [${Math.round(IDLE + index * 700 + finger + stray)}] `;
+    });
+    this.print(items.join(""));
   }
 }

@@ -20,6 +20,8 @@ import type { SignalBus } from "../signals/bus.ts";
 import { SerialFeed } from "./serial.ts";
 
 const DEMO = "demo";
+/** Five minutes of it. */
+const DEMO_ROWS = 6000;
 const LINES_PER_TURN = 50;
 /** A board that speaks only when touched is given this many times as long. */
 const QUIET_BOARD_PATIENCE = 60;
@@ -50,6 +52,7 @@ export class Readings {
     this.followSetup();
     if (!simulated || this.entries.get(DEMO)?.board) return;
     const entry = this.entryFor(DEMO);
+    entry.source.recording.mostRows = DEMO_ROWS;
     entry.board = new SimulatedTouchBoard(realClock, (line) => this.take(entry, line, now()));
   }
 
@@ -147,6 +150,9 @@ export class Readings {
     const signals = new Set<string>();
     const source = new ReadingSource(this.settingsOf(name), (channel, key, value) => {
       const id = `reading.${name}.${channel}.${key}`;
+      // The noise of the simulated board at rest is plotted but changes no signal, so that an idle demo records nothing.
+      const resting = this.entries.get(name)?.board?.resting && key !== "touched";
+      if (resting && value !== null && this.bus.get(id) !== null) return;
       signals.add(id);
       this.bus.set(id, value, now());
     });
