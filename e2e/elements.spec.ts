@@ -105,7 +105,7 @@ test.describe("on the simulated stack", () => {
     await button(page, "Open a log").dispatchEvent("drop", { dataTransfer });
     const card = page.getByRole("region", { name: "my-panel" });
     await expect(card).toContainText("20 readings · 1 skipped");
-    await expect(card.locator(".recharts-line")).toHaveCount(4);
+    await expect(card.getByRole("application", { name: "Readings of channel left" })).toBeVisible();
     await expect(indicator(card, "reading.my-panel.left.touched")).toBeVisible();
     await expectPresentable(page);
   });

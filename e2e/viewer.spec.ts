@@ -15,7 +15,7 @@ const PAGES = [
   ["/devices/mT2?tab=setup", "Chip temperature", ""],
   ["/devices/dN1?tab=faults", "Pause", PINS],
   ["/elements", "Its events appear here", ""],
-  ["/elements?tab=readings", "Benchmark filter", "Channel .*"],
+  ["/elements?tab=readings", "Benchmark filter", "Channel .*|Enlarge .*|Pause|Zoom in|Zoom out|All"],
   ["/boards", "All boards", ""],
   ["/boards/hall", "Show as kiosk", "Show as kiosk"],
   ["/settings", "Add a broker", "Sign out|Export"],

@@ -1,74 +1,131 @@
-import type { ReadingSample } from "@brickdeck/protocol";
-import type { ReactElement } from "react";
-import { Area, CartesianGrid, ComposedChart, Legend, Line, Tooltip, XAxis, YAxis } from "recharts";
-import { usePolled } from "../../live/index.ts";
-import { Hint } from "../../ui/index.ts";
+import { MAX_PLOT_COLUMNS } from "@brickdeck/protocol";
+import { Maximize2, Pause, Play, ZoomIn, ZoomOut } from "lucide-react";
+import { type CSSProperties, type ReactElement, useState } from "react";
+import { Button, Hint, useSize } from "../../ui/index.ts";
+import { EnlargedPlot } from "./EnlargedPlot.tsx";
+import styles from "./plot.module.css";
+import { QualityInFull } from "./Quality.tsx";
+import { SmallPlot } from "./SmallPlot.tsx";
+import { axisTicks, formatSpan } from "./scales.ts";
+import { steer } from "./steering.ts";
+import { type PlotView, usePlot } from "./usePlot.ts";
 
-const TICK = { fill: "var(--text-muted)", fontSize: 12 };
-const LINES = [
-  { dataKey: "raw", stroke: "var(--text-muted)", strokeWidth: 1 },
-  { dataKey: "smooth", stroke: "var(--input-text)", strokeWidth: 2 },
-  { dataKey: "benchmark", stroke: "var(--accent)", strokeWidth: 1.5 },
-  { dataKey: "threshold", stroke: "var(--output-text)", strokeWidth: 1.5, strokeDasharray: "5 4" },
-];
-const LIVE_SAMPLES = 300;
+const PIXELS_PER_COLUMN = 2;
+const REMS_PER_TICK = 6.5;
+/** A sample is read out from this share of the width away, or from this many steps. */
+const REACH_SHARE = 0.01;
+const REACH_STEPS = 2;
+const LEGEND = ["Raw", "Smooth", "Benchmark", "Threshold", "Touched"];
 
-/** By sample rather than by time, since a log arrives all at once. */
-export function ChannelPlot({
-  source,
-  channel,
-  live,
-}: {
+interface Props {
   source: string;
+  /** The enlarged one. */
   channel: string;
   live: boolean;
-}): ReactElement {
-  const [all = []] = usePolled<ReadingSample[]>(`/readings/${source}/${channel}`, live ? 250 : 1000);
-  if (all.length === 0)
-    return <Hint>No values to plot: this board only says when it is touched, or has not spoken yet.</Hint>;
-  const data = all
-    .slice(live ? -LIVE_SAMPLES : 0)
-    .map((sample, index, { length }) => ({ ...sample, age: index + 1 - length }));
+  /** Hears of the channel that the user enlarges here. */
+  onChoose?(channel: string): void;
+}
+
+/** All channels of a source on one axis, with one enlarged. */
+export function ChannelPlot({ source, channel: given, live, onChoose }: Props): ReactElement {
+  const [ruler, { width }] = useSize<HTMLDivElement>();
+  const [choice, setChoice] = useState({ given, channel: given });
+  if (choice.given !== given) setChoice({ given, channel: given });
+  const [view, setView] = useState<PlotView>({});
+  const [share, move] = useState<number>();
+  const columns = Math.min(MAX_PLOT_COLUMNS, Math.max(100, Math.round(width / PIXELS_PER_COLUMN)));
+  const plot = usePlot(source, { ...view, channel: choice.channel, columns }, live);
+  const names = typeof plot === "object" ? plot.traces.map(({ channel }) => channel) : [];
+
+  function choose(channel: string | undefined): void {
+    if (channel === undefined) return;
+    setChoice({ given, channel });
+    onChoose?.(channel);
+  }
+
+  function content(): ReactElement {
+    if (plot === undefined) return <Hint>Loading the readings…</Hint>;
+    if (plot === "failed")
+      return <Hint>The readings could not be loaded. The plot returns when they can.</Hint>;
+    if (names.length === 0)
+      return <Hint>No values to plot: this board only says when it is touched, or has not spoken yet.</Hint>;
+    const { axis, detail, first, last } = plot;
+    const steering = steer(plot, view, setView);
+    const span = steering.window.to - steering.window.from;
+    const ticks = axisTicks(axis, steering.window, Math.max(3, width / (REMS_PER_TICK * remSize())));
+    const pointer = { share, move, reach: Math.max(REACH_SHARE * span, REACH_STEPS * plot.step) };
+    const qualityOf = (name: string | undefined) => plot.quality.find(({ channel }) => channel === name);
+    const quality = qualityOf(detail?.channel);
+    return (
+      <>
+        <div className={styles.toolbar}>
+          {live && (
+            <Button variant={steering.paused ? "primary" : "default"} onClick={steering.togglePause}>
+              {steering.paused ? <Play /> : <Pause />} {steering.paused ? "Resume" : "Pause"}
+            </Button>
+          )}
+          <Button aria-label="Zoom in" onClick={() => steering.zoom(0.5)}>
+            <ZoomIn />
+          </Button>
+          <Button aria-label="Zoom out" onClick={() => steering.zoom(2)}>
+            <ZoomOut />
+          </Button>
+          <Button onClick={steering.showAll}>
+            <Maximize2 /> All
+          </Button>
+          <p>
+            {span >= last - first ? "All" : `${formatSpan(axis, span)} of`} {formatSpan(axis, last - first)}
+            {plot.trimmed && " kept; older samples have made way"}
+          </p>
+          <ul className={styles.legend} aria-label="Legend">
+            {LEGEND.map((name) => (
+              <li key={name} data-line={name}>
+                {name}
+              </li>
+            ))}
+          </ul>
+        </div>
+        <div className={styles.main}>
+          {detail ? (
+            <EnlargedPlot
+              {...{ detail, axis, ticks, steering, pointer }}
+              turn={(by) => choose(names[names.indexOf(choice.channel) + by])}
+            />
+          ) : (
+            <Hint>Channel {choice.channel} has no values. Choose another.</Hint>
+          )}
+          {quality && <QualityInFull quality={quality} />}
+        </div>
+        {(names.length > 1 || !detail) && (
+          <ul className={styles.smalls} aria-label="All channels">
+            {plot.traces.map((trace) => (
+              <SmallPlot
+                key={trace.channel}
+                {...{ trace, ticks, pointer }}
+                window={steering.window}
+                quality={qualityOf(trace.channel)}
+                chosen={trace.channel === choice.channel}
+                onChoose={() => choose(trace.channel)}
+              />
+            ))}
+          </ul>
+        )}
+      </>
+    );
+  }
+
+  const letters = Math.max(0, ...names.map(({ length }) => length));
   return (
-    <ComposedChart responsive width="100%" height={280} data={data} title={`Readings of channel ${channel}`}>
-      <CartesianGrid stroke="var(--border)" />
-      <XAxis
-        dataKey="age"
-        type="number"
-        domain={["dataMin", 0]}
-        tick={TICK}
-        stroke="var(--border)"
-        allowDecimals={false}
-        tickFormatter={(age: number) => (age ? String(age) : "latest")}
-      />
-      <YAxis
-        domain={["auto", "auto"]}
-        tick={TICK}
-        stroke="var(--border)"
-        width="auto"
-        padding={{ top: 12, bottom: 12 }}
-      />
-      <YAxis yAxisId="touched" domain={[0, 1]} hide />
-      <Tooltip
-        isAnimationActive={false}
-        labelFormatter={(age) => `${-Number(age)} samples ago`}
-        contentStyle={{ background: "var(--surface)", borderColor: "var(--border-strong)", borderRadius: 8 }}
-      />
-      <Legend iconType="plainline" />
-      <Area
-        dataKey="touched"
-        yAxisId="touched"
-        type="stepAfter"
-        stroke="none"
-        fill="var(--input)"
-        fillOpacity={0.14}
-        legendType="none"
-        isAnimationActive={false}
-        activeDot={false}
-      />
-      {LINES.map((line) => (
-        <Line key={line.dataKey} dot={false} isAnimationActive={false} {...line} />
-      ))}
-    </ComposedChart>
+    <div className={styles.frame}>
+      <div className={styles.plot} style={{ "--letters": letters } as CSSProperties}>
+        <div className={styles.ruler}>
+          <div ref={ruler} />
+        </div>
+        {content()}
+      </div>
+    </div>
   );
 }
+
+/** Text is larger on large screens. */
+const remSize = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);

@@ -1,0 +1,48 @@
+import { type ReadingsPlot, withQuery } from "@brickdeck/protocol";
+import { useEffect, useRef, useState } from "react";
+import { client } from "../../live/index.ts";
+
+const MOVING_MS = 100;
+const STILL_MS = 1000;
+
+export interface PlotView {
+  /** Without it the gateway chooses: the last seconds of a stream, and the whole of a log. */
+  span?: number | undefined;
+  /** Without it the view follows the latest sample. */
+  to?: number | undefined;
+}
+
+/**
+ * The plot of a source, asked for one request at a time. The last answer stays while the next is on its way,
+ * so that a gesture moves a picture; after a failure there is none.
+ */
+export function usePlot(
+  source: string,
+  query: PlotView & { channel: string; columns: number },
+  live: boolean,
+): ReadingsPlot | "failed" | undefined {
+  const [plot, setPlot] = useState<ReadingsPlot | "failed">();
+  const path = withQuery(`/plots/${source}`, { ...query });
+  const moving = live && query.to === undefined;
+  const asking = useRef<Promise<unknown>>(undefined);
+
+  useEffect(() => {
+    let timer: number | undefined;
+    let current = true;
+    async function repeat(): Promise<void> {
+      await asking.current;
+      if (!current) return;
+      if (!document.hidden) {
+        asking.current = client.http<ReadingsPlot>("GET", path).then(setPlot, () => setPlot("failed"));
+        await asking.current;
+      }
+      if (current) timer = window.setTimeout(repeat, moving ? MOVING_MS : STILL_MS);
+    }
+    void repeat();
+    return () => {
+      current = false;
+      clearTimeout(timer);
+    };
+  }, [path, moving]);
+  return plot;
+}

@@ -1,0 +1,67 @@
+import { expect, test } from "./fixtures.ts";
+import { button, expectPresentable } from "./helpers.ts";
+
+test.use({ brickdeckOptions: { demo: true } });
+
+/** Twelve pads, touched in turn. Pad 3 drags pad 4 along, and pad 7 is noisy. */
+function panelLog(rows = 3000) {
+  let seed = 1;
+  const random = () => {
+    seed = (seed * 16807) % 2147483647;
+    return seed / 2147483647;
+  };
+  return Array.from({ length: rows }, (_, row) => {
+    const finger = (pad) => Number(Math.floor(row / 100) % 13 === pad && row % 100 >= 50);
+    return Array.from({ length: 12 }, (_, index) => {
+      const pad = index + 1;
+      const noise = (random() - random()) * (pad === 7 ? 650 : 100 + 15 * pad);
+      return `T${pad}: [${Math.round(20_000 + 3500 * finger(pad) + (pad === 4 ? 1200 * finger(3) : 0) + noise)}] `;
+    }).join("");
+  }).join("\n");
+}
+
+test("a whole log is plotted and judged, and steered by keyboard and pointer", async ({ page, gateway }) => {
+  await fetch(`${gateway.url}/api/v1/readings/panel`, { method: "POST", body: panelLog() });
+  await page.goto("/elements?tab=readings");
+  const card = page.getByRole("region", { name: "panel" });
+  const rows = card.getByRole("list", { name: "All channels" }).getByRole("listitem");
+  await expect(card).toContainText("All 3,000 samples");
+  await expect(rows).toHaveCount(12);
+  await expect(rows.nth(0)).toContainText("Good");
+  await expect(rows.nth(2)).toContainText(/Channel 4 moves with it, by 3\d\s%/);
+  await expect(rows.nth(6)).toContainText("Marginal");
+
+  await button(card, "Enlarge 3").click();
+  const plot = card.getByRole("application");
+  await expect(plot).toHaveAccessibleName(/channel 3/);
+  await page.mouse.move(0, 0);
+  await plot.press("ArrowDown");
+  await expect(plot).toHaveAccessibleName(/channel 4/);
+  await plot.press("+");
+  await expect(card).toContainText("1,501 samples of 3,000");
+  await plot.press("Shift+ArrowLeft");
+  await expect(card.getByRole("tooltip")).toContainText(/Sample 2,2\d\d/);
+  await plot.press("Home");
+  await plot.hover({ position: { x: 1, y: 50 } });
+  await expect(card.getByRole("tooltip")).toContainText(/Sample \d\d?Raw/);
+  await page.mouse.wheel(0, -500);
+  await expect(card).toContainText("samples of 3,000");
+  await page.setViewportSize({ width: 360, height: 800 });
+  await expectPresentable(page);
+});
+
+test("a paused stream stands still while samples go on", async ({ page, gateway }) => {
+  await page.goto("/elements?tab=readings");
+  await button(page, "Pause").click();
+  const plot = page.getByRole("application");
+  await plot.hover();
+  const time = page.getByRole("tooltip").locator("b");
+  const paused = await time.textContent();
+  const { last } = await gateway.get("/plots/demo");
+  await page.waitForResponse(
+    async (answer) => answer.url().includes("/plots/") && (await answer.json()).last > last + 500,
+  );
+  await expect(time).toHaveText(paused);
+  await plot.press(" ");
+  await expect(time).not.toHaveText(paused);
+});
