@@ -1,6 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
+import { seededRandom } from "../packages/simulator/src/index.ts";
 import { type Figure, interleaved, median } from "./measure.ts";
 import { atRate } from "./pace.ts";
 import type { Stage } from "./stage.ts";
@@ -37,6 +38,12 @@ const COUNT_FRAMES = `new Promise((resolve) => {
 })`;
 const EMPTY_PAGE =
   "<style>@keyframes a { to { margin-left: 900px } }</style><p style='animation: a 2s linear infinite'>.</p>";
+
+const frameRate = (page: Page, open: () => Promise<unknown>) => async (): Promise<number> => {
+  await open();
+  await pause(1500);
+  return Number(await page.evaluate(COUNT_FRAMES));
+};
 
 /** A passive gateway polls a 2.0 model's inputs every 50 ms, which gives the baseline. */
 export async function paint(stage: Stage): Promise<Figure[]> {
@@ -84,25 +91,66 @@ export async function timeline(stage: Stage): Promise<Figure[]> {
   const changes = async (): Promise<number> =>
     Number(/^brickdeck_changes_total (\d+)/m.exec(await (await fetch(`${api}/metrics`)).text())?.[1]);
   const [before, start] = [await changes(), performance.now()];
-  const frameRate = (open: (page: Page) => Promise<unknown>) => async () => {
-    await open(page);
-    await pause(1500);
-    return Number(await page.evaluate(COUNT_FRAMES));
-  };
   const [ours, empty] = await interleaved(
     5,
-    frameRate(() =>
+    frameRate(page, () =>
       page
         .goto(`${url}/timeline?span=10000&${LANES.map((id) => `signal=${id}`).join("&")}`)
         .then(() => page.locator("canvas").first().waitFor()),
     ),
-    frameRate(() => page.goto(`data:text/html,${EMPTY_PAGE}`)),
+    frameRate(page, () => page.goto(`data:text/html,${EMPTY_PAGE}`)),
   );
   const rate = (((await changes()) - before) * 1000) / (performance.now() - start);
   if (rate < 950) throw new Error(`Only ${rate} changes a second reached the gateway.`);
   return [
     {
       what: "Timeline with 64 lanes and 1,000 changes a second, against an empty animated page",
+      ours: median(ours),
+      baseline: median(empty),
+      unit: "fps",
+      atLeast: 0.9,
+    },
+  ];
+}
+
+export async function readings(stage: Stage): Promise<Figure[]> {
+  const { url, api } = await stage.gateway((await stage.brickd()).port);
+  const page = await (await stage.browser()).newPage({ viewport: { width: 1280, height: 800 } });
+  const random = seededRandom(1);
+  let rows = 0;
+  function line(): string {
+    const touched = Math.floor(++rows / 50) % 40;
+    const value = (pad: number): number => Math.round(20_000 + 200 * random() + (pad === touched ? 4000 : 0));
+    return Array.from({ length: 32 }, (_, pad) => `T${pad + 1}: [${value(pad + 1)}] `).join("");
+  }
+  let [unsent, taken, sending] = [0, 0, false];
+  const start = performance.now();
+  stage.atEnd(
+    atRate(100, async (due) => {
+      unsent += due;
+      if (sending) return;
+      const lines = Array.from({ length: unsent }, line);
+      [unsent, sending] = [0, true];
+      const answer = await fetch(`${api}/readings/panel`, { method: "POST", body: lines.join("\n") }).catch(
+        () => {},
+      );
+      if (answer?.ok && (await answer.text().catch(() => ""))) taken += lines.length;
+      sending = false;
+    }),
+  );
+  const [ours, empty] = await interleaved(
+    5,
+    frameRate(page, async () => {
+      await page.goto(`${url}/elements?tab=readings`);
+      await page.getByRole("application").evaluate((plot) => plot.scrollIntoView());
+    }),
+    frameRate(page, () => page.goto(`data:text/html,${EMPTY_PAGE}`)),
+  );
+  const rate = (taken * 1000) / (performance.now() - start);
+  if (rate < 95) throw new Error(`Only ${rate} lines a second reached the gateway.`);
+  return [
+    {
+      what: "Raw readings of 32 channels at 100 samples a second, against an empty animated page",
       ours: median(ours),
       baseline: median(empty),
       unit: "fps",

@@ -2,13 +2,13 @@
 import { history } from "./history.ts";
 import { idle } from "./idle.ts";
 import { row } from "./measure.ts";
-import { paint, script, timeline } from "./page.ts";
+import { paint, readings, script, timeline } from "./page.ts";
 import { queries } from "./queries.ts";
 import { latency, throughput } from "./relaying.ts";
 import { shell } from "./shell.ts";
 import { Stage } from "./stage.ts";
 
-const BENCHMARKS = { latency, throughput, paint, timeline, script, idle, shell, history, queries };
+const BENCHMARKS = { latency, throughput, paint, timeline, readings, script, idle, shell, history, queries };
 
 const wanted = process.argv.slice(2);
 console.log("| What | Brickdeck | Baseline | Ratio | Target |\n|---|---|---|---|---|");
