@@ -65,3 +65,14 @@ test("a paused stream stands still while samples go on", async ({ page, gateway 
   await plot.press(" ");
   await expect(time).not.toHaveText(paused);
 });
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, viewport: { width: 360, height: 800 } });
+
+  test("a tap enlarges a channel, and another reads a sample out", async ({ page }) => {
+    await page.goto("/elements?tab=readings");
+    await button(page, "Enlarge 2").tap();
+    await page.getByRole("application", { name: "channel 2" }).tap();
+    await expect(page.getByRole("tooltip")).toContainText(/Raw 20,[67]\d\d/);
+  });
+});

@@ -102,7 +102,7 @@ export function EnlargedPlot({ detail, axis, ticks, steering, pointer, turn }: P
         tabIndex={0}
         onKeyDown={press}
         onBlur={() => pointer.move(undefined)}
-        {...pointerHandlers(pointer)}
+        {...pointerHandlers(pointer, { byFinger: true })}
       >
         <TraceCanvas
           trace={detail}

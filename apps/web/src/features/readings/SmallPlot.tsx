@@ -31,7 +31,7 @@ export function SmallPlot({ trace, quality, window, ticks, pointer, chosen, onCh
         onClick={onChoose}
       >
         <b className="one-line">{trace.channel}</b>
-        <span className={styles.strip} {...pointerHandlers(pointer)}>
+        <span className={styles.strip} {...pointerHandlers(pointer, { byFinger: false })}>
           <TraceCanvas
             trace={trace}
             window={window}

@@ -10,10 +10,13 @@ export interface Pointer {
   move(share: number | undefined): void;
 }
 
-export function pointerHandlers({
-  move,
-}: Pointer): Record<"onPointerMove" | "onPointerDown" | "onPointerLeave", (event: PointerEvent) => void> {
-  function point({ currentTarget, clientX }: PointerEvent): void {
+/** What a finger points at stays shown after it has lifted. */
+export function pointerHandlers(
+  { move }: Pointer,
+  { byFinger }: { byFinger: boolean },
+): Record<"onPointerMove" | "onPointerDown" | "onPointerLeave", (event: PointerEvent) => void> {
+  function point({ currentTarget, clientX, pointerType }: PointerEvent): void {
+    if (pointerType === "touch" && !byFinger) return;
     const { left, width } = currentTarget.getBoundingClientRect();
     move(Math.min(1, Math.max(0, (clientX - left) / width)));
   }
