@@ -2,6 +2,7 @@ export { TouchElement } from "./elements/element.ts";
 export type { Strength } from "./elements/slider.ts";
 export { findHints } from "./hints.ts";
 export { plotOf } from "./plot/plot.ts";
-export { KNOWN_FORMATS, LineSplitter } from "./readings/lines.ts";
+export { LineSplitter } from "./readings/lines.ts";
+export { KNOWN_FORMATS } from "./readings/reader.ts";
 export type { Recording } from "./readings/recording.ts";
 export { ReadingSource } from "./readings/source.ts";

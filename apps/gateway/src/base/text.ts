@@ -16,7 +16,11 @@ function encodingOf(bytes: Uint8Array): string {
 
 /** A log, in which a board's noise at boot is to be expected. */
 export function decodeLog(bytes: Uint8Array): string {
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+  const encoding = encodingOf(bytes);
+  const text = new TextDecoder(encoding).decode(bytes);
+  // Spreadsheets on Windows save in its code page, where no accented letter is valid UTF-8.
+  const isCodePage = encoding === "utf-8" && text.includes("\ufffd") && !/[\u0080-\ufffc]/.test(text);
+  return isCodePage ? new TextDecoder("windows-1252").decode(bytes) : text;
 }
 
 /** Text as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark. */

@@ -34,9 +34,18 @@ interface Entry {
   board?: SimulatedTouchBoard;
 }
 
+interface Posted {
+  readings: number;
+  skipped: number;
+  /** The first line that was refused, and why. */
+  refused?: string;
+}
+
 /** The boards that print raw touch readings, however their lines get here. */
 export class Readings {
   private readonly entries = new Map<string, Entry>();
+  /** A lone line of words makes no source, but the values that follow may show that it named their columns. */
+  private lastWords: { name: string; line: string; at: number } | undefined;
 
   constructor(
     private readonly bus: SignalBus,
@@ -66,25 +75,42 @@ export class Readings {
   }
 
   /** Takes a line or a whole log, in turns short enough for live changes to pass in between. */
-  async post(name: string, text: string): Promise<{ readings: number; skipped: number }> {
+  async post(name: string, text: string): Promise<Posted> {
     const isNew = !this.entries.has(name);
     const entry = this.entryFor(validate(slug, name, "the name of the source"));
-    const result = { readings: 0, skipped: 0 };
-    let known = false;
-    for (const [index, line] of new LineSplitter().push(`${text}\n`).entries()) {
-      if (index % LINES_PER_TURN === LINES_PER_TURN - 1) await new Promise(setImmediate);
+    const { source } = entry;
+    const lines = new LineSplitter().push(`${text.replace(/\r?\n$|\r$/, "")}\n`);
+    const isLog = lines.length > 1;
+    const result: Posted = { readings: 0, skipped: 0 };
+    let [known, turn] = [false, 0];
+    const breathe = async (): Promise<void> => {
+      await new Promise(setImmediate);
       if (this.entries.get(name) !== entry)
         throw new BrickdeckError("conflict", `The source ${name} was removed meanwhile. Send the log again.`);
-      const readings = this.take(entry, line);
-      known ||= readings !== undefined && line.trim() !== "";
+    };
+    if (isLog) {
+      source.transcript.beginLog();
+      for (const _ of source.lookAhead(lines)) if (++turn % LINES_PER_TURN === 0) await breathe();
+    }
+    for (const [index, line] of lines.entries()) {
+      if (++turn % LINES_PER_TURN === 0) await breathe();
+      const readings = this.take(entry, line, isLog ? undefined : now());
+      const { cause, names } = source.transcript;
+      if (cause) result.refused ??= `Line ${index + 1}, ${quote(line)}, is refused. ${cause}`;
+      known ||= isLog
+        ? readings !== undefined && /\d|:/.test(line)
+        : names || (readings !== undefined && line.trim() !== "");
       result.readings += readings ?? 0;
       result.skipped += readings === undefined ? 1 : 0;
     }
-    if (known) return result;
-    if (isNew) this.drop(name);
+    if (result.readings > 0 || (known && !result.refused)) return result;
+    if (isNew) {
+      this.drop(name);
+      if (!isLog) this.lastWords = { name, line: text.trim(), at: now() };
+    }
     throw new BrickdeckError(
       "bad_request",
-      `No line holds a reading. The known formats are those of ${KNOWN_FORMATS}.`,
+      result.refused ?? `No line holds a reading. The known formats are ${KNOWN_FORMATS}.`,
     );
   }
 
@@ -148,14 +174,29 @@ export class Readings {
 
   private create(name: string): Entry {
     const signals = new Set<string>();
-    const source = new ReadingSource(this.settingsOf(name), (channel, key, value) => {
-      const id = `reading.${name}.${channel}.${key}`;
-      // The noise of the simulated board at rest is plotted but changes no signal, so that an idle demo records nothing.
-      const resting = this.entries.get(name)?.board?.resting && key !== "touched";
-      if (resting && value !== null && this.bus.get(id) !== null) return;
-      signals.add(id);
-      this.bus.set(id, value, now());
-    });
+    const idOf = (channel: string, key = ""): string => `reading.${name}.${channel}.${key}`;
+    const source = new ReadingSource(
+      this.settingsOf(name),
+      (channel, key, value) => {
+        const id = idOf(channel, key);
+        // The noise of the simulated board at rest is plotted but changes no signal, so that an idle demo records nothing.
+        const resting = this.entries.get(name)?.board?.resting && key !== "touched";
+        if (resting && value !== null && this.bus.get(id) !== null) return;
+        signals.add(id);
+        this.bus.set(id, value, now());
+      },
+      (channel) => {
+        const ids = [...signals].filter((id) => id.startsWith(idOf(channel)));
+        for (const id of ids) {
+          signals.delete(id);
+          this.bus.set(id, null, now());
+        }
+        if (ids.length > 0) this.bus.remove(ids);
+      },
+    );
+    const { lastWords } = this;
+    if (lastWords?.name === name && now() - lastWords.at < this.timing.readingSilence)
+      source.take(lastWords.line);
     const entry = { source, signals };
     this.entries.set(name, entry);
     return entry;
@@ -164,6 +205,7 @@ export class Readings {
   private take(entry: Entry, line: string, arrival?: number): number | undefined {
     const readings = entry.source.take(line, arrival);
     if (readings) {
+      entry.source.expire(now(), this.timing.readingSilence);
       clearTimeout(entry.silence);
       entry.silence = setTimeout(
         () => entry.source.fellSilent(),

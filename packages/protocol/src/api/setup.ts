@@ -95,19 +95,31 @@ const setupFields = z.strictObject({
 });
 
 /** A release that knows only version 1 refuses keys that it does not know, so whatever adds one belongs here. */
-function needsVersion2({ devices }: Pick<Setup, "devices">): boolean {
-  return Object.values(devices).some(({ arm_anyway }) => arm_anyway);
+function needsVersion2({ devices, readings }: Pick<Setup, "devices" | "readings">): boolean {
+  return (
+    Object.values(devices).some(({ arm_anyway }) => arm_anyway) ||
+    Object.values(readings).some(({ stray_filter, left_out }) => stray_filter === false || left_out?.length)
+  );
 }
 
 /** Without the newer keys that say nothing, and with the lowest version that fits, so that a downgrade can read it. */
-export function inOldestFormat<Document extends Pick<Setup, "version" | "devices">>(
+export function inOldestFormat<Document extends Pick<Setup, "version" | "devices" | "readings">>(
   setup: Document,
 ): Document {
   const devices = Object.entries(setup.devices).map(([uid, { arm_anyway, ...device }]) => [
     uid,
     arm_anyway ? { ...device, arm_anyway } : device,
   ]);
-  return { ...setup, version: needsVersion2(setup) ? 2 : 1, devices: Object.fromEntries(devices) };
+  const readings = Object.entries(setup.readings).map(([name, { stray_filter, left_out, ...source }]) => [
+    name,
+    { ...source, ...(stray_filter === false && { stray_filter }), ...(left_out?.length && { left_out }) },
+  ]);
+  return {
+    ...setup,
+    readings: Object.fromEntries(readings),
+    version: needsVersion2(setup) ? 2 : 1,
+    devices: Object.fromEntries(devices),
+  };
 }
 
 /** Everything that the user has configured, without secrets. */

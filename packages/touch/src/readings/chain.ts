@@ -5,56 +5,97 @@ const SETTLING_SAMPLES = 5;
 /** The benchmark follows only within this share of the threshold, so that it does not climb after a finger. */
 const NOISE_BAND = 2 / 8;
 
-export type ChainSettings = Pick<SourceSettings, "sensitivity" | "smooth" | "benchmark" | "debounce"> & {
+export type ChainSettings = Pick<
+  SourceSettings,
+  "sensitivity" | "smooth" | "benchmark" | "debounce" | "stray_filter"
+> & {
   direction: Direction;
 };
+
+interface State {
+  samples: number;
+  smooth: number;
+  benchmark: number;
+  threshold: number | undefined;
+  touched: boolean;
+  contrary: number;
+}
 
 const filtered = (before: number, input: number, k: number): number => (input + (k - 1) * before) / k;
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 /** From one channel's raw readings to touched or not, a sample at a time, after Espressif's Touch Element library. */
 export class Chain {
-  private samples = 0;
-  private smooth = 0;
-  private benchmark = 0;
-  private threshold: number | undefined;
-  private touched = false;
-  private contrary = 0;
+  private state: State = {
+    samples: 0,
+    smooth: 0,
+    benchmark: 0,
+    threshold: undefined,
+    touched: false,
+    contrary: 0,
+  };
+  /** The state before the latest sample, and the latest two samples. */
+  private earlier = this.state;
+  private last = 0;
+  private beforeLast = 0;
 
   constructor(readonly settings: ChainSettings) {}
 
   step(raw: number): ReadingSample {
-    const { settings } = this;
-    const sign = settings.direction === "rises" ? 1 : -1;
-    this.smooth = this.samples++ === 0 ? raw : filtered(this.smooth, raw, settings.smooth);
-    if (this.threshold === undefined) this.settle();
-    else this.judge(sign * (this.smooth - this.benchmark), this.threshold);
-    const { threshold } = this;
+    if (this.settings.stray_filter !== false) this.takeBackStray(raw);
+    this.advance(raw);
+    const { smooth, benchmark, threshold, touched } = this.state;
     return {
       raw,
-      smooth: rounded(this.smooth),
-      benchmark: rounded(this.benchmark),
-      threshold: threshold === undefined ? null : rounded(this.benchmark + sign * threshold),
-      touched: threshold === undefined ? null : this.touched ? 1 : 0,
+      smooth: rounded(smooth),
+      benchmark: rounded(benchmark),
+      threshold: threshold === undefined ? null : rounded(benchmark + this.sign * threshold),
+      touched: threshold === undefined ? null : touched ? 1 : 0,
     };
   }
 
-  // The threshold is set once, and does not follow drift.
-  private settle(): void {
-    this.benchmark = this.smooth;
-    if (this.samples < SETTLING_SAMPLES) return;
-    const threshold = Math.abs(this.smooth) * this.settings.sensitivity * DIVIDER;
-    this.threshold = Math.trunc(threshold) || threshold;
+  private get sign(): number {
+    return this.settings.direction === "rises" ? 1 : -1;
   }
 
-  private judge(rise: number, threshold: number): void {
-    this.contrary = rise > threshold === this.touched ? 0 : this.contrary + 1;
-    if (this.contrary > this.settings.debounce) {
-      this.touched = !this.touched;
-      this.contrary = 0;
+  // Smoothing would spread a stray over enough samples to pass the debounce. Unlike a median, this delays no touch.
+  private takeBackStray(raw: number): void {
+    const { last, beforeLast } = this;
+    const limit = this.earlier.threshold ?? Math.abs(raw) * this.settings.sensitivity * DIVIDER;
+    const isStray = (value: number, one: number, other: number): boolean =>
+      Math.min(Math.abs(value - one), Math.abs(value - other)) > Math.max(limit, 2 * Math.abs(one - other));
+    if (this.state.samples >= 2 && this.earlier.contrary === 0 && isStray(last, beforeLast, raw)) {
+      this.state = this.earlier;
+      this.last = beforeLast;
+      this.advance(beforeLast);
+    } else if (this.state.samples === 2 && isStray(beforeLast, last, raw)) this.state.smooth = last;
+  }
+
+  private advance(raw: number): void {
+    [this.earlier, this.beforeLast, this.last] = [this.state, this.last, raw];
+    const state = { ...this.state };
+    this.state = state;
+    state.smooth = state.samples++ === 0 ? raw : filtered(state.smooth, raw, this.settings.smooth);
+    if (state.threshold === undefined) this.settle(state);
+    else this.judge(state, this.sign * (state.smooth - state.benchmark), state.threshold);
+  }
+
+  // The threshold is set once, and does not follow drift.
+  private settle(state: State): void {
+    state.benchmark = state.smooth;
+    if (state.samples < SETTLING_SAMPLES) return;
+    const threshold = Math.abs(state.smooth) * this.settings.sensitivity * DIVIDER;
+    state.threshold = Math.trunc(threshold) || threshold;
+  }
+
+  private judge(state: State, rise: number, threshold: number): void {
+    state.contrary = rise > threshold === state.touched ? 0 : state.contrary + 1;
+    if (state.contrary > this.settings.debounce) {
+      state.touched = !state.touched;
+      state.contrary = 0;
     }
     // It also follows any move away from a touch, which frees a pad that was held at the start.
-    if (!this.touched && rise <= threshold * NOISE_BAND)
-      this.benchmark = filtered(this.benchmark, this.smooth, this.settings.benchmark);
+    if (!state.touched && rise <= threshold * NOISE_BAND)
+      state.benchmark = filtered(state.benchmark, state.smooth, this.settings.benchmark);
   }
 }

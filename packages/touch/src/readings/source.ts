@@ -8,15 +8,19 @@ import {
 } from "@brickdeck/protocol";
 import { analogueStrength, type Strength } from "../elements/slider.ts";
 import { Chain, type ChainSettings } from "./chain.ts";
-import { LineParser, MAX_LINE_LENGTH } from "./lines.ts";
+import { DirectionFinder } from "./direction.ts";
+import { LineReader, type Reading, type Skipped } from "./reader.ts";
 import { Recording } from "./recording.ts";
+import { Transcript } from "./transcript.ts";
 
 const MPR121_PADS = 12;
-/** The original ESP32 and the MPR121, whose values fall, read below this; the later chips far above. */
-const LOW_READING = 3000;
+const LOOK_AHEAD_LINES = 5000;
+/** A channel has stopped when it is missing from this many rows, and from three times as many as last time. */
+const MISSED_ROWS = 10;
 const KEYS = ["raw", "smooth", "benchmark", "touched"] as const;
 
-type Show = (channel: string, key: (typeof KEYS)[number], value: SignalValue) => void;
+type Key = (typeof KEYS)[number];
+type Show = (channel: string, key: Key, value: SignalValue) => void;
 
 interface Channel {
   /** Undefined until its first value, and again after a silence. */
@@ -24,69 +28,109 @@ interface Channel {
   /** The rows of the recording in which the present chain began, and in which it last had a sample. */
   firstRow: number;
   lastRow: number;
+  /** The longest of its recent gaps, in rows. */
+  gap: number;
+  /** Undefined from a reading until the next `expire`. */
+  heardAt: number | undefined;
+  stopped: boolean;
+  /** For how many more samples its chain still reflects the time before it stopped. */
+  doubt: number;
+  latest: Partial<Record<Key, SignalValue>>;
 }
 
 /** One board that prints readings: lines go in, and signals come out. */
 export class ReadingSource {
   readonly recording = new Recording();
+  readonly transcript = new Transcript();
   private readonly channels = new Map<string, Channel>();
-  private readonly parser = new LineParser();
+  private readonly reader = new LineReader();
+  private readonly finder = new DirectionFinder();
   private formatDirection: Direction | undefined;
-  private guessedDirection: Direction | undefined;
-  private counts = { samples: 0, skipped: 0, last_skipped: null as string | null };
+  /** The one that the chains run with. */
+  private direction: Direction;
+  /** How many of the coming lines the finder has seen in a look ahead. */
+  private ahead = 0;
+  private samples = 0;
   private live = false;
+  private hasValues = false;
+  private repeatsTouches = false;
 
   constructor(
     private settings: SourceSettings,
     private readonly show: Show,
-  ) {}
+    /** Called for a channel that is no longer one. */
+    private readonly withdraw: (channel: string) => void = () => {},
+  ) {
+    this.direction = settings.direction ?? "rises";
+  }
 
   /** False for a board that only says "touched" and "released", and so is silent while nothing happens. */
   get streams(): boolean {
-    return this.guessedDirection !== undefined;
+    return this.hasValues || this.repeatsTouches;
+  }
+
+  /** To be run through before the lines of a log are taken. It yields after each line, to let other work in. */
+  *lookAhead(log: string[]): Generator<void> {
+    if (this.live) return;
+    const lines = log.slice(0, LOOK_AHEAD_LINES);
+    for (const read of this.reader.lookAhead(lines)) {
+      if (read && "values" in read) for (const [name, value] of read.values) this.finder.add(name, value);
+      yield;
+    }
+    this.finder.logEnded();
+    this.ahead = lines.length;
   }
 
   /** How many readings the line held; undefined if it was skipped. */
   take(line: string, arrival?: number): number | undefined {
-    const parsed = line.length <= MAX_LINE_LENGTH ? this.parser.parse(line) : undefined;
-    const fresh = new Set(parsed?.values.map(([name]) => name).filter((name) => !this.channels.has(name)));
-    if (!parsed || this.channels.size + fresh.size > MAX_CHANNELS) {
-      this.counts.skipped++;
-      this.counts.last_skipped = line.slice(0, 120);
-      return undefined;
-    }
-    if (parsed.direction && parsed.direction !== this.formatDirection) {
-      const before = this.direction;
-      this.formatDirection = parsed.direction;
-      if (before !== this.direction) this.configure(this.settings);
-    }
-    for (const [name, value] of parsed.values) this.step(name, value, arrival);
-    if (parsed.touch && !this.streams) this.tell(...parsed.touch);
-    const readings = parsed.values.length + (parsed.touch ? 1 : 0);
-    this.counts.samples += readings;
+    const read = this.withinLimit(this.reader.read(line));
+    const isNews = this.ahead === 0;
+    if (!isNews) this.ahead--;
+    this.transcript.add(line, read);
+    if ("skipped" in read) return undefined;
+    for (const name of read.withdrawn ?? []) this.remove(name);
+    this.formatDirection = read.direction ?? this.formatDirection;
+    if (isNews) for (const [name, value] of read.values) this.finder.add(name, value);
+    if (this.wantedDirection !== this.direction) this.configure(this.settings);
+    if (read.values.length > 0) this.record(read, read.time ?? arrival);
+    if (read.touch && !this.hasValues) this.tell(...read.touch);
+    const readings = read.values.length + (read.touch ? 1 : 0);
+    this.samples += readings;
     this.live ||= readings > 0;
     return readings;
   }
 
   /** Runs the kept samples through the new settings, so that their effect shows at once. What changes is no edge. */
   configure(settings: SourceSettings): void {
+    const hidden = this.settings.left_out ?? [];
     this.settings = settings;
+    this.direction = this.wantedDirection;
     for (const [name, channel] of this.channels) {
+      if (this.isLeftOut(name) && !hidden.includes(name)) this.withdraw(name);
       const chain = new Chain(this.chainSettings(name));
       this.recording.rework(name, channel.firstRow, (raw) => chain.step(raw));
-      const last = this.recording.latest(name).at(-1);
-      if (!channel.chain) continue;
-      channel.chain = chain;
-      this.show(name, "touched", null);
-      for (const key of KEYS) this.show(name, key, last?.[key] ?? null);
+      const last = channel.chain && !channel.stopped ? this.recording.latest(name).at(-1) : undefined;
+      channel.chain &&= chain;
+      if (last && last.touched !== channel.latest.touched) this.publish(name, { touched: null });
+      this.publish(name, last ?? channel.latest);
+    }
+  }
+
+  /** To be called after each reading. A channel that has been quiet for `silence` beside the others is unknown. */
+  expire(now: number, silence: number): void {
+    if (!this.streams) return;
+    for (const [name, channel] of this.channels) {
+      channel.heardAt ??= now;
+      if (!channel.stopped && now - channel.heardAt > silence) this.stop(name, channel);
     }
   }
 
   fellSilent(): void {
     this.live = false;
+    this.reader.pause();
     for (const [name, channel] of this.channels) {
       channel.chain = undefined;
-      for (const key of this.streams ? KEYS : (["touched"] as const)) this.show(name, key, null);
+      this.stop(name, channel);
     }
   }
 
@@ -101,13 +145,37 @@ export class ReadingSource {
   }
 
   describe(): Omit<SourceState, "source" | "simulated" | "problem"> {
-    const { live, direction, settings } = this;
-    const direction_from = settings.direction ? "setting" : this.formatDirection ? "format" : "guess";
-    return { live, channels: [...this.channels.keys()], direction, direction_from, ...this.counts, settings };
+    const { live, direction, settings, samples } = this;
+    return {
+      live,
+      channels: [...this.channels.keys()].filter((name) => !this.isLeftOut(name)),
+      direction,
+      direction_from: settings.direction ? "setting" : this.formatDirection ? "format" : "guess",
+      samples,
+      ...this.transcript.describe(),
+      not_pads: [...this.reader.leftOut].map(([name, reason]) => ({ name, reason })),
+      settings,
+    };
   }
 
-  private get direction(): Direction {
-    return this.settings.direction ?? this.formatDirection ?? this.guessedDirection ?? "rises";
+  private get wantedDirection(): Direction {
+    const { direction, left_out = [] } = this.settings;
+    return direction ?? this.formatDirection ?? this.finder.direction(left_out) ?? "rises";
+  }
+
+  private isLeftOut(name: string): boolean {
+    return this.settings.left_out?.includes(name) ?? false;
+  }
+
+  private withinLimit(read: Reading | Skipped): Reading | Skipped {
+    if ("skipped" in read) return read;
+    const names = read.touch ? [read.touch[0]] : read.values.map(([name]) => name);
+    const fresh = names.filter((name) => !this.channels.has(name));
+    if (this.channels.size + fresh.length <= MAX_CHANNELS) return read;
+    return {
+      skipped: true,
+      cause: `A source has at most ${MAX_CHANNELS} channels. Send the others to a second one.`,
+    };
   }
 
   private chainSettings(name: string): ChainSettings {
@@ -120,29 +188,85 @@ export class ReadingSource {
   }
 
   private channel(name: string): Channel {
-    const channel = this.channels.get(name) ?? { chain: undefined, firstRow: 0, lastRow: -1 };
+    const channel = this.channels.get(name) ?? {
+      chain: undefined,
+      firstRow: 0,
+      lastRow: -1,
+      gap: 1,
+      heardAt: undefined,
+      stopped: false,
+      doubt: 0,
+      latest: {},
+    };
     this.channels.set(name, channel);
     return channel;
   }
 
-  private step(name: string, raw: number, time: number | undefined): void {
-    this.guessedDirection ??= raw < LOW_READING ? "falls" : "rises";
+  private remove(name: string): void {
+    if (!this.channels.delete(name)) return;
+    this.finder.forget(name);
+    this.recording.forget(name);
+    this.withdraw(name);
+  }
+
+  private publish(name: string, values: Channel["latest"]): void {
+    const { latest } = this.channel(name);
+    const hidden = this.isLeftOut(name);
+    for (const key of KEYS) {
+      const value = values[key];
+      if (value === undefined) continue;
+      latest[key] = value;
+      if (!hidden) this.show(name, key, value);
+    }
+  }
+
+  private stop(name: string, channel: Channel): void {
+    channel.stopped = true;
+    this.publish(
+      name,
+      this.hasValues ? { raw: null, smooth: null, benchmark: null, touched: null } : { touched: null },
+    );
+  }
+
+  // Boards that print a line for each pad fill one row with several lines.
+  private record({ values, wholeRow }: Reading, time: number | undefined): void {
+    const { recording } = this;
+    this.hasValues = true;
+    const repeats = values.some(([name]) => this.channels.get(name)?.lastRow === recording.rows - 1);
+    if (wholeRow || repeats || recording.rows === 0) recording.beginRow(time);
+    const row = recording.rows - 1;
+    for (const [name, raw] of values) this.step(name, raw, row);
+    for (const [name, channel] of this.channels)
+      if (!channel.stopped && row - channel.lastRow > Math.max(MISSED_ROWS, 3 * channel.gap))
+        this.stop(name, channel);
+  }
+
+  private step(name: string, raw: number, row: number): void {
     const channel = this.channel(name);
-    if (channel.lastRow === this.recording.rows - 1) this.recording.beginRow(time);
-    channel.lastRow = this.recording.rows - 1;
-    if (!channel.chain) channel.firstRow = channel.lastRow;
+    if (channel.chain) channel.gap = Math.max(row - channel.lastRow, channel.gap * 0.9);
+    else channel.firstRow = row;
+    if (channel.stopped)
+      channel.doubt = channel.chain ? this.settings.debounce + 2 * this.settings.smooth : 0;
     channel.chain ??= new Chain(this.chainSettings(name));
+    channel.lastRow = row;
+    channel.heardAt = undefined;
+    channel.stopped = false;
     const sample = channel.chain.step(raw);
     this.recording.add(name, sample);
-    for (const key of KEYS) this.show(name, key, sample[key]);
+    this.publish(name, channel.doubt > 0 ? { ...sample, touched: null } : sample);
+    channel.doubt = Math.max(0, channel.doubt - 1);
   }
 
   // The first word of such a board also says that its other pads are free, and that this one was the opposite.
   private tell(name: string, touched: boolean): void {
-    for (let pad = 0; pad < MPR121_PADS && !this.live; pad++) {
-      this.channel(String(pad));
-      this.show(String(pad), "touched", Number(String(pad) === name && !touched));
+    // Some never say "released", but repeat "touched" for as long as it lasts.
+    this.repeatsTouches = touched && (this.repeatsTouches || this.channels.get(name)?.latest.touched === 1);
+    if (!this.live) {
+      for (let pad = 0; pad < MPR121_PADS; pad++) this.channel(String(pad));
+      for (const pad of this.channels.keys())
+        this.publish(pad, { touched: Number(pad === name && !touched) });
     }
-    this.show(name, "touched", Number(touched));
+    Object.assign(this.channel(name), { heardAt: undefined, stopped: false });
+    this.publish(name, { touched: touched ? 1 : 0 });
   }
 }

@@ -2,11 +2,23 @@ import type { SourceSettings, SourceState } from "@brickdeck/protocol";
 import { Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { client, ForOperators, Indicator, merge, saveChange, useCommand } from "../../live/index.ts";
-import { Badge, Button, Card, confirm, Hint, Notice, NumberField, Select, toast } from "../../ui/index.ts";
+import {
+  Badge,
+  Button,
+  Card,
+  confirm,
+  Hint,
+  Notice,
+  NumberField,
+  Select,
+  Switch,
+  toast,
+} from "../../ui/index.ts";
 import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
 import { ChannelPlot } from "./ChannelPlot.tsx";
 import { MeasureButton } from "./MeasureButton.tsx";
 import styles from "./readings.module.css";
+import { Understanding } from "./Understanding.tsx";
 
 const choices = <Value extends number>(
   values: readonly Value[],
@@ -27,13 +39,12 @@ export function SourceCard({ state, reload }: { state: SourceState; reload(): Pr
     direction_from,
     samples,
     skipped,
-    last_skipped,
     problem,
     simulated,
   } = state;
   const [chosen, choose] = useState<string>();
   const { run } = useCommand();
-  const channel = chosen ?? channels[0];
+  const channel = channels.find((name) => name === chosen) ?? channels[0];
   const signal = (name: string, key = "touched"): string => `reading.${source}.${name}.${key}`;
   const set = (part: Partial<SourceSettings>): Promise<boolean> =>
     run(() =>
@@ -165,11 +176,16 @@ export function SourceCard({ state, reload }: { state: SourceState; reload(): Pr
                 value={settings.debounce}
                 onChange={(debounce) => set({ debounce })}
               />
+              <Switch
+                label="Ignore stray samples"
+                checked={settings.stray_filter !== false}
+                onChange={(stray_filter) => set({ stray_filter })}
+              />
             </div>
           </ForOperators>
         </>
       )}
-      {last_skipped !== null && <Hint>Last skipped line: {last_skipped}</Hint>}
+      <Understanding state={state} onChange={set} />
     </Card>
   );
 }

@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { startRig } from "./rig.ts";
+
+const source = async (gateway, name) => (await gateway.get("/readings")).find((one) => one.source === name);
+
+test.each([
+  ["time,door,shelf", "08:20:10,70,64"],
+  ["door shelf", "70 64"],
+])("%j, posted by itself, names the rows of later requests", async (names, row) => {
+  const { gateway } = await startRig();
+  await gateway.http("POST", "/readings/bench", `${names}\n`);
+  expect(await gateway.ok("POST", "/readings/bench", row)).toEqual({ readings: 2, skipped: 0 });
+  expect((await source(gateway, "bench")).channels).toEqual(["door", "shelf"]);
+});
+
+test("an ambiguous log is refused with its line and the cause, and makes no source", async () => {
+  const { gateway } = await startRig();
+  expect(await gateway.http("POST", "/readings/bench", "a;b\n1,234;2,345\n")).toMatchObject({
+    status: 400,
+    body: { error: { message: expect.stringMatching(/^Line 2.*1,234.*thousands/) } },
+  });
+  expect(await source(gateway, "bench")).toBeUndefined();
+  expect(await gateway.ok("POST", "/readings/bench", "a,b\n70,64\n7")).toMatchObject({
+    readings: 2,
+    refused: expect.stringMatching(/^Line 3/),
+  });
+});
+
+test("a channel that is left out has no signals, and the setup is version 2 only while the new settings are used", async () => {
+  const { gateway } = await startRig();
+  const stored = () => JSON.parse(readFileSync(join(gateway.dataDir, "setup.json"), "utf8"));
+  await gateway.ok("POST", "/readings/bench", "door:70,volts:3.3");
+  await gateway.ok("PUT", "/readings/bench", { left_out: ["volts"] });
+  await gateway.ok("POST", "/readings/bench", "door:71,volts:3.2");
+  expect((await source(gateway, "bench")).channels).toEqual(["door"]);
+  expect(JSON.stringify(await gateway.get("/signals"))).not.toContain("volts");
+  expect(stored().version).toBe(2);
+  await gateway.ok("PUT", "/readings/bench", { left_out: [], stray_filter: false });
+  expect((await gateway.get("/readings/bench/volts")).map(({ raw }) => raw)).toEqual([3.3, 3.2]);
+  expect(stored().version).toBe(2);
+  await gateway.ok("PUT", "/readings/bench", { stray_filter: true });
+  expect(stored().version).toBe(1);
+  expect(JSON.stringify(stored())).not.toMatch(/left_out|stray_filter/);
+});
+
+test.each(["utf8", "utf16le", "latin1"])("a table in %s has the same channels", async (encoding) => {
+  const { gateway } = await startRig();
+  await gateway.ok("POST", "/readings/bench", Buffer.from("Zeit;Tür\r\n08:20:10;69,5\r\n", encoding));
+  expect(await gateway.get("/readings/bench/Tur")).toMatchObject([{ raw: 69.5 }]);
+});

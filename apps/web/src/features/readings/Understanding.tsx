@@ -1,0 +1,97 @@
+import type { ReadLine, SourceSettings, SourceState } from "@brickdeck/protocol";
+import type { ReactElement } from "react";
+import { ForOperators } from "../../live/index.ts";
+import { Badge, Hint, Notice, Switch } from "../../ui/index.ts";
+import styles from "./understanding.module.css";
+
+interface Props {
+  state: SourceState;
+  onChange(part: Partial<SourceSettings>): void;
+}
+
+const KINDS = { names: "Headings", skipped: "Skipped", refused: "Refused", other: "No readings" };
+
+/** How the lines of a source were read, with the means to leave out a channel that is no pad. */
+export function Understanding({ state, onChange }: Props): ReactElement | null {
+  const { channels, first_lines, not_pads, refused, last_refused, last_skipped, settings } = state;
+  const { left_out = [] } = settings;
+  const order = first_lines.flatMap(({ values }) => values.map(([name]) => name));
+  // A switch stays in its place when it is used.
+  const all = [...new Set([...order, ...[...channels, ...left_out].sort()])].filter(
+    (name) => channels.includes(name) || left_out.includes(name),
+  );
+  const omitted = not_pads.length + left_out.length;
+  if (first_lines.length === 0 && all.length === 0) return null;
+  return (
+    <>
+      {last_refused && (
+        <Notice tone="warning">
+          {refused === 1 ? "One line was refused." : `${refused.toLocaleString("en")} lines were refused.`}{" "}
+          Line {last_refused.line}, <code>{last_refused.text}</code>: {last_refused.cause}
+        </Notice>
+      )}
+      <details className={styles.understanding}>
+        <summary>
+          How it was read: {channels.length} {channels.length === 1 ? "channel" : "channels"}
+          {omitted > 0 && `, ${omitted} left out`}
+        </summary>
+        <div className={styles.body}>
+          <ol className={styles.lines} aria-label="First lines">
+            {first_lines.map((line, index) => (
+              <li key={index}>
+                <span>{line.line}</span>
+                <code>{line.text}</code>
+                <Meaning line={line} channels={channels} />
+              </li>
+            ))}
+          </ol>
+          {omitted > 0 && (
+            <div className={styles.group}>
+              <b>Left out</b>
+              {[...not_pads, ...left_out.map((name) => ({ name, reason: "by choice" }))].map(
+                ({ name, reason }) => (
+                  <Badge key={`${name} ${reason}`} tone="neutral">
+                    {name}: {reason}
+                  </Badge>
+                ),
+              )}
+            </div>
+          )}
+          <ForOperators>
+            <div className={styles.group}>
+              <b>Channels in use</b>
+              {all.map((name) => (
+                <Switch
+                  key={name}
+                  label={name}
+                  checked={!left_out.includes(name)}
+                  onChange={(used) =>
+                    onChange({
+                      left_out: used ? left_out.filter((other) => other !== name) : [...left_out, name],
+                    })
+                  }
+                />
+              ))}
+            </div>
+          </ForOperators>
+          {last_skipped !== null && <Hint>Last skipped line: {last_skipped}</Hint>}
+        </div>
+      </details>
+    </>
+  );
+}
+
+function Meaning({ line: { kind, values }, channels }: { line: ReadLine; channels: string[] }): ReactElement {
+  if (kind !== "readings" && kind !== "event") return <i>{KINDS[kind]}</i>;
+  return (
+    <div className={styles.values}>
+      {values
+        .filter(([name]) => channels.includes(name))
+        .map(([name, value]) => (
+          <span key={name}>
+            {name} <b>{kind === "readings" ? value : value ? "touched" : "released"}</b>
+          </span>
+        ))}
+    </div>
+  );
+}
