@@ -68,6 +68,11 @@ describe.each([
     ["Upper pad : 69 | Lower pad : 63", { Upper_pad: [69], Lower_pad: [63] }],
     ['{"millis": 5, "a": 70, "b": 64, "state": "idle"}\nms=9 a=71 pF b=65 pF touched=0', PAIR],
     ["I (120) pads: a=70, b=64\nI (220) pads: a=71 (touched), b=65", PAIR],
+    ["5000 ms: 70 64\n5100: 71 65", BARE],
+    ["[5000] 70 64\n08:20:10,123 - INFO - 71 65", BARE],
+    ["a: 69,5; b: 63,25", { a: [69.5], b: [63.25] }],
+    ["Upper pad  Lower pad\n70  64", { Upper_pad: [70], Lower_pad: [64] }],
+    ["pads 70 64\npads 71 65", BARE],
     ["1:70 2:64", { 1: [70], 2: [64] }],
     ["Pad: 24000 0\nPad: 31000 1\nPad: 20 touched", { Pad: [24_000, 31_000, 20] }],
     ["pad=0 value=70\npad=1 value=64\npad=0 value=71\npad=1 value=65", BARE],
@@ -98,6 +103,7 @@ describe.each([
   test.each([
     ["a;b\n1,234;2,345", 2, /thousands/],
     ["a,b\n69,5,64,5", 2, /4 cells under 2 names/],
+    ["Pad: 69,5", 1, /one value or two/],
     ["69,5 64,5", 1, /decimal commas/],
     ["70 64\n70 64\n70 64\n64", 4, /unclear which value/],
     ["a,b\n70,64\n7", 3, /unclear which value/],
@@ -105,13 +111,17 @@ describe.each([
     expect(read(text, { whole }).last_refused).toMatchObject({ line, cause: expect.stringMatching(cause) });
   });
 
-  test.each(["Input 2 touched!", "Pad 2 pressed", "Touched: 2", "pin 2 is touched", "T2 TOUCHED"])(
-    "%s",
-    (line) => {
-      expect(read(line, { whole }).signals["2.touched"]).toBe(1);
-      expect(read(`${line}\nPad 2 not touched`, { whole }).signals["2.touched"]).toBe(0);
-    },
-  );
+  test.each([
+    "Input 2 touched!",
+    "Pad 2 pressed",
+    "Touch detected on pad 2",
+    "Touched: 2",
+    "pin 2 is touched",
+    "T2 TOUCHED",
+  ])("%s", (line) => {
+    expect(read(line, { whole }).signals["2.touched"]).toBe(1);
+    expect(read(`${line}\nPad 2 not touched`, { whole }).signals["2.touched"]).toBe(0);
+  });
 
   test.each([
     [50_000, 30_000, "falls"],

@@ -7,7 +7,8 @@ export interface BoardLine {
 }
 
 const PAD = /T(\d\d?):( ?)\[ *(\d{1,12})(?:, *\d+)?\]/g;
-const EVENT = /\b(?:(?:not|no longer) touched|untouched|released?|(touch(?:ed$|ed\b|$)|pressed))(?!\w)/i;
+const EVENT =
+  /\b(?:(?:not|no longer) touched|no touch|untouched|released?|(touched|touch(?=$|.* detected)|pressed))(?!\w)/i;
 const EVENT_PAD = /^\D*?(?<![:=] *)(?<!\d)(\d\d?)\D*$/;
 
 /** What ESP chips and their examples print at start, which has numbers but no readings. */

@@ -1,4 +1,4 @@
-import { type Field, NUMBER, type Row } from "./row.ts";
+import { type Field, NUMBER, type Refusal, type Row } from "./row.ts";
 import { FLAG, UNIT } from "./words.ts";
 
 const ASSIGNMENT = /(?:[:=]|[-=]>)\s*(?:[[(]\s*)?(?=[-+]?\d)/;
@@ -9,7 +9,7 @@ const PAIR = new RegExp(String.raw`(\p{L}[^,;|\t]{0,40}?) +(${NUMBER})(?![\w.]| 
 const bare = (label: string): string => label.replace(/["'{}]/g, "").trim();
 
 /** Labels with `:` or `=` before their values. Words after a value are dropped. */
-export function assignments(line: string): Row | undefined {
+export function assignments(line: string): Row | Refusal | undefined {
   const [start = "", ...parts] = line.split(ASSIGNMENT);
   if (parts.length === 0) return undefined;
   const fields: Field[] = [];
@@ -26,7 +26,11 @@ export function assignments(line: string): Row | undefined {
     const run = RUN.exec(last ? part : `${part}:`)?.[0] ?? "";
     const rest = part.slice(run.length);
     if (name === "" || /^[.:/-]?\d/.test(rest)) return undefined;
-    const values = numbersIn(run);
+    // Where something else separates the labels, a comma within a value is a decimal comma.
+    const hasDecimals = parts.length > 1 && /^-?\d+,\d+$/.test(run) && !/,(?!\d)/.test(line);
+    if (!hasDecimals && /^\d\d+,[2-9]$/.test(run))
+      return { cause: `${run} may be one value or two. Print a decimal point, or a space after the comma.` };
+    const values = numbersIn(hasDecimals ? run.replace(",", ".") : run);
     if (values.length === 2 && (values[1] === 0 || values[1] === 1) && Number(values[0]) > 1) values.pop();
     if (values.length > 1 && parts.length === 1 && fields.length === 0)
       [label, name] = [`${label} ${name}`.trim(), ""];

@@ -1,3 +1,4 @@
+import { MAX_CHANNELS } from "@brickdeck/protocol";
 import { BOOT_TALK, BoardFormats, type BoardLine, touchEvent } from "./boards.ts";
 import { Columns, keyOf } from "./columns.ts";
 import { MAX_LINE_LENGTH } from "./lines.ts";
@@ -35,6 +36,11 @@ export interface Skipped extends Partial<Refusal> {
   skipped: true;
   names?: boolean;
 }
+
+export const TOO_WIDE: Skipped = {
+  skipped: true,
+  cause: `A source has at most ${MAX_CHANNELS} channels. Send the others to a second one.`,
+};
 
 /** Reads the lines of one source. It has a memory, because a line can depend on those before it. */
 export class LineReader {
@@ -108,6 +114,7 @@ export class LineReader {
     const row = /^(?:#|\/\/)/.test(line) ? undefined : this.rowOf(cells, time !== undefined, learn);
     if (!row) return { skipped: true, names: this.table.heading(cells) };
     if ("cause" in row) return { skipped: true, ...row };
+    if (row.fields.length > 2 * MAX_CHANNELS) return TOO_WIDE;
     if (
       row.fields.every((field) => this.oneOffs.has(keyOf(row.label, field))) &&
       !this.table.fits(cells) &&

@@ -9,7 +9,7 @@ import {
 import { analogueStrength, type Strength } from "../elements/slider.ts";
 import { Chain, type ChainSettings } from "./chain.ts";
 import { DirectionFinder } from "./direction.ts";
-import { LineReader, type Reading, type Skipped } from "./reader.ts";
+import { LineReader, type Reading, type Skipped, TOO_WIDE } from "./reader.ts";
 import { Recording } from "./recording.ts";
 import { Transcript } from "./transcript.ts";
 
@@ -171,11 +171,7 @@ export class ReadingSource {
     if ("skipped" in read) return read;
     const names = read.touch ? [read.touch[0]] : read.values.map(([name]) => name);
     const fresh = names.filter((name) => !this.channels.has(name));
-    if (this.channels.size + fresh.length <= MAX_CHANNELS) return read;
-    return {
-      skipped: true,
-      cause: `A source has at most ${MAX_CHANNELS} channels. Send the others to a second one.`,
-    };
+    return this.channels.size + fresh.length <= MAX_CHANNELS ? read : TOO_WIDE;
   }
 
   private chainSettings(name: string): ChainSettings {

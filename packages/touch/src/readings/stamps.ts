@@ -18,7 +18,9 @@ const STAMPS = new RegExp(
 );
 const PREFIX = new RegExp(String.raw`^(?:\[ ?${STAMP}\]|${STAMP}(?![,;\t]| +[,;])) *(?:-?>|[-:|] )? *`);
 /** The uptime before a message, as ESP-IDF and others log it. */
-const UPTIME = /^(?:[IDV] \((\d+)\) [\w.-]+:|\[ *(\d+) ?ms\]|\[ *(\d+\.\d+)\](?= *\S)) */;
+const UPTIME =
+  /^(?:[IDV] \((\d+)\) [\w.-]+:|\[ *(\d+(?= ?ms)|\d{3,}(?=\] *\w))(?: ?ms)?\]|\[ *(\d+\.\d+)\](?= *\S)|(\d+(?= ?ms)|\d{3,}(?=: ))(?: ?ms)?(?::| -?>)) */;
+const LEVEL = /^\[?(?:INFO|DEBUG)(?:\]|:| -) +/;
 
 export interface Stamped {
   /** Without a time that stood before the message, and with STAMP for any other. */
@@ -44,9 +46,9 @@ export class Stamps {
           clock ??= clockOf(rest.at(-1) as Record<string, string | undefined>);
           return whole.startsWith(" ") ? ` ${STAMP}` : STAMP;
         });
-    const line = marked.replace(PREFIX, "");
-    const [uptime = "", logged, millis, seconds] = UPTIME.exec(line) ?? [];
-    const elapsed = uptime ? Number(logged ?? millis ?? Number(seconds) * 1000) : undefined;
+    const line = marked.replace(PREFIX, "").replace(LEVEL, "");
+    const [uptime = "", logged, millis, seconds, bare] = UPTIME.exec(line) ?? [];
+    const elapsed = uptime ? Number(logged ?? millis ?? bare ?? Number(seconds) * 1000) : undefined;
     return { line: line.slice(uptime.length), time: this.timeOf(date, clock) ?? elapsed };
   }
 

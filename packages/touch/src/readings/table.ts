@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { type Field, NUMBER, type Refusal, type Row } from "./row.ts";
 import { STAMP } from "./stamps.ts";
-import { DERIVED, FLAG, MISSING, OWNER, READING, SUMMARY, TIME, UNIT } from "./words.ts";
+import { FLAG, MISSING, OWNER, SUMMARY, TIME, UNIT } from "./words.ts";
 
 const PLAIN = new RegExp(`^${NUMBER}$`);
 const NUMERIC = /^[-+]?\d[\d.,'\u00a0\u202f]{0,36}$/;
@@ -128,7 +128,7 @@ export class Table {
     if (named) return mixed;
     if (!values.every((cell) => isNumber(cell) || cell === STAMP || MISSING.test(cell))) return undefined;
     const word = mixed[0] ?? "";
-    if (first === 1 && values.length > 1 && (READING.test(word) || DERIVED.test(word) || values.length > 2))
+    if (first === 1 && values.length > 1 && (!OWNER.test(word) || values.length > 2))
       return mixed.slice(0, end);
     const remark = mixed.slice(end);
     const isRemark =
@@ -146,7 +146,8 @@ export class Table {
     let units: string[] = [];
     for (const [age, heading] of headings.toReversed().entries()) {
       const own = delimiterOf(heading);
-      let names = cut(heading, own);
+      const aligned = heading.trim().split(/ {2,}/);
+      let names = own === " " && aligned.length === cells.length ? aligned : cut(heading, own);
       while (names.length > cells.length && names.at(-1) === "") names.pop();
       while (stamped && names.length > cells.length && TIME.test(names[0] ?? "")) names = names.slice(1);
       if (age < headings.length - 1 && names.every((name) => UNIT.test(name))) {
@@ -159,7 +160,7 @@ export class Table {
         age === (units.length > 0 ? 1 : 0) &&
         names.length > 1 &&
         !/touch test/i.test(heading) &&
-        names.every((name) => /^\p{L}[\p{L}\d_()[\]-]*$/u.test(name));
+        names.every((name) => /^\p{L}[\p{L}\d _()[\]-]*$/u.test(name));
       // In the middle of a table, a few words are a message.
       const midTable = rows > 0 && width === cells.length;
       if (midTable ? !sure || names.some((name) => MISSING.test(name)) : !tabular && !words) continue;
