@@ -37,6 +37,11 @@ function pad(shape, size = 100, seed = 1) {
 }
 const near = (value) => expect.toSatisfy((actual) => Math.abs(actual / value - 1) < 0.12, `near ${value}`);
 
+test("a channel that is left out is neither drawn nor judged", () => {
+  const { traces, quality } = record(300, { a: pad(taps), b: pad(taps) }).plot({ leftOut: ["a"] });
+  expect([...traces, ...quality].map(({ channel }) => channel)).toEqual(["b", "b"]);
+});
+
 test.each([
   [100, "good"],
   [900, "marginal"],

@@ -22,8 +22,9 @@ export function tuningPlotRoutes({ readings }: Services): Route[] {
         channel: z.string().optional(),
       }),
       handle({ params, query }) {
-        const direction = readings.list().find(({ source }) => source === params.source)?.direction;
-        return plotOf(readings.recording(params.source), direction ?? "rises", query, now());
+        const state = readings.list().find(({ source }) => source === params.source);
+        const request = { ...query, leftOut: state?.settings.left_out };
+        return plotOf(readings.recording(params.source), state?.direction ?? "rises", request, now());
       },
     }),
   ];

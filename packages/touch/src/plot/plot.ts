@@ -21,6 +21,7 @@ export interface PlotRequest {
   columns: number;
   /** The one that is wanted in detail. */
   channel?: string | undefined;
+  leftOut?: readonly string[] | undefined;
 }
 
 const assessed = new WeakMap<Recording, { time: number; revision: number; quality: PadQuality[] }>();
@@ -34,7 +35,8 @@ export function plotOf(
 ): ReadingsPlot {
   const { times, channels } = recording.kept();
   const { axis, at } = placeRows(times, recording.rows - times.length);
-  const all = channels.map(([channel, columns]) => seriesOf(channel, at, columns));
+  const shown = channels.filter(([channel]) => !request.leftOut?.includes(channel));
+  const all = shown.map(([channel, columns]) => seriesOf(channel, at, columns));
   const extent = { first: at[0] ?? 0, last: at.at(-1) ?? 0, step: usualStep(at) || 1 };
   const streaming = axis === "clock" && Math.abs(now - extent.last) < STREAM_AGE_MS;
   const usualSpan = streaming ? Math.max(STREAM_SPAN_MS, STREAM_SAMPLES * extent.step) : undefined;
@@ -43,7 +45,10 @@ export function plotOf(
   const enlarged = all.find(({ channel }) => channel === request.channel);
 
   let latest = assessed.get(recording);
-  if (!latest || (latest.revision !== recording.revision && Math.abs(now - latest.time) >= REASSESS_MS)) {
+  if (
+    latest?.quality.length !== all.length ||
+    (latest.revision !== recording.revision && Math.abs(now - latest.time) >= REASSESS_MS)
+  ) {
     latest = { time: now, revision: recording.revision, quality: assessPads(all, direction) };
     assessed.set(recording, latest);
   }

@@ -23,24 +23,20 @@ interface Props {
   channel: string;
   live: boolean;
   /** Hears of the channel that the user enlarges here. */
-  onChoose?(channel: string): void;
+  onChoose(channel: string): void;
 }
 
 /** All channels of a source on one axis, with one enlarged. */
-export function ChannelPlot({ source, channel: given, live, onChoose }: Props): ReactElement {
+export function ChannelPlot({ source, channel: enlarged, live, onChoose }: Props): ReactElement {
   const [ruler, { width }] = useSize<HTMLDivElement>();
-  const [choice, setChoice] = useState({ given, channel: given });
-  if (choice.given !== given) setChoice({ given, channel: given });
   const [view, setView] = useState<PlotView>({});
   const [share, move] = useState<number>();
   const columns = Math.min(MAX_PLOT_COLUMNS, Math.max(100, Math.round(width / PIXELS_PER_COLUMN)));
-  const plot = usePlot(source, { ...view, channel: choice.channel, columns }, live);
+  const plot = usePlot(source, { ...view, channel: enlarged, columns }, live);
   const names = typeof plot === "object" ? plot.traces.map(({ channel }) => channel) : [];
 
   function choose(channel: string | undefined): void {
-    if (channel === undefined) return;
-    setChoice({ given, channel });
-    onChoose?.(channel);
+    if (channel !== undefined) onChoose(channel);
   }
 
   function content(): ReactElement {
@@ -89,10 +85,10 @@ export function ChannelPlot({ source, channel: given, live, onChoose }: Props): 
           {detail ? (
             <EnlargedPlot
               {...{ detail, axis, ticks, steering, pointer }}
-              turn={(by) => choose(names[names.indexOf(choice.channel) + by])}
+              turn={(by) => choose(names[names.indexOf(enlarged) + by])}
             />
           ) : (
-            <Hint>Channel {choice.channel} has no values. Choose another.</Hint>
+            <Hint>Channel {enlarged} has no values. Choose another.</Hint>
           )}
           {quality && <QualityInFull quality={quality} />}
         </div>
@@ -104,7 +100,7 @@ export function ChannelPlot({ source, channel: given, live, onChoose }: Props): 
                 {...{ trace, ticks, pointer }}
                 window={steering.window}
                 quality={qualityOf(trace.channel)}
-                chosen={trace.channel === choice.channel}
+                chosen={trace.channel === enlarged}
                 onChoose={() => choose(trace.channel)}
               />
             ))}

@@ -125,7 +125,7 @@ export function SourceCard({ state, reload }: { state: SourceState; reload(): Pr
         <Hint>Its channels appear with its first readings.</Hint>
       ) : (
         <>
-          <ChannelPlot source={source} channel={channel} live={live} />
+          <ChannelPlot source={source} channel={channel} live={live} onChoose={choose} />
           <ForOperators>
             <div className={styles.settings}>
               <NumberField
