@@ -259,3 +259,47 @@ test("one recording reads alike in any layout", () => {
     { seed: 13, numRuns: 150 },
   );
 });
+
+describe.each([true, false])("what surrounds the values, with a look ahead: %s", (whole) => {
+  const log = (line) => Array.from({ length: 14 }, (_, row) => line(row)).join("\n");
+  const pads = (...names) => Object.fromEntries(names.map((name, at) => [name, times(14, [69, 64][at])]));
+
+  test.each([
+    [(row) => `[   ${400 + row}][I][main.cpp:42] loop(): T0=69 T3=64`, 0, 3],
+    [() => "[D][main.cpp:42] loop(): [pads] a=69 b=64", "a", "b"],
+    [(row) => `Sample ${row}: 69, 64`, 0, 1],
+    [(row) => `Tue May  6 08:20:${10 + row} 2031 69 64`, 0, 1],
+    [(row) => `May  6 08:20:${10 + row} 69 64`, 0, 1],
+    [() => "69 / 64", 0, 1],
+    [() => "pin 4 is 69\npin 15 is 64", "pin_4", "pin_15"],
+    [() => "T1 69 False T2 64 True", 1, 2],
+    [() => "69 64\nFree heap: 234112\nWiFi RSSI: -67 dBm\nThreshold = 40", 0, 1],
+    [(row) => `${row === 0 ? "Pads: 2\n" : ""}a=69 b=64`, "a", "b"],
+    [(row) => `${row === 0 ? "a,b\n" : ""}69,64${row === 13 ? "\nMax,71,65" : ""}`, "a", "b"],
+  ])("%s", (line, ...names) => expect(read(log(line), { whole }).raw).toEqual(pads(...names)));
+
+  test("numbers that come round again name pads", () => {
+    const { raw } = read(
+      log(() => "Sample 1: 69\nSample 2: 64"),
+      { whole },
+    );
+    expect(raw).toMatchObject({ Sample_1: times(whole ? 14 : 13, 69), Sample_2: times(whole ? 14 : 13, 64) });
+  });
+
+  test("a slow channel is not taken for a message twice", () => {
+    const text = times(3, `slow=50\n${log(() => "fast=69")}`).join("\n");
+    expect(read(text, { whole }).channels).toContain("slow");
+  });
+
+  test("a key that goes down is touched, and a lamp that goes on is not", () => {
+    const { touches } = read("Key 5 down\nKey 5 up\nT5: ON\nT5: OFF\nLED 2 on", { whole });
+    expect(touches).toMatchObject({ 5: 2, 2: 0 });
+  });
+
+  test("a word in a column of numbers is reported", () => {
+    expect(read("a,b\n69,64\n7O,65", { whole })).toMatchObject({
+      raw: { a: [69], b: [64, 65] },
+      not_pads: [{ name: '"7O" in a', reason: "not a number" }],
+    });
+  });
+});

@@ -6,9 +6,11 @@ import {
   channelName,
   DERIVED,
   FLAG,
+  HOUSEKEEPING,
   millisecondsPer,
   OWNER,
   READING,
+  THRESHOLD,
   TIME,
 } from "./words.ts";
 
@@ -56,9 +58,10 @@ export class Columns {
 
   /** `learn` is false for a row that a look ahead has counted already. */
   sort(given: Row, learn: boolean): Sorted {
-    const { label, fields, texts = [] } = withOwner(given);
+    const { label, fields, texts = [], words = [] } = withOwner(given);
     const sorted: Sorted = { values: [], time: undefined, withdrawn: [] };
     for (const name of texts) this.leaveOut(name, TIME.test(name) ? "time" : "text");
+    for (const word of words) this.leaveOut(word, "not a number");
     if (
       DERIVED.test(label) ||
       (FLAG.test(label) && fields.every(({ value }) => value === 0 || value === 1))
@@ -94,7 +97,7 @@ export class Columns {
     return sorted;
   }
 
-  private leaveOut(name: string, reason: string): void {
+  leaveOut(name: string, reason: string): void {
     if (this.leftOut.size < MAX_CHANNELS) this.leftOut.set(name.slice(0, 40), reason);
   }
 
@@ -114,6 +117,7 @@ export class Columns {
     const { steps = 0, rises = 0, zeros = 0, ones = 0 } = this.trends.get(keyOf(label, field)) ?? {};
     const binary = zeros + ones > steps;
     if (binary && FLAG.test(name)) return "flag";
+    if (HOUSEKEEPING.test(name) || (!hasSiblings && THRESHOLD.test(name))) return "not a reading";
     if (!hasSiblings) return undefined;
     if (label !== "" && DERIVED.test(name)) return "not a reading";
     if (value > 1e9) return "time";

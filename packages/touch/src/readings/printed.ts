@@ -5,8 +5,18 @@ const ASSIGNMENT = /(?:[:=]|[-=]>)\s*(?:[[(]\s*)?(?=[-+]?\d)/;
 /** Numbers in a run, short of one that is the next label. */
 const RUN = new RegExp(String.raw`^${NUMBER}(?:[\s,;|]+${NUMBER}(?![\w.]|\s*[:=]))*`);
 const PAIR = new RegExp(String.raw`(\p{L}[^,;|\t]{0,40}?) +(${NUMBER})(?![\w.]| +\d)[\s,;|]*`, "guy");
+const SLASHED = new RegExp(`^${NUMBER}(?: */ *${NUMBER})+ *$`);
+/** In `pin 4 is 69`, the 4 belongs to the label. */
+const VERB = /(?<=\p{L} *#?\d\d?\)?) (?:is|reads|has value) (?=\d)/giu;
+const BOOLEAN = /(?<=^\p{L}[^,;|\t:=]* \d+) (?:true|false)(?:( )(?=\p{L})|$)/giu;
 
 const bare = (label: string): string => label.replace(/["'{}]/g, "").trim();
+
+/** Respells the rarer ways to set values apart, so that one reading of labels and cells serves them all. */
+export function plainSpelling(line: string): string {
+  if (SLASHED.test(line)) return line.replace(/ *\/ */g, " ");
+  return line.replace(VERB, " = ").replace(BOOLEAN, (_, more) => (more ? ", " : ""));
+}
 
 /** Labels with `:` or `=` before their values. Words after a value are dropped. */
 export function assignments(line: string): Row | Refusal | undefined {

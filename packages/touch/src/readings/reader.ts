@@ -2,7 +2,8 @@ import { MAX_CHANNELS } from "@brickdeck/protocol";
 import { BOOT_TALK, BoardFormats, type BoardLine, touchEvent } from "./boards.ts";
 import { Columns, keyOf } from "./columns.ts";
 import { MAX_LINE_LENGTH } from "./lines.ts";
-import { assignments, pairs } from "./printed.ts";
+import { Numbering } from "./numbering.ts";
+import { assignments, pairs, plainSpelling } from "./printed.ts";
 import type { Refusal, Row } from "./row.ts";
 import { Stamps } from "./stamps.ts";
 import { Table } from "./table.ts";
@@ -47,6 +48,7 @@ export class LineReader {
   private readonly boards = new BoardFormats();
   private readonly table = new Table();
   private readonly columns = new Columns();
+  private readonly numbering = new Numbering();
   private stamps = new Stamps();
   private readonly seen = new Map<string, number>();
   private readonly oneOffs = new Set<string>();
@@ -55,6 +57,11 @@ export class LineReader {
 
   get leftOut(): ReadonlyMap<string, string> {
     return this.columns.leftOut;
+  }
+
+  /** Notes that a channel was only a message. */
+  leaveOut(name: string): void {
+    this.columns.leaveOut(name, "printed only once");
   }
 
   /** After a pause, a line of words may name the columns anew. */
@@ -72,6 +79,7 @@ export class LineReader {
     const rewind = (): void => {
       this.table.layout = structuredClone(layout);
       this.stamps = new Stamps();
+      this.numbering.rewind();
     };
     const isFirst = this.seen.size === 0;
     let rows = 0;
@@ -102,7 +110,8 @@ export class LineReader {
       .replaceAll("\u2212", "-")
       .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
       .replace(/^ +/, "");
-    const { line: cells, time } = this.stamps.take(clean);
+    const { line: message, time } = this.stamps.take(clean);
+    const cells = this.numbering.take(message);
     const line = cells.trim();
     if (FILLER.test(line)) return { values: [] };
     const board = this.boards.read(line);
@@ -141,7 +150,7 @@ export class LineReader {
 
   private rowOf(cells: string, stamped: boolean, learn: boolean): Row | Refusal | undefined {
     const [, bytes, inner, remark = ""] = BRACKETED.exec(cells.trim()) ?? [];
-    const line = bytes ?? (inner && /\d/.test(inner) ? `${inner}${remark}` : cells);
+    const line = plainSpelling(bytes ?? (inner && /\d/.test(inner) ? `${inner}${remark}` : cells));
     const printed = this.table.fits(line) ? undefined : assignments(line.trim());
     const row = printed ?? this.table.read(line, stamped);
     if (row) {

@@ -16,6 +16,8 @@ export interface Row {
   fields: Field[];
   /** The names of columns that hold text. */
   texts?: string[];
+  /** Words that stood where a number belongs, each with its column. */
+  words?: string[];
 }
 
 /** A line that could be read in more than one way. */

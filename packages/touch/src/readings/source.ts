@@ -33,6 +33,8 @@ interface Channel {
   /** Undefined from a reading until the next `expire`. */
   heardAt: number | undefined;
   stopped: boolean;
+  /** It has had one value, on a line of its own, and so may be a message like `Pads: 2`. */
+  once: boolean;
   /** For how many more samples its chain still reflects the time before it stopped. */
   doubt: number;
   latest: Partial<Record<Key, SignalValue>>;
@@ -43,6 +45,8 @@ export class ReadingSource {
   readonly recording = new Recording();
   readonly transcript = new Transcript();
   private readonly channels = new Map<string, Channel>();
+  /** Channels that were taken for a message. One that comes again is only slow, and stays. */
+  private readonly messages = new Set<string>();
   private readonly reader = new LineReader();
   private readonly finder = new DirectionFinder();
   private formatDirection: Direction | undefined;
@@ -191,6 +195,7 @@ export class ReadingSource {
       gap: 1,
       heardAt: undefined,
       stopped: false,
+      once: false,
       doubt: 0,
       latest: {},
     };
@@ -231,10 +236,22 @@ export class ReadingSource {
     const repeats = values.some(([name]) => this.channels.get(name)?.lastRow === recording.rows - 1);
     if (wholeRow || repeats || recording.rows === 0) recording.beginRow(time);
     const row = recording.rows - 1;
-    for (const [name, raw] of values) this.step(name, raw, row);
-    for (const [name, channel] of this.channels)
-      if (!channel.stopped && row - channel.lastRow > Math.max(MISSED_ROWS, 3 * channel.gap))
-        this.stop(name, channel);
+    const isNew = !wholeRow && values.every(([name]) => !this.channels.has(name) && !this.messages.has(name));
+    for (const [name, raw] of values) {
+      this.step(name, raw, row);
+      this.channel(name).once = isNew;
+    }
+    for (const [name, channel] of this.channels) {
+      if (row - channel.lastRow <= Math.max(MISSED_ROWS, 3 * channel.gap)) continue;
+      if (channel.once && this.messages.size < MAX_CHANNELS) this.dismiss(name);
+      else if (!channel.stopped) this.stop(name, channel);
+    }
+  }
+
+  private dismiss(name: string): void {
+    this.messages.add(name);
+    this.reader.leaveOut(name);
+    this.remove(name);
   }
 
   private step(name: string, raw: number, row: number): void {

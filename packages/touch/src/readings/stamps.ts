@@ -20,6 +20,13 @@ const PREFIX = new RegExp(String.raw`^(?:\[ ?${STAMP}\]|${STAMP}(?![,;\t]| +[,;]
 /** The uptime before a message, as ESP-IDF and others log it. */
 const UPTIME =
   /^(?:[IDV] \((\d+)\) [\w.-]+:|\[ *(\d+(?= ?ms)|\d{3,}(?=\] *\w))(?: ?ms)?\]|\[ *(\d+\.\d+)\](?= *\S)|(\d+(?= ?ms)|\d{3,}(?=: ))(?: ?ms)?(?::| -?>)) */;
+/** The logger of Arduino for ESP32: `[   400][I][main.cpp:42] loop(): `. */
+const ARDUINO_LOG = /^(?:\[ *(\d+)\])?\[[IDV]\]\[[\w.-]+:\d+\] \w+\(\): (?:\[\w+\] )?/;
+/** A date that starts with a weekday or a month and has its year last, if at all, as ctime and syslog print it. */
+const CTIME = new RegExp(
+  String.raw`(?:\b(?:mon|tue|wed|thu|fri|sat|sun) ${MONTH} +\d\d? (\d\d:\d\d:\d\d)(?: [a-z]{3,4})? \d{4}\b|^${MONTH} +\d\d? (?=\d\d:\d\d:))`,
+  "i",
+);
 const LEVEL = /^\[?(?:INFO|DEBUG)(?:\]|:| -) +/;
 
 export interface Stamped {
@@ -33,7 +40,8 @@ export class Stamps {
   private days = 0;
   private lastClock = 0;
 
-  take(text: string): Stamped {
+  take(printed: string): Stamped {
+    const text = printed.replace(CTIME, "$1");
     let date: number | undefined;
     let clock: number | undefined;
     const marked = !/\d[:/-]\d|\d\.\d+\.\d|[a-z][ -]\d/i.test(text)
@@ -47,9 +55,10 @@ export class Stamps {
           return whole.startsWith(" ") ? ` ${STAMP}` : STAMP;
         });
     const line = marked.replace(PREFIX, "").replace(LEVEL, "");
-    const [uptime = "", logged, millis, seconds, bare] = UPTIME.exec(line) ?? [];
+    const [uptime = "", logged, millis, seconds, bare] = ARDUINO_LOG.exec(line) ?? UPTIME.exec(line) ?? [];
     const elapsed = uptime ? Number(logged ?? millis ?? bare ?? Number(seconds) * 1000) : undefined;
-    return { line: line.slice(uptime.length), time: this.timeOf(date, clock) ?? elapsed };
+    const time = this.timeOf(date, clock) ?? (Number.isNaN(elapsed) ? undefined : elapsed);
+    return { line: line.slice(uptime.length), time };
   }
 
   private timeOf(date: number | undefined, clock: number | undefined): number | undefined {

@@ -209,6 +209,7 @@ export class Table {
     const { names, units, numberColumns, textColumns } = this.layout;
     const fields: Field[] = [];
     const texts: string[] = [];
+    const words: string[] = [];
     let label = "";
     let place = 0;
     for (const [column, cell] of cells.entries()) {
@@ -218,8 +219,11 @@ export class Table {
         if (typeof value !== "number") return value;
         if (label === "") numberColumns.add(column);
         fields.push({ name, place: place++, value, unit: units[column] });
-      } else if (numberColumns.has(column) && (column > 0 || name !== "" || MISSING.test(cell))) place++;
-      else if (MISSING.test(cell)) place += textColumns.has(column) ? 0 : 1;
+      } else if (numberColumns.has(column) && (column > 0 || name !== "" || MISSING.test(cell))) {
+        if (!MISSING.test(cell) && !cell.includes(STAMP))
+          words.push(`"${cell.slice(0, 16)}" in ${name || place}`);
+        place++;
+      } else if (MISSING.test(cell)) place += textColumns.has(column) ? 0 : 1;
       else {
         textColumns.add(column);
         const isFlag = FLAG.test(cell) && cell !== "TOUCH";
@@ -228,7 +232,7 @@ export class Table {
         else if (name !== "") texts.push(name);
       }
     }
-    return { label, fields, texts };
+    return { label, fields, texts, words };
   }
 
   private numberOf(cell: string, delimiter: string, isTime: boolean): number | Refusal {

@@ -25,7 +25,13 @@ export const DERIVED = anyOf(
 );
 /** A column that says whose values a row holds. */
 export const OWNER = anyOf("pad|ch(?:annel)?|electrode|pin|gpio|sensor|key|id|name|board|device|type|kind");
-export const SUMMARY = anyOf("total|sum|average|mean|avg");
+export const SUMMARY = anyOf(
+  "(?:total|sum|average|mean|avg|median|min(?:imum)?|max(?:imum)?|st(?:d ?)?dev|std|summe|mittelwert):?",
+);
+/** What a board says about itself between its readings. */
+export const HOUSEKEEPING =
+  /(?<![a-z])(?:(?:free)?heap|rssi|baud(?:rate)?|free[ _]mem(?:ory)?|mem_free)(?![a-z])/i;
+export const THRESHOLD = anyOf("(?:(?:touch|release)[ _]?)?threshold");
 export const ABOUT_PADS = /pad|touch|sensor|electrode|value|raw|\b(?:T|ch)\d/i;
 
 /** Milliseconds in one unit of a time column, where its name, unit or size tells. */
