@@ -50,3 +50,20 @@ test.each(["utf8", "utf16le", "latin1"])("a table in %s has the same channels", 
   await gateway.ok("POST", "/readings/bench", Buffer.from("Zeit;Tür\r\n08:20:10;69,5\r\n", encoding));
   expect(await gateway.get("/readings/bench/Tur")).toMatchObject([{ raw: 69.5 }]);
 });
+
+test("two logs that are posted to one source at once do not mix", async () => {
+  const { gateway } = await startRig();
+  const logs = [`a,b\n${"69,64\n".repeat(3000)}`, `c;d;e\n${"30;31;32\n".repeat(3000)}`];
+  await Promise.all(logs.map((log) => gateway.ok("POST", "/readings/bench", log)));
+  const { channels, refused } = await source(gateway, "bench");
+  expect([channels.sort(), refused]).toEqual([["a", "b", "c", "d", "e"], 0]);
+});
+
+test("words and numbers, posted one a request, are read once they recur, and do not outlive their source", async () => {
+  const { gateway } = await startRig();
+  for (const _ of [1, 2]) await gateway.http("POST", "/readings/bench", "left 70 right 64");
+  expect(await gateway.ok("POST", "/readings/bench", "left 70 right 64")).toMatchObject({ readings: 2 });
+  await gateway.ok("DELETE", "/readings/bench");
+  await gateway.ok("POST", "/readings/bench", "70");
+  expect((await source(gateway, "bench")).first_lines).toHaveLength(1);
+});

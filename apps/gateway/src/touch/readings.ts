@@ -23,6 +23,8 @@ const DEMO = "demo";
 /** Five minutes of it. */
 const DEMO_ROWS = 6000;
 const LINES_PER_TURN = 50;
+/** Enough for a line that counts as readings only when it recurs. */
+const KEPT_WORDS = 4;
 /** A board that speaks only when touched is given this many times as long. */
 const QUIET_BOARD_PATIENCE = 60;
 
@@ -43,9 +45,10 @@ interface Posted {
 
 /** The boards that print raw touch readings, however their lines get here. */
 export class Readings {
+  private readonly posting = new Map<string, Promise<Posted>>();
   private readonly entries = new Map<string, Entry>();
   /** A lone line of words makes no source, but the values that follow may show that it named their columns. */
-  private lastWords: { name: string; line: string; at: number } | undefined;
+  private lastWords: { name: string; lines: string[]; at: number } | undefined;
 
   constructor(
     private readonly bus: SignalBus,
@@ -74,8 +77,20 @@ export class Readings {
     }));
   }
 
-  /** Takes a line or a whole log, in turns short enough for live changes to pass in between. */
+  /** Takes a line or a whole log. Requests to one source wait for each other, so that their lines never mix. */
   async post(name: string, text: string): Promise<Posted> {
+    const read = (): Promise<Posted> => this.read(name, text);
+    const posted = this.posting.get(name)?.then(read, read) ?? read();
+    this.posting.set(name, posted);
+    try {
+      return await posted;
+    } finally {
+      if (this.posting.get(name) === posted) this.posting.delete(name);
+    }
+  }
+
+  /** Works in turns short enough for live changes to pass in between. */
+  private async read(name: string, text: string): Promise<Posted> {
     const isNew = !this.entries.has(name);
     const entry = this.entryFor(validate(slug, name, "the name of the source"));
     const { source } = entry;
@@ -103,10 +118,14 @@ export class Readings {
       result.readings += readings ?? 0;
       result.skipped += readings === undefined ? 1 : 0;
     }
-    if (result.readings > 0 || (known && !result.refused)) return result;
+    if (result.readings > 0 || (known && !result.refused)) {
+      if (this.lastWords?.name === name) this.lastWords = undefined;
+      return result;
+    }
     if (isNew) {
+      const said = [...this.lastWordsOf(name), text.trim()].slice(-KEPT_WORDS);
       this.drop(name);
-      if (!isLog) this.lastWords = { name, line: text.trim(), at: now() };
+      if (!isLog) this.lastWords = { name, lines: said, at: now() };
     }
     throw new BrickdeckError(
       "bad_request",
@@ -172,6 +191,13 @@ export class Readings {
     return this.entries.get(name) ?? this.create(name);
   }
 
+  private lastWordsOf(name: string): string[] {
+    const { lastWords } = this;
+    return lastWords?.name === name && now() - lastWords.at < this.timing.readingSilence
+      ? lastWords.lines
+      : [];
+  }
+
   private create(name: string): Entry {
     const signals = new Set<string>();
     const idOf = (channel: string, key = ""): string => `reading.${name}.${channel}.${key}`;
@@ -194,9 +220,7 @@ export class Readings {
         if (ids.length > 0) this.bus.remove(ids);
       },
     );
-    const { lastWords } = this;
-    if (lastWords?.name === name && now() - lastWords.at < this.timing.readingSilence)
-      source.take(lastWords.line);
+    for (const line of this.lastWordsOf(name)) source.take(line);
     const entry = { source, signals };
     this.entries.set(name, entry);
     return entry;
