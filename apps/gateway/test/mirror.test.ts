@@ -245,14 +245,14 @@ describe("hot-plug", () => {
 
   test("other device types are listed, and never spoken to", async () => {
     const bricklets = [
-      { uid: "XYZ", position: "c", type: 2113 },
+      { uid: "XYZ", position: "c", type: 2103 },
       { uid: "dB1", position: "a", type: "dual_button_bricklet" },
     ];
     const { brickd, gateway } = await startRig({ stack: { bricks: [{ uid: "mB1", bricklets }] } });
     expect(await gateway.device("XYZ")).toMatchObject({
       type: null,
       supported: false,
-      device_identifier: 2113,
+      device_identifier: 2103,
       position: "c",
       online: true,
     });

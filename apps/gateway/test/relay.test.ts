@@ -53,7 +53,7 @@ test("a relayed write shows in the mirror without a poll, and is not kept", asyn
 
 test("all hosts are one stack, unsupported devices included, and none can be flashed", async () => {
   const second = await startBrickd({
-    stack: { bricks: [{ uid: "mB9", bricklets: [{ uid: "XYZ", position: "a", type: 2113 }] }] },
+    stack: { bricks: [{ uid: "mB9", bricklets: [{ uid: "XYZ", position: "a", type: 2103 }] }] },
   });
   const first = await startBrickd();
   const gateway = await serve({ brickd: [hostOf(first), hostOf(second)] });

@@ -10,6 +10,8 @@ export * from "./bricklets/io4.ts";
 export * from "./bricklets/io16.ts";
 export * from "./bricklets/multi-touch.ts";
 export * from "./bricklets/pins.ts";
+export * from "./bricklets/sensor.ts";
+export * from "./bricklets/sensors.ts";
 export * from "./bricklets/symbols.ts";
 export * from "./errors.ts";
 export * from "./wire/codec.ts";

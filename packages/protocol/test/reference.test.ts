@@ -30,7 +30,7 @@ function section({ displayName, type, identifier, signals, functions, callbacks 
     `## ${displayName}`,
     `Type \`${type}\`, identifier ${identifier}. Signals: ${signals.map(({ key }) => `\`${key}\``).join(", ")}.`,
     functionTable(Object.entries(functions).filter((entry) => !isCommon(entry))),
-    ["| Id | Callback | Values |", "|---|---|---|", ...rows].join("\n"),
+    ...(rows.length > 0 ? [["| Id | Callback | Values |", "|---|---|---|", ...rows].join("\n")] : []),
   ].join("\n\n");
 }
 
@@ -40,7 +40,7 @@ test("the device reference is that of the definitions", async () => {
     "Generated from the definitions in `packages/protocol` by `npx vitest run reference --update`. Call a function with `POST /api/v1/devices/<uid>/call/<function>`, or on the device's Advanced tab.",
     ...bricklets.map(section),
     "## Common functions",
-    "Every model has `get_identity`; the 2.0 models have them all.",
+    "Every model has `get_identity`; the 2.0 models have them all, apart from [sensors](sensors.md).",
     functionTable(
       Object.entries(bricklets.find(({ functions }) => "reset" in functions).functions).filter(isCommon),
     ),

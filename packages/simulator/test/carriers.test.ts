@@ -12,7 +12,7 @@ const stackOn = (type) => ({
         { uid: "dU2", position: "a", type: "industrial_digital_out_4_v2_bricklet" },
         { uid: "dN2", position: "b", type: "industrial_digital_in_4_v2_bricklet" },
         { uid: "dU1", position: "c", type: "industrial_digital_out_4_bricklet" },
-        { uid: "XYZ", position: "h", type: 2113 },
+        { uid: "XYZ", position: "h", type: 2103 },
       ],
     },
     { uid: "mB2", bricklets: [{ uid: "iB2", position: "a", type: "io16_v2_bricklet" }] },

@@ -72,12 +72,18 @@ test("a 2.0 model announces itself a second after its restart", async () => {
   expect(await announced()).toEqual(["iB2 mB3.d 2114 type 1"]);
 });
 
-test("every signal of every model has a value", async () => {
+test("every signal of every on/off model has a value", async () => {
   const { simulator } = await simulate();
   const keys = Object.entries(simulator.signals())
     .filter(([, value]) => value !== null)
     .map(([id]) => id.slice(4));
-  expect(new Set(keys)).toEqual(new Set(bricklets.flatMap(({ signals }) => signals.map(({ key }) => key))));
+  expect(new Set(keys)).toEqual(
+    new Set(
+      bricklets
+        .filter(({ family }) => family !== "sensor")
+        .flatMap(({ signals }) => signals.map(({ key }) => key)),
+    ),
+  );
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import type { BrickletOfType, BrickletType } from "@brickdeck/protocol";
+import type { BrickletOfType, BrickletType, SensorType } from "@brickdeck/protocol";
 import { digitalIn4Driver } from "./digital-in-4.ts";
 import { digitalOut4Driver } from "./digital-out-4.ts";
 import type { Driver } from "./driver.ts";
@@ -9,7 +9,10 @@ import { io4Driver } from "./io4.ts";
 import { io16Driver } from "./io16.ts";
 import { multiTouchDriver, multiTouchV2Driver } from "./multi-touch.ts";
 
-const DRIVERS: { [Type in BrickletType]: Driver<BrickletOfType<Type>> } = {
+/** Sensors share one driver. */
+type DrivenType = Exclude<BrickletType, SensorType>;
+
+const DRIVERS: { [Type in DrivenType]: Driver<BrickletOfType<Type>> } = {
   multi_touch_bricklet: multiTouchDriver,
   multi_touch_v2_bricklet: multiTouchV2Driver,
   dual_button_bricklet: dualButtonDriver,
@@ -25,6 +28,6 @@ const DRIVERS: { [Type in BrickletType]: Driver<BrickletOfType<Type>> } = {
 };
 
 /** Drivers are checked against their own definition above; the mirror runs them all alike. */
-export function driverFor(type: BrickletType): Driver {
+export function driverFor(type: DrivenType): Driver {
   return DRIVERS[type] as unknown as Driver;
 }

@@ -97,7 +97,7 @@ export class Mirror {
       confirm: (keys) => this.confirm(keys),
       siblings: () => context.siblingsOf(this).map(({ peer }) => peer),
     };
-    this.model = buildModel(bricklet, this.peer);
+    this.model = buildModel(bricklet, this.peer, () => context.optionsOf(this.uid).interval_ms ?? undefined);
     this.writes = new Writes(this.model, this.peer, (name, args, write) => this.ask(name, args, { write }), {
       written: (...event) => context.written(this, ...event),
       unconfirmed: (...event) => context.unconfirmed(this, ...event),
@@ -166,6 +166,12 @@ export class Mirror {
   receive(packet: Packet, time: number): void {
     if (this.visit) deliver(this.model, this.state, this.visit, packet, time);
     else this.heard();
+  }
+
+  /** The setup has changed, and perhaps this device's options with it. */
+  followOptions(): void {
+    this.arming.followOptions();
+    if (this.bricklet.family === "sensor" && this.visit?.polling) this.adapt(this.visit);
   }
 
   /** Resolves once the consequences of direction changes have been dealt with. */

@@ -12,6 +12,7 @@ import {
 import { CallbackSlot } from "../drivers/callback-slot.ts";
 import type { Abilities, Effect, Kit, Probe, Pushed, Writer } from "../drivers/driver.ts";
 import { driverFor } from "../drivers/index.ts";
+import { sensorDriver } from "../drivers/sensor.ts";
 
 type Declarations = "has" | "probe" | "on" | "effect" | "setting" | "slot" | "watchChanged";
 export type DeviceAccess = Omit<Kit<BrickletDefinition>, Declarations>;
@@ -40,7 +41,11 @@ export interface Model extends Abilities<BrickletDefinition> {
   events: DriverEvents;
 }
 
-export function buildModel(bricklet: Bricklet, access: DeviceAccess): Model {
+export function buildModel(
+  bricklet: Bricklet,
+  access: DeviceAccess,
+  intervalMs: () => number | undefined,
+): Model {
   const declared: Omit<Model, keyof Abilities<BrickletDefinition>> = {
     probes: [],
     callbacks: new Map(),
@@ -73,5 +78,8 @@ export function buildModel(bricklet: Bricklet, access: DeviceAccess): Model {
       }),
   };
   // The kit is the access object itself, so that a driver can tell itself from its siblings by identity.
-  return { ...declared, ...driverFor(bricklet.type)(Object.assign(access, declarations)) };
+  const kit = Object.assign(access, declarations);
+  const abilities =
+    bricklet.family === "sensor" ? sensorDriver(kit, bricklet, intervalMs) : driverFor(bricklet.type)(kit);
+  return { ...declared, ...abilities };
 }

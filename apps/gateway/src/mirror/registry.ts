@@ -80,7 +80,7 @@ export class Registry extends Emitter<RegistryEvents> {
         identity: { uid },
         mirror,
       } of this.entries.values()) {
-        mirror?.arming.followOptions();
+        mirror?.followOptions();
         const { names, devices } = setup.current;
         if (before.names[uid] !== names[uid] || !isDeepStrictEqual(before.devices[uid], devices[uid]))
           this.emit("changed", uid);

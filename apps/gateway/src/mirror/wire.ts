@@ -9,6 +9,7 @@ import {
   formatUid,
   type Identity,
   isAtLeast,
+  isSensor,
   NO_PAYLOAD,
   type Packet,
   parseUid,
@@ -54,7 +55,7 @@ export class DeviceWire implements Follower {
     this.firmware = identity.firmware_version;
     this.carrier = Carrier.of(link, identity.connected_uid);
     // The original Bricklets run on their Brick. Only those with a processor of their own are waited for.
-    this.canBlockBrick = "reset" in bricklet.functions;
+    this.canBlockBrick = isSensor(bricklet) ? bricklet.coprocessor : "reset" in bricklet.functions;
   }
 
   answered(): void {

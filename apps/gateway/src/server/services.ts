@@ -1,4 +1,4 @@
-import type { Level } from "@brickdeck/protocol";
+import type { Played } from "@brickdeck/protocol";
 import { BrickdeckError } from "@brickdeck/protocol";
 import type { Simulator } from "@brickdeck/simulator";
 import type { Gate } from "../access/gate.ts";
@@ -47,6 +47,9 @@ export function runningSimulator({ simulator }: Hosts): Simulator {
   throw new BrickdeckError("conflict", message);
 }
 
-export function play({ hosts, readings }: Services, signal: string, level: Level | null): void {
-  if (!readings.play(signal, level === 1)) runningSimulator(hosts).play(signal, level);
+export function play({ hosts, readings }: Services, signal: string, value: Played): void {
+  const isLevel = value === 0 || value === 1 || value === null;
+  if (!isLevel && signal.startsWith("reading."))
+    throw new BrickdeckError("bad_request", "A simulated pad is touched or not. Use 0, 1 or null.");
+  if (!readings.play(signal, value === 1)) runningSimulator(hosts).play(signal, value);
 }

@@ -96,8 +96,15 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
       passive = false,
       active_low = [],
       arm_anyway = false,
+      interval_ms,
     } = this.current.devices[uid] ?? {};
-    return { keep, passive: passive || this.passive || this.lost, active_low, arm_anyway };
+    return {
+      keep,
+      passive: passive || this.passive || this.lost,
+      active_low,
+      arm_anyway,
+      ...(interval_ms && { interval_ms }),
+    };
   }
 
   hosts(): HostSecrets {

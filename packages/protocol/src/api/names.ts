@@ -17,6 +17,7 @@ export function plainSignalName({ kind, label }: SignalDefinition): string {
   return {
     electrode: `Electrode ${label}`,
     proximity: label,
+    measurement: label,
     button: `${label} button`,
     led: `${label} LED`,
     pin: `Pin ${label}`,

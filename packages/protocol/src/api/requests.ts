@@ -12,8 +12,12 @@ const pulse = fieldSchema({ type: "uint32", range: [1, 0xffffffff], unit: "ms" }
 
 export const setSignalBody = z.strictObject({ value: level, pulse_ms: pulse });
 export const setSignalsBody = z.strictObject({ values: z.record(name, level), pulse_ms: pulse });
-/** Null lets go: an input pin then follows its pull-up. */
-export const playBody = z.strictObject({ value: level.nullable() });
+/** A sensor takes a number in its unit, or the name of a state. Null lets go: an input pin then follows its pull-up. */
+export const playBody = z.strictObject({
+  value: z
+    .union([level, z.number(), name], { error: "Use 0, 1, null, or a value or state of a sensor" })
+    .nullable(),
+});
 export const settingsBody = z.record(name, z.unknown());
 
 export const addHostBody = z.strictObject({

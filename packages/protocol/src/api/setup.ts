@@ -15,6 +15,7 @@ import { advice, fieldSchema } from "./validate.ts";
 export const SETUP_VERSION = 2;
 const MAX_NAMES = 10_000;
 const MAX_HOSTS = 32;
+export const SENSOR_INTERVAL_RANGE = [100, 3_600_000] as const;
 
 const address = z.string().transform((input, context) => {
   try {
@@ -36,6 +37,8 @@ export const deviceOptions = {
     .max(16),
   /** Switches input callbacks on even where another program uses some. */
   arm_anyway: z.boolean(),
+  /** How often a sensor is read. Null is its model's interval. */
+  interval_ms: fieldSchema({ type: "uint32", range: SENSOR_INTERVAL_RANGE, unit: "ms" }).nullable(),
 };
 
 const keptSettings = z
@@ -57,6 +60,7 @@ const deviceSetup = z.strictObject({
   passive: deviceOptions.passive.default(false),
   active_low: deviceOptions.active_low.default([]),
   arm_anyway: deviceOptions.arm_anyway.optional(),
+  interval_ms: deviceOptions.interval_ms.optional(),
   settings: keptSettings.default({}),
   /** Kept settings that another program has changed. They are not restored until the user chooses. */
   disputed: z.array(z.string().max(40)).default([]),
@@ -97,7 +101,7 @@ const setupFields = z.strictObject({
 /** A release that knows only version 1 refuses keys that it does not know, so whatever adds one belongs here. */
 function needsVersion2({ devices, readings }: Pick<Setup, "devices" | "readings">): boolean {
   return (
-    Object.values(devices).some(({ arm_anyway }) => arm_anyway) ||
+    Object.values(devices).some(({ arm_anyway, interval_ms }) => arm_anyway || interval_ms) ||
     Object.values(readings).some(({ stray_filter, left_out }) => stray_filter === false || left_out?.length)
   );
 }
@@ -106,9 +110,9 @@ function needsVersion2({ devices, readings }: Pick<Setup, "devices" | "readings"
 export function inOldestFormat<Document extends Pick<Setup, "version" | "devices" | "readings">>(
   setup: Document,
 ): Document {
-  const devices = Object.entries(setup.devices).map(([uid, { arm_anyway, ...device }]) => [
+  const devices = Object.entries(setup.devices).map(([uid, { arm_anyway, interval_ms, ...device }]) => [
     uid,
-    arm_anyway ? { ...device, arm_anyway } : device,
+    { ...device, ...(arm_anyway && { arm_anyway }), ...(interval_ms && { interval_ms }) },
   ]);
   const readings = Object.entries(setup.readings).map(([name, { stray_filter, left_out, ...source }]) => [
     name,

@@ -1,8 +1,12 @@
+import { sensors } from "../bricklets/sensors.ts";
 import type { ElementConfig } from "./elements.ts";
 /** Null means that nobody can tell: the device, its link or the socket is down. */
 export type SignalValue = number | null;
 export type Level = 0 | 1;
 export type Signals = Record<string, SignalValue>;
+
+/** What an input is played with: a level, a sensor's value or the name of one of its states, or null to let go. */
+export type Played = number | string | null;
 
 /** Times are milliseconds since the epoch, with fractions. */
 export type Change = [id: string, value: SignalValue, time: number];
@@ -24,9 +28,19 @@ export const MAX_COMMAND_AGE_MS = 2000;
 export const HOLD_PULSE_MS = 600;
 export const HOLD_RENEW_MS = 150;
 
+const MEASUREMENT_KEYS = new Set(
+  sensors.flatMap(({ signals }) => signals.flatMap(({ key, kind }) => (kind === "measurement" ? [key] : []))),
+);
+
+/** Whether a signal is a sensor's value. */
+export function isMeasurement(id: string): boolean {
+  const { uid, key } = splitSignalId(id);
+  return MEASUREMENT_KEYS.has(key) && uid !== "element" && uid !== "reading";
+}
+
 /** Whether a signal is a quantity rather than on or off. */
 export function isAnalogue(id: string): boolean {
-  return /\.(position|index|raw|smooth|benchmark)$/.test(id);
+  return /\.(position|index|raw|smooth|benchmark)$/.test(id) || isMeasurement(id);
 }
 
 export function channelsOf(element: ElementConfig): string[] {

@@ -23,8 +23,9 @@ const deviceFaults = z.strictObject({
   bounce_ms: upTo(100, "ms"),
   /** Above 0, every input that is played high goes up and down at this rate. */
   square_wave_hz: upTo(500, "Hz"),
-  /** Of a Multi Touch: how far its electrodes' readings wander, and how large they are. */
+  /** How far the readings of a Multi Touch wander, or a sensor's values in their last decimal. */
   noise: upTo(200, "counts"),
+  /** How large the electrodes of a Multi Touch are. */
   pad_percent: upTo(200, "%"),
   /** Changing it restarts the device. */
   firmware: firmwareText,

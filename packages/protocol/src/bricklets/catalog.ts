@@ -5,6 +5,7 @@ import { digitalIn4V2, digitalOut4V2 } from "./industrial-v2.ts";
 import { io4, io4V2 } from "./io4.ts";
 import { io16, io16V2 } from "./io16.ts";
 import { multiTouch, multiTouchV2 } from "./multi-touch.ts";
+import { sensors } from "./sensors.ts";
 
 export const bricklets = [
   multiTouch,
@@ -19,6 +20,7 @@ export const bricklets = [
   digitalOut4V2,
   digitalIn4,
   digitalIn4V2,
+  ...sensors,
 ] as const;
 
 export type Bricklet = (typeof bricklets)[number];

@@ -21,18 +21,22 @@ export interface CallbackDefinition<Payload extends Fields = Fields> {
 export interface SignalDefinition {
   /** The signal's id without the UID, such as `pin.3`. */
   readonly key: string;
-  readonly kind: "electrode" | "proximity" | "button" | "led" | "pin";
+  readonly kind: "electrode" | "proximity" | "button" | "led" | "pin" | "measurement";
   /** As printed on the board: `3`, `B7`, `Left`. */
   readonly label: string;
   /** A configurable pin is whatever its `mode` setting says. */
   readonly role: "input" | "output" | "configurable";
+  /** A measurement has these three. The unit is as shown, such as `°C`, and empty for a plain number. */
+  readonly unit?: string;
+  readonly decimals?: number;
+  readonly range?: readonly [min: number, max: number];
 }
 
 export interface BrickletDefinition {
   readonly type: string;
   readonly identifier: number;
   readonly displayName: string;
-  readonly family: "touch" | "buttons" | "pins";
+  readonly family: "touch" | "buttons" | "pins" | "sensor";
   readonly signals: readonly SignalDefinition[];
   readonly functions: Readonly<Record<string, FunctionDefinition>>;
   readonly callbacks: Readonly<Record<string, CallbackDefinition>>;

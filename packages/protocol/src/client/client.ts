@@ -4,7 +4,7 @@ import type { History } from "../api/history.ts";
 import { API_PATH, SENT_AT_HEADER, type ServerMessage, type ServerMessages } from "../api/messages.ts";
 import type { Settings } from "../api/settings.ts";
 import type { DeviceOptions } from "../api/setup.ts";
-import type { Change, Level, SignalValue } from "../api/signals.ts";
+import type { Change, Level, Played, SignalValue } from "../api/signals.ts";
 import type { BrickletOfType, BrickletType } from "../bricklets/catalog.ts";
 import type { ArgumentsOf, FunctionName, ResponseOf } from "../bricklets/define.ts";
 import { type Clock, realClock } from "../clock.ts";
@@ -175,7 +175,7 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
   }
 
   /** Plays a finger, button or input level on the simulator; null lets go. */
-  async play(signal: string, value: Level | null): Promise<void> {
+  async play(signal: string, value: Played): Promise<void> {
     await this.socket.request({ type: "play", signal, value });
   }
 

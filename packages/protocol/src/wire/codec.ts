@@ -78,5 +78,6 @@ function readScalar(bytes: Uint8Array, offset: number, field: Field): Scalar {
     number = number * 256 + (bytes[offset + byte] ?? 0);
   if (field.type === "bool") return number !== 0;
   if (field.type === "char" || field.type === "string") return String.fromCharCode(number);
+  if (field.type === "int32") return number | 0;
   return field.type === "int16" ? (number << 16) >> 16 : number;
 }

@@ -3,6 +3,7 @@ export const INTEGER_TYPES = {
   uint16: { size: 2, min: 0, max: 0xffff },
   int16: { size: 2, min: -0x8000, max: 0x7fff },
   uint32: { size: 4, min: 0, max: 0xffffffff },
+  int32: { size: 4, min: -0x80000000, max: 0x7fffffff },
 } as const;
 
 export type IntegerType = keyof typeof INTEGER_TYPES;

@@ -1,4 +1,4 @@
-import { type BrickletOfType, type BrickletType, indices } from "@brickdeck/protocol";
+import { type BrickletOfType, type BrickletType, indices, type SensorType } from "@brickdeck/protocol";
 import type { Boot } from "../parts/board.ts";
 import { bootDigitalIn4 } from "./digital-in-4.ts";
 import { bootDigitalOut4 } from "./digital-out-4.ts";
@@ -9,8 +9,11 @@ import { bootIo4 } from "./io4.ts";
 import { bootIo16 } from "./io16.ts";
 import { bootMultiTouch, bootMultiTouchV2 } from "./multi-touch.ts";
 
+/** Sensors need no firmware of their own. */
+export type FirmwareType = Exclude<BrickletType, SensorType>;
+
 /** `latest` is the x of the newest release, 2.0.x. */
-const FIRMWARES: { [Type in BrickletType]: { boot: Boot<BrickletOfType<Type>>; latest: number } } = {
+const FIRMWARES: { [Type in FirmwareType]: { boot: Boot<BrickletOfType<Type>>; latest: number } } = {
   multi_touch_bricklet: { boot: bootMultiTouch, latest: 1 },
   multi_touch_v2_bricklet: { boot: bootMultiTouchV2, latest: 0 },
   dual_button_bricklet: { boot: bootDualButton, latest: 2 },
@@ -26,11 +29,11 @@ const FIRMWARES: { [Type in BrickletType]: { boot: Boot<BrickletOfType<Type>>; l
 };
 
 /** Firmwares are checked against their own definition above; the stack runs them all alike. */
-export function bootOf(type: BrickletType): Boot {
+export function bootOf(type: FirmwareType): Boot {
   return FIRMWARES[type].boot as unknown as Boot;
 }
 
 /** Oldest first. */
-export function firmwaresOf(type: BrickletType): string[] {
+export function firmwaresOf(type: FirmwareType): string[] {
   return indices(FIRMWARES[type].latest + 1).map((patch) => `2.0.${patch}`);
 }

@@ -9,8 +9,8 @@ import {
   EnumerationType,
   FunctionId,
   formatUid,
-  type Level,
   type Packet,
+  type Played,
   realClock,
   type Signals,
 } from "@brickdeck/protocol";
@@ -108,9 +108,9 @@ class SimulatedBrickd {
     });
   }
 
-  /** Plays a finger, button or input level. Null lets go: an open pin then follows its pull-up. */
-  play(id: string, level: Level | null): void {
-    this.timeline.enter(() => this.stack.play(id, level));
+  /** Plays a finger, button, input level or sensor. Null lets go: an open pin then follows its pull-up. */
+  play(id: string, value: Played): void {
+    this.timeline.enter(() => this.stack.play(id, value));
   }
 
   /** What the hardware is really doing, as a perfect mirror would show it. */

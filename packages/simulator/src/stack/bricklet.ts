@@ -1,6 +1,5 @@
 import {
   BrickdeckError,
-  type Bricklet,
   type BrickletDefinition,
   type CallbackDefinition,
   decodePayload,
@@ -9,15 +8,15 @@ import {
   GROUP_PORTS,
   type Identity,
   isAtLeast,
-  type Level,
   type Packet,
+  type Played,
   payloadSize,
   quote,
   type Signals,
   type Values,
   WireError,
 } from "@brickdeck/protocol";
-import { bootOf, firmwaresOf } from "../firmware/index.ts";
+import { bootOf, type FirmwareType, firmwaresOf } from "../firmware/index.ts";
 import { demand, type Firmware, InvalidParameter, type Terminals } from "../parts/board.ts";
 import { BootMode, type Chip, coprocessorHandlers } from "../parts/coprocessor.ts";
 import { type Reply, SimulatedDevice, type Uplink } from "./device.ts";
@@ -38,7 +37,7 @@ interface Run {
   common: Handlers;
 }
 
-/** A supported Bricklet: its firmware, and the plumbing between that and the wire. */
+/** An on/off Bricklet: its firmware, and the plumbing between that and the wire. */
 export class SimulatedBricklet extends SimulatedDevice {
   private readonly terminals: Terminals = { mask: 0, watchers: new Set() };
   private readonly inputs: PlayedInputs;
@@ -49,7 +48,7 @@ export class SimulatedBricklet extends SimulatedDevice {
 
   constructor(
     identity: Identity,
-    private readonly bricklet: BrickletDefinition & Pick<Bricklet, "type">,
+    private readonly bricklet: BrickletDefinition & { type: FirmwareType },
     private readonly surroundings: Surroundings,
   ) {
     super(identity, surroundings);
@@ -77,13 +76,14 @@ export class SimulatedBricklet extends SimulatedDevice {
     );
   }
 
-  play(key: string, level: Level | null): void {
+  play(key: string, level: Played): void {
     const id = `${this.identity.uid}.${key}`;
     const signal = this.bricklet.signals.find((candidate) => candidate.key === key);
-    if (!signal)
+    if (!signal) throw noSuchSignal(id);
+    if (level !== 0 && level !== 1 && level !== null)
       throw new BrickdeckError(
-        "not_found",
-        `There is no signal ${quote(id)}. GET /simulator/signals lists them.`,
+        "bad_request",
+        `${id} cannot be ${quote(level)}. Use 0, 1, or null to let go.`,
       );
     if (signal.role === "output" || (level !== null && this.current?.firmware.isOutput?.(key))) {
       throw new BrickdeckError(
@@ -188,8 +188,15 @@ export class SimulatedBricklet extends SimulatedDevice {
   }
 }
 
+export function noSuchSignal(id: string): BrickdeckError {
+  return new BrickdeckError(
+    "not_found",
+    `There is no signal ${quote(id)}. GET /simulator/signals lists them.`,
+  );
+}
+
 /** Firmwares do not check the length of a request: missing bytes read as zero here. */
-function argumentsOf({ request }: FunctionDefinition, { payload }: Packet): Values {
+export function argumentsOf({ request }: FunctionDefinition, { payload }: Packet): Values {
   const bytes = new Uint8Array(payloadSize(request));
   bytes.set(payload.subarray(0, bytes.length));
   return decodePayload(request, bytes) ?? {};

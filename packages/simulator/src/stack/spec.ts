@@ -50,7 +50,7 @@ const stackSchema = z.strictObject({
               .trim()
               .toLowerCase()
               .regex(/^[a-h]$/, { error: "Use a port from a to h" }),
-            /** A number is the identifier of a device that is only there to be listed. */
+            /** A number is a device identifier. A device that is not supported is only there to be listed. */
             type: z.preprocess(
               (type) => (typeof type === "string" ? type.trim().toLowerCase().replaceAll("-", "_") : type),
               z.union([z.enum(TYPES), z.int().min(1).max(0xffff)], {
@@ -96,8 +96,10 @@ export function parseStack(input: unknown, what: string): StackSpec {
     for (const { uid, position, type, firmware } of brick.bricklets) {
       once(`the UID ${uid}`);
       once(`port ${position} of ${brick.uid}`);
-      if (firmware && typeof type === "string")
-        checkFirmware(`${uid} in ${what}`, firmwaresOf(type), firmware);
+      const bricklet = bricklets.find((known) => known.type === type);
+      // The releases of sensors are not listed, so they take any.
+      if (firmware && bricklet && bricklet.family !== "sensor")
+        checkFirmware(`${uid} in ${what}`, firmwaresOf(bricklet.type), firmware);
     }
   }
   return stack;

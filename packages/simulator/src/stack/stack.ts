@@ -6,9 +6,9 @@ import {
   EnumerationType,
   FunctionId,
   type Identity,
-  type Level,
   MASTER_BRICK_IDENTIFIER,
   type Packet,
+  type Played,
   quote,
   type Signals,
   signalId,
@@ -19,6 +19,7 @@ import { firmwaresOf } from "../firmware/index.ts";
 import { SimulatedBricklet, type Surroundings } from "./bricklet.ts";
 import { type Carrier, HatCarrier, MasterCarrier } from "./carrier.ts";
 import { type Delivery, SimulatedDevice, type Uplink } from "./device.ts";
+import { SimulatedSensor, sensorFirmwares } from "./sensor.ts";
 import type { BrickletSpec, StackSpec } from "./spec.ts";
 import { checkFirmware } from "./spec.ts";
 
@@ -70,19 +71,18 @@ export class Stack {
   signals(): Signals {
     const signals: Signals = {};
     for (const device of this.devices.values()) {
-      if (!(device instanceof SimulatedBricklet)) continue;
+      if (!hasSignals(device)) continue;
       for (const [key, value] of Object.entries(device.signals()))
         signals[signalId(device.identity.uid, key)] = value;
     }
     return signals;
   }
 
-  play(id: string, level: Level | null): void {
+  play(id: string, value: Played): void {
     const { uid, key } = splitSignalId(id);
     const device = this.find(uid);
-    if (!(device instanceof SimulatedBricklet))
-      throw new BrickdeckError("not_found", `${uid} has no signals to play.`);
-    device.play(key, level);
+    if (!hasSignals(device)) throw new BrickdeckError("not_found", `${uid} has no signals to play.`);
+    device.play(key, value);
   }
 
   /** brickd reports the loss of a Brick, with its Bricklets; of a Bricklet alone it knows nothing. */
@@ -177,6 +177,10 @@ export class Stack {
   }
 }
 
+function hasSignals(device: SimulatedDevice): device is SimulatedBricklet | SimulatedSensor {
+  return device instanceof SimulatedBricklet || device instanceof SimulatedSensor;
+}
+
 function createBricklet(
   { uid, position, type, firmware }: BrickletSpec,
   connected_uid: string,
@@ -189,12 +193,15 @@ function createBricklet(
     hardware_version: [1, 0, 0],
   };
   const bricklet = bricklets.find((known) => known.type === type || known.identifier === type);
-  const version = firmware ?? (bricklet && firmwaresOf(bricklet.type).at(-1)) ?? "2.0.0";
+  const known =
+    bricklet && (bricklet.family === "sensor" ? sensorFirmwares(bricklet) : firmwaresOf(bricklet.type));
+  const version = firmware ?? known?.at(-1) ?? "2.0.0";
   const identity = {
     ...place,
     firmware_version: version.split(".").map(Number),
     device_identifier: bricklet?.identifier ?? Number(type),
   };
+  if (bricklet?.family === "sensor") return new SimulatedSensor(identity, bricklet, surroundings);
   return bricklet
     ? new SimulatedBricklet(identity, bricklet, surroundings)
     : new SimulatedDevice(identity, surroundings);

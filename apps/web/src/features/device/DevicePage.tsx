@@ -79,7 +79,7 @@ export default function DevicePage({ uid }: { uid: string }): ReactElement {
 
 function Panel({ device }: { device: Device }): ReactElement {
   const family = brickletByType(device.type)?.family;
-  const FamilyPanel = family && PANELS[family];
+  const FamilyPanel = family && family !== "sensor" && PANELS[family];
   if (FamilyPanel) return <FamilyPanel device={device} />;
   return (
     <EmptyState icon={PackageX} title="Not supported">

@@ -9,6 +9,6 @@ const SUMMARIES = { touch: TouchSummary, buttons: ButtonsSummary, pins: PinsSumm
 /** All the live state of a device, without controls. */
 export function DeviceSummary({ device }: { device: Device }): ReactElement | null {
   const family = brickletByType(device.type)?.family;
-  const Summary = family && SUMMARIES[family];
+  const Summary = family && family !== "sensor" && SUMMARIES[family];
   return Summary ? <Summary device={device} /> : null;
 }

@@ -8,6 +8,7 @@ const ON_WORDS: Record<SignalDefinition["kind"], string> = {
   button: "pressed",
   led: "lit",
   pin: "high",
+  measurement: "",
 };
 
 /** Lanes for signals of any devices, present or not. */

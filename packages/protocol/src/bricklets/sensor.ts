@@ -1,0 +1,178 @@
+// What a sensor's declaration is made of, and what follows from it.
+import { type Field, INTEGER_TYPES, type IntegerType, type Scalar, type Values } from "../wire/fields.ts";
+import { identityFunctions } from "./common.ts";
+import {
+  type BrickletDefinition,
+  type FunctionDefinition,
+  isAtLeast,
+  type SignalDefinition,
+  type Version,
+} from "./define.ts";
+
+const DEFAULT_INTERVAL_MS = 2000;
+const MAX_DECIMALS = 3;
+
+/** What is measured. */
+export interface Quantity {
+  readonly key: string;
+  readonly label: string;
+  readonly unit: string;
+  /** What a simulated sensor shows until it is played. */
+  readonly typical: number;
+  /** Home Assistant's `device_class`. */
+  readonly deviceClass?: string;
+}
+
+/** A field of an answer that carries a quantity, in steps of which `perUnit` make one unit. */
+export interface MeasuredField extends Field {
+  readonly type: IntegerType;
+  readonly measures: Quantity & { readonly perUnit: number };
+}
+
+/** The answers of a sensor's getters, by getter. */
+type Answers = (getter: string) => Values;
+
+/** A state in which what a sensor answers is no measurement. */
+export interface UnknownState {
+  /** What the simulator plays it by. */
+  readonly name: string;
+  readonly notice: string;
+  /** It shows by this field of this getter having the value `marker`. */
+  readonly getter: string;
+  readonly field: string;
+  readonly marker: Scalar;
+  /** Replaces that comparison, where `marker` is only one of several. */
+  readonly holds?: (answers: Answers) => boolean;
+  /** What the field says otherwise, if it has no default and is no measurement. */
+  readonly otherwise?: Scalar;
+  /** The signal that it makes unknown; all of them unless given. */
+  readonly only?: string;
+  readonly since?: Version;
+}
+
+export interface Question {
+  readonly getter: string;
+  readonly args: Values;
+}
+
+export interface SensorSignal extends SignalDefinition {
+  readonly question: Question;
+  readonly field: string;
+  readonly perUnit: number;
+  readonly typical: number;
+  readonly deviceClass?: string;
+}
+
+export interface SensorDefinition extends BrickletDefinition {
+  readonly family: "sensor";
+  readonly signals: readonly SensorSignal[];
+  /** Whether it runs on a processor of its own, as the 2.0 models do. */
+  readonly coprocessor: boolean;
+  /** How often it is read, unless the device's option `interval_ms` says otherwise. */
+  readonly intervalMs: number;
+  /** All that one reading asks. */
+  readonly questions: readonly Question[];
+  readonly unknown: readonly UnknownState[];
+}
+
+type Getters = Readonly<Record<string, FunctionDefinition>>;
+type Traits = Partial<Pick<SensorDefinition, "coprocessor" | "intervalMs" | "unknown">>;
+
+/** `range` is in raw steps, as the vendor documents it. */
+export function measured(
+  quantity: Quantity,
+  type: IntegerType,
+  perUnit: number,
+  range?: readonly [min: number, max: number],
+): MeasuredField {
+  const unit = perUnit === 1 ? quantity.unit : `1/${perUnit} ${quantity.unit}`;
+  return { type, unit, ...(range && { range }), measures: { ...quantity, perUnit } };
+}
+
+export function defineSensor<const Type extends string, const G extends Getters>(
+  type: Type,
+  identifier: number,
+  displayName: string,
+  getters: G,
+  { coprocessor = false, intervalMs = DEFAULT_INTERVAL_MS, unknown = [] }: Traits = {},
+): Omit<SensorDefinition, "type" | "functions" | "callbacks"> & {
+  type: Type;
+  functions: G & typeof identityFunctions;
+  callbacks: Record<never, never>;
+} {
+  const asked = Object.entries(getters).flatMap(([getter, definition]) => askingOf(getter, definition));
+  return {
+    type,
+    identifier,
+    displayName,
+    family: "sensor",
+    signals: asked.flatMap(({ signals }) => signals),
+    functions: { ...getters, ...identityFunctions },
+    callbacks: {},
+    coprocessor,
+    intervalMs,
+    questions: asked.map(({ question }) => question),
+    unknown,
+  };
+}
+
+export function isSensor(bricklet: BrickletDefinition | undefined): bricklet is SensorDefinition {
+  return bricklet?.family === "sensor";
+}
+
+/** What a sensor's answers mean: its signals in their units, and why some are unknown. */
+export function interpretAnswers(
+  sensor: SensorDefinition,
+  firmware: Version,
+  answers: ReadonlyMap<Question, Values>,
+): { signals: Record<string, number | null>; notices: string[] } {
+  const answerOf: Answers = (name) => [...answers].find(([{ getter }]) => getter === name)?.[1] ?? {};
+  const states = sensor.unknown.filter(
+    ({ since, holds, getter, field, marker }) =>
+      isAtLeast(firmware, since) && (holds ? holds(answerOf) : answerOf(getter)[field] === marker),
+  );
+  const signals = sensor.signals.map(({ key, question, field, perUnit }) => [
+    key,
+    states.some(({ only = key }) => only === key) ? null : Number(answers.get(question)?.[field]) / perUnit,
+  ]);
+  return { signals: Object.fromEntries(signals), notices: states.map(({ notice }) => notice) };
+}
+
+/** A getter is asked once for each value of an argument with a range, which is a channel, and with every flag false. */
+function askingOf(
+  getter: string,
+  { request, response }: FunctionDefinition,
+): { question: Question; signals: SensorSignal[] }[] {
+  const range = Object.values(request).find((field) => field.range)?.range;
+  const channels = range ? Array.from({ length: range[1] + 1 }, (_, channel) => channel) : [undefined];
+  return channels.map((channel) => {
+    const args = Object.fromEntries(Object.keys(request).map((name) => [name, channel ?? false]));
+    const question = { getter, args };
+    return {
+      question,
+      signals: Object.entries(response).flatMap((one) => signalOf(question, ...one, channel)),
+    };
+  });
+}
+
+function signalOf(question: Question, name: string, field: Field, channel?: number): SensorSignal[] {
+  const source = { question, field: name, role: "input" } as const;
+  if (name === "pressed")
+    return [{ ...source, key: name, kind: "button", label: "Knob", perUnit: 1, typical: 0 }];
+  if (!("measures" in field)) return [];
+  const { measures, type, range } = field as MeasuredField;
+  const [min, max] = range ?? [INTEGER_TYPES[type].min, INTEGER_TYPES[type].max];
+  return [
+    {
+      ...source,
+      ...measures,
+      ...(channel !== undefined && {
+        key: `${measures.key}.${channel}`,
+        label: `${measures.label} ${channel}`,
+      }),
+      kind: "measurement",
+      decimals: Math.min(Math.round(Math.log10(measures.perUnit)), MAX_DECIMALS),
+      range: [min / measures.perUnit, max / measures.perUnit],
+    },
+  ];
+}
