@@ -51,7 +51,7 @@ function refusal({ role, board }: Rights): BrickdeckError {
 
 /** A getter that resets a counter is a write. */
 export function onlyReads(name: string, args: Values): boolean {
-  return /^(get|read)_/.test(name) && !args.reset_counter;
+  return /^(get|read|is)_/.test(name) && !args.reset_counter && !args.reset;
 }
 
 export type Handling = { signal: string } & (

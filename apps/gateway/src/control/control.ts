@@ -4,9 +4,11 @@ import {
   functionByName,
   HOLD_PULSE_MS,
   isFullOperator,
+  isSensor,
   kindOf,
   type Level,
   quote,
+  readOnlyReason,
   signalId,
   splitSignalId,
   type Values,
@@ -20,7 +22,7 @@ import type { SetupStore } from "../setup/store.ts";
 import type { Command } from "./command.ts";
 import { Holds } from "./holds.ts";
 import type { KeptOutputs } from "./kept-outputs.ts";
-import { checkTargets, drive, findSignal, targetsOf, titleOf } from "./outputs.ts";
+import { checkTargets, demandNoSensor, drive, findSignal, targetsOf, titleOf } from "./outputs.ts";
 import { applySetting, checkTogether, parseSettings, SettingQueue } from "./settings.ts";
 import { carryOut, type Step } from "./steps.ts";
 
@@ -80,6 +82,7 @@ export class Control {
 
   async configure(command: Command, uid: string, settings: Record<string, unknown>): Promise<void> {
     const mirror = this.registry.mirror(uid);
+    demandNoSensor(mirror, "every setting");
     const { visit } = mirror;
     const changes = parseSettings(mirror, settings);
     if (changes.some(({ key, value }) => kindOf(key) === "pwm" && Object(value).frequency === 0))
@@ -156,6 +159,7 @@ export class Control {
 
   async resetCounter(command: Command, id: string): Promise<void> {
     const { mirror, signal } = findSignal(this.registry, id);
+    demandNoSensor(mirror, "a reset");
     const step: Step = {
       entries: [commandEntry(id, "edge counter reset")],
       write: async () => mirror.model.resetCounter?.(mirror.writer("command", command), signal.key),
@@ -211,6 +215,8 @@ export class Control {
   ): { mirror: Mirror; args: Values; flashing: boolean } {
     const mirror = this.registry.mirror(uid);
     const definition = functionByName(mirror.bricklet, name);
+    if (isSensor(mirror.bricklet) && !definition)
+      throw new BrickdeckError("not_found", readOnlyReason(mirror.bricklet, quote(name)));
     if (!definition) {
       const names = Object.keys(mirror.bricklet.functions).join(", ");
       throw new BrickdeckError(
@@ -218,7 +224,10 @@ export class Control {
         `${titleOf(mirror)} has no function ${quote(name)}. It has ${names}.`,
       );
     }
-    if (!onlyReads(name, Object(input))) demandAccess(caller, "operator");
+    if (!onlyReads(name, Object(input))) {
+      demandNoSensor(mirror, "a reset of its count");
+      demandAccess(caller, "operator");
+    }
     if (definition.flashing && !this.allowFlashing) {
       throw new BrickdeckError(
         "forbidden",

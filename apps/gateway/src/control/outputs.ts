@@ -2,8 +2,10 @@ import {
   BrickdeckError,
   type BrickletDefinition,
   isOutput,
+  isSensor,
   type Level,
   quote,
+  readOnlyReason,
   type SignalDefinition,
   splitSignalId,
 } from "@brickdeck/protocol";
@@ -21,6 +23,10 @@ export function titleOf({ bricklet, uid }: Mirror): string {
   return `${bricklet.displayName} ${uid}`;
 }
 
+export function demandNoSensor({ bricklet }: Mirror, what: string): void {
+  if (isSensor(bricklet)) throw new BrickdeckError("conflict", readOnlyReason(bricklet, what));
+}
+
 export function findSignal(registry: Registry, id: string): { mirror: Mirror; signal: SignalDefinition } {
   const { uid, key } = splitSignalId(id);
   const mirror = registry.mirror(uid);
@@ -36,6 +42,7 @@ export function targetsOf(registry: Registry, values: Record<string, Level>): Ta
   const byDevice = new Map<Mirror, Target["levels"]>();
   for (const [id, level] of Object.entries(values)) {
     const { mirror, signal } = findSignal(registry, id);
+    demandNoSensor(mirror, `driving ${id}`);
     if (signal.role === "input") throw inputError(mirror, signal);
     byDevice.set(mirror, (byDevice.get(mirror) ?? new Map()).set(signal, level));
   }

@@ -10,10 +10,12 @@ import {
   type Fields,
   FunctionId,
   formatUid,
+  isSensor,
   type MqttAccess,
   type Packet,
   parseUid,
   quote,
+  readOnlyReason,
   type Values,
 } from "@brickdeck/protocol";
 import { onlyReads } from "../access/permits.ts";
@@ -223,6 +225,9 @@ function pick<Choice>(
 ): Choice {
   const choice = Object.hasOwn(choices, name) ? choices[name] : undefined;
   if (choice) return choice;
+  const bricklet = brickletByType(type);
+  if (isSensor(bricklet))
+    throw new BrickdeckError("not_found", readOnlyReason(bricklet, `the ${what} ${name}`));
   throw new BrickdeckError(
     "not_found",
     `Unknown ${what} ${name} of ${type}. It has ${Object.keys(choices).join(", ") || "none"}.`,

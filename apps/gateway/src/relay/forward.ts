@@ -3,6 +3,7 @@ import {
   coprocessorFunctions,
   decodePayload,
   functionById,
+  isSensor,
   kindOf,
   type Packet,
   type Values,
@@ -42,6 +43,11 @@ export async function forward(
   const request = { uid, functionId, payload, unanswered: !responseExpected || uid === BROADCAST_UID };
   const { mirror } = parts.registry.byNumber(uid) ?? {};
   if (!mirror) return forwardUnread(parts, command, request, answered);
+  if (isSensor(mirror.bricklet)) {
+    // Each request to a loose 2.0 Bricklet would stop its Master.
+    if (mirror.wire.silent && mirror.wire.canBlockBrick) return;
+    return forwardUnread(parts, command, request, answered);
+  }
   const [name = `function_${functionId}`, definition] = functionById(mirror.bricklet, functionId) ?? [];
   const args = definition && decodePayload(definition.request, payload);
   if (args && onlyReads(name, args)) {
@@ -62,7 +68,7 @@ export async function forward(
   if (args && mirror.online) void mirror.writes.overheard(name, args);
 }
 
-/** To a device whose functions Brickdeck does not know. A request for an unknown UID goes everywhere. */
+/** To a device whose functions Brickdeck does not know, or not all of them. A request for an unknown UID goes everywhere. */
 async function forwardUnread(
   { registry, hosts, keptOutputs }: RelayParts,
   command: Command,

@@ -5,9 +5,11 @@ import {
   DEFAULT_BRICKD_PORT,
   EnumerationType,
   type FunctionDefinition,
+  isSensor,
   parseUid,
   parseVendorInteger,
   quote,
+  readOnlyReason,
   secretProblem,
   type Values,
 } from "@brickdeck/protocol/devices";
@@ -105,6 +107,8 @@ export function parseCommand(line: Words): Command {
       `${kebab(task.name)} can leave the device unusable. Put --allow-flashing before call to allow it.`,
     );
   }
+  if (task.kind === "call" && isSensor(task.bricklet) && task.args.reset)
+    throw new ShellError("other", readOnlyReason(task.bricklet, "a reset of its count", kebab));
   return { ...task, host, port, secret, style };
 }
 
@@ -229,6 +233,8 @@ function readTarget<Member>(
       `<uid> ${text === undefined ? "is missing" : `cannot be ${quote(text)}`}. Use a Base58 UID, as enumerate prints it.`,
     );
   line.path.push("<uid>");
+  if (isSensor(bricklet) && name !== undefined && !namesIn(members).includes(name))
+    throw new ShellError("syntax", readOnlyReason(bricklet, `the ${what} ${quote(name)}`, kebab));
   return { bricklet, uid, option: outer.options[optionName], member: choose(line, what, name, members) };
 }
 

@@ -30,6 +30,8 @@ export interface SignalDefinition {
   readonly unit?: string;
   readonly decimals?: number;
   readonly range?: readonly [min: number, max: number];
+  /** Home Assistant's name for what is measured, where it has one. */
+  readonly deviceClass?: string;
 }
 
 export interface BrickletDefinition {

@@ -60,7 +60,6 @@ export interface SensorSignal extends SignalDefinition {
   readonly field: string;
   readonly perUnit: number;
   readonly typical: number;
-  readonly deviceClass?: string;
 }
 
 export interface SensorDefinition extends BrickletDefinition {
@@ -118,6 +117,18 @@ export function defineSensor<const Type extends string, const G extends Getters>
 
 export function isSensor(bricklet: BrickletDefinition | undefined): bricklet is SensorDefinition {
   return bricklet?.family === "sensor";
+}
+
+/** Why a sensor refuses `what`, which is anything but its getters. */
+export function readOnlyReason(
+  { displayName, functions }: BrickletDefinition,
+  what: string,
+  spell = (name: string): string => name,
+): string {
+  const getters = Object.entries(functions).map(([name, { request }]) =>
+    "reset" in request ? `${spell(name)} with reset false` : spell(name),
+  );
+  return `The ${displayName} is read-only here, so ${what} is refused. Use ${getters.join(", ")}; for the rest, the vendor's tools.`;
 }
 
 /** What a sensor's answers mean: its signals in their units, and why some are unknown. */
