@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import {
   BrickdeckError,
+  type BrickletDefinition,
   brickletByType,
   type DeviceOptions,
   type ImportedSetup,
+  isSensor,
   quote,
   type Setup,
   splitSignalId,
@@ -69,6 +71,11 @@ export class SetupEditor {
     );
     if (stray)
       throw new BrickdeckError("bad_request", `${uid} has no output ${stray}. Take it out of active_low.`);
+    if (options.interval_ms && !isSensor(bricklet))
+      throw new BrickdeckError(
+        "bad_request",
+        `${uid} is no sensor, and only those have an interval. Leave interval_ms out.`,
+      );
     this.parts.setup.edit((draft) => {
       Object.assign(
         entryOf(draft, uid, bricklet.type),
@@ -112,7 +119,7 @@ export class SetupEditor {
     const old = brickletByType(this.typeOf(oldUid));
     if (oldUid === newUid)
       throw new BrickdeckError("bad_request", `${oldUid} cannot replace itself. Name the new device.`);
-    if (old && !isDeepStrictEqual(old.signals, successor.bricklet.signals)) {
+    if (old && !isDeepStrictEqual(signalsOf(old), signalsOf(successor.bricklet))) {
       const [is, was] = [successor.bricklet.displayName, old.displayName];
       throw new BrickdeckError(
         "conflict",
@@ -153,6 +160,11 @@ export class SetupEditor {
     const { registry } = this.parts;
     return (remembered ? registry.find(uid) : registry.device(uid))?.type ?? devices[uid]?.type ?? null;
   }
+}
+
+/** Sister sensors measure the same, though not over the same range. */
+function signalsOf(bricklet: BrickletDefinition): readonly unknown[] {
+  return isSensor(bricklet) ? bricklet.signals.map(({ key, unit }) => [key, unit]) : bricklet.signals;
 }
 
 function erase(draft: Setup, uid: string): void {

@@ -19,7 +19,7 @@ function facts(setup: Setup): Map<string, string> {
   for (const { address } of setup.hosts ?? []) lines.set(`Host ${address}`, "linked");
   for (const [id, name] of Object.entries(setup.names)) lines.set(`Name of ${id}`, `“${name}”`);
   const blank = blankDeviceSetup();
-  for (const [uid, { type, settings, keep, passive, active_low, arm_anyway }] of Object.entries(
+  for (const [uid, { type, settings, keep, passive, active_low, arm_anyway, interval_ms }] of Object.entries(
     setup.devices,
   )) {
     for (const [key, value] of Object.entries(settings))
@@ -27,6 +27,7 @@ function facts(setup: Setup): Map<string, string> {
     if (keep !== blank.keep) lines.set(`${uid}: keeping`, "off");
     if (passive !== blank.passive) lines.set(`${uid}: passive`, "on");
     if (arm_anyway) lines.set(`${uid}: use callbacks anyway`, "on");
+    if (interval_ms) lines.set(`${uid}: interval`, `${interval_ms} ms`);
     for (const key of active_low) lines.set(`${uid}.${key}`, "active-low");
   }
   for (const [id, element] of Object.entries(setup.elements)) lines.set(`Element ${id}`, inWords(element));

@@ -171,7 +171,7 @@ export class Mirror {
   /** The setup has changed, and perhaps this device's options with it. */
   followOptions(): void {
     this.arming.followOptions();
-    if (this.bricklet.family === "sensor" && this.visit?.polling) this.adapt(this.visit);
+    if (this.visit?.polling && this.visit.levelIntervalMs !== this.levelIntervalMs) this.adapt(this.visit);
   }
 
   /** Resolves once the consequences of direction changes have been dealt with. */
@@ -232,9 +232,13 @@ export class Mirror {
     this.context.online(this, true);
   }
 
-  private adapt(visit: Visit): void {
+  private get levelIntervalMs(): number {
     const watch = this.model.watch();
-    visit.pollLevelsEvery(watch.mode === "polled" ? watch.ms : this.context.timing.levelPoll);
+    return watch.mode === "polled" ? watch.ms : this.context.timing.levelPoll;
+  }
+
+  private adapt(visit: Visit): void {
+    visit.pollLevelsEvery(this.levelIntervalMs);
     this.context.changed(this);
   }
 

@@ -20,7 +20,7 @@ export class Poller {
   private readonly timers = new Map<string, NodeJS.Timeout>();
   private readonly levelProbes: Probe[];
   private readonly settingProbes: Probe[];
-  private levelIntervalMs = 0;
+  levelIntervalMs = 0;
   private stopped = false;
 
   constructor(

@@ -35,6 +35,10 @@ export class Visit {
     return this.poller !== undefined;
   }
 
+  get levelIntervalMs(): number | undefined {
+    return this.poller?.levelIntervalMs;
+  }
+
   end(): void {
     this.ended = true;
     this.poller?.stop();
