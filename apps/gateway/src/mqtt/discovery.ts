@@ -8,6 +8,7 @@ import {
   nameOf,
   plainSignalName,
   type Setup,
+  type SignalDefinition,
   signalId,
 } from "@brickdeck/protocol";
 import { VERSION } from "../base/version.ts";
@@ -56,6 +57,15 @@ function entity(
   ];
 }
 
+function measuring({ deviceClass, unit, decimals }: SignalDefinition): object {
+  return {
+    device_class: deviceClass,
+    unit_of_measurement: unit || undefined,
+    state_class: "measurement",
+    suggested_display_precision: decimals,
+  };
+}
+
 export function deviceEntities(place: Place, found: Device, { names, devices }: Setup): Entity[] {
   const { uid, display_name, simulated } = found;
   const device = {
@@ -68,6 +78,12 @@ export function deviceEntities(place: Place, found: Device, { names, devices }: 
   };
   return (brickletByType(found.type)?.signals ?? []).map((signal) => {
     const id = signalId(uid, signal.key);
+    if (signal.kind === "measurement")
+      return entity(place, "sensor", id, [`device/${uid}`], {
+        name: nameOf(names, id) ?? plainSignalName(signal),
+        device,
+        ...measuring(signal),
+      });
     const output = isOutput(signal, found.settings);
     const switchable = output && !place.read_only;
     const inverted = output && devices[uid]?.active_low.includes(signal.key);
