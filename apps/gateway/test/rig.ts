@@ -25,7 +25,7 @@ export const BRISK = {
 export const IMPATIENT = { ...BRISK, answerTimeout: 700, heartbeat: 200, silenceLimit: 1500 };
 
 const OUTPUT_WRITE =
-  /^set_(value|port|selected_values?|(port_)?monoflop|(port_)?configuration|(selected_)?led_state|pwm_configuration)$/;
+  /^set_(value|(selected_)?state|port|selected_values?|(port_)?monoflop|(port_)?configuration|(selected_)?led_state|pwm_configuration)$/;
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "brickdeck-"));

@@ -1,5 +1,7 @@
 import { bricklets, indices, ManualClock, realClock } from "@brickdeck/protocol";
 import { expect, test, vi } from "vitest";
+import { defaultStack } from "../src/index.ts";
+import { relayStack } from "./relay-stack.ts";
 import { bench, simulate } from "./rig.ts";
 
 async function watchStack(options = {}) {
@@ -73,7 +75,7 @@ test("a 2.0 model announces itself a second after its restart", async () => {
 });
 
 test("every signal of every on/off model has a value", async () => {
-  const { simulator } = await simulate();
+  const { simulator } = await simulate({ stack: { bricks: [...defaultStack.bricks, ...relayStack.bricks] } });
   const keys = Object.entries(simulator.signals())
     .filter(([, value]) => value !== null)
     .map(([id]) => id.slice(4));

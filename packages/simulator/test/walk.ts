@@ -8,7 +8,9 @@ const camel = (name: string) => name.replace(/_(.)/g, (_, letter) => letter.toUp
 
 /** `io16_v2_bricklet` is the vendor's `BrickletIO16V2`. */
 export function vendorClassOf(type: string) {
-  return camel(`Bricklet_${type.replace("_bricklet", "")}`).replace("Io", "IO");
+  return camel(`Bricklet_${type.replace("_bricklet", "")}`).replace(/Io|Ac(?=[A-Z])/, (letters) =>
+    letters.toUpperCase(),
+  );
 }
 
 /** Devices seen through the vendor's bindings, which keep count of what has not been used yet. */

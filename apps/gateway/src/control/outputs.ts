@@ -33,7 +33,7 @@ export function findSignal(registry: Registry, id: string): { mirror: Mirror; si
   const { signals } = mirror.bricklet;
   const signal = signals.find((candidate) => candidate.key === key);
   if (signal) return { mirror, signal };
-  const range = `${uid}.${signals[0]?.key} to ${uid}.${signals.at(-1)?.key}`;
+  const range = [...new Set([signals[0], signals.at(-1)])].map((end) => `${uid}.${end?.key}`).join(" to ");
   throw new BrickdeckError("not_found", `There is no signal ${quote(id)}. ${titleOf(mirror)} has ${range}.`);
 }
 

@@ -7,7 +7,6 @@ import {
   quote,
   type Settings,
   type SettingValue,
-  settingSchemas,
   validate,
 } from "@brickdeck/protocol";
 import type { Writer } from "../drivers/driver.ts";
@@ -60,10 +59,10 @@ function parse({ model, uid, bricklet, identity }: Mirror, key: string, input: u
     const keys = [...new Set([...model.writers.keys()].map((known) => known.replace(/\.\d+\./, ".<n>.")))];
     throw new BrickdeckError(
       "bad_request",
-      `${uid} has no setting ${quote(key)}. It has ${keys.join(", ")}.`,
+      `${uid} has no setting ${quote(key)}. It has ${keys.join(", ") || "none"}.`,
     );
   }
-  return { key, writer, value: validate(settingSchemas[writer.kind], input, `the setting ${key}`) };
+  return { key, writer, value: validate(writer.schema, input, `the setting ${key}`) };
 }
 
 /** Checks each change against the configuration that the ones before it will have made. */

@@ -68,29 +68,64 @@ export function watchByPeriod<B extends BrickletDefinition>(
   return longest > 1 ? { mode: "debounced", ms: longest } : { mode: "every_change" };
 }
 
-export interface CallbackFunctions<B extends BrickletDefinition> {
+export interface CallbackSettings<B extends BrickletDefinition> {
   isInput(channel: number): boolean;
   /** Whether a channel's callback outlasts a spell as an output. */
   resumes: boolean;
-  levels(): Promise<{ value: readonly boolean[] }>;
   read(channel: number): Promise<CallbackConfiguration>;
   write(writer: Writer<B>, args: CallbackConfiguration & { channel: number }): Promise<unknown>;
   readAllChannel(): Promise<CallbackConfiguration>;
 }
 
-export interface ChannelCallbacks<B extends BrickletDefinition> {
-  abilities: Pick<Abilities<B>, "watch" | "notices" | "left">;
-  ring: CallbackRing;
+export interface CallbackFunctions<B extends BrickletDefinition> extends CallbackSettings<B> {
+  levels(): Promise<{ value: readonly boolean[] }>;
+}
+
+export interface ChannelSlots {
+  /** Of the inputs. */
+  periods(): number[];
   configured(args: CallbackConfiguration & { channel: number }): Effect;
   allChannelConfigured(): Effect;
 }
 
+export interface ChannelCallbacks<B extends BrickletDefinition> extends ChannelSlots {
+  abilities: Pick<Abilities<B>, "watch" | "notices" | "left">;
+  ring: CallbackRing;
+}
+
 /** The per-channel input callbacks of a 2.0 model. The all-channel one is left to other programs. */
+export function addChannelSlots<B extends BrickletDefinition>(
+  kit: Kit<B>,
+  channels: readonly number[],
+  { isInput, resumes, read, write, readAllChannel }: CallbackSettings<B>,
+  period: () => number,
+): ChannelSlots {
+  const effects = channels.map((channel) =>
+    addPeriodicCallback(kit, pinKey(channel), {
+      present: () => isInput(channel),
+      resumes,
+      period,
+      read: () => read(channel),
+      write: (writer, configuration) => write(writer, { channel, ...configuration }),
+    }),
+  );
+  const allChannel = kit.slot({ key: "all_channel", read: async () => slotValue(await readAllChannel()) });
+  kit.probe({ keys: ["all_channel"], read: () => allChannel.read().then(() => ({})) });
+  return {
+    periods: () =>
+      channels.filter(isInput).map((channel) => kit.settings[`pin.${channel}.callback`]?.period ?? 0),
+    configured: ({ channel, ...configuration }) => effects[channel]?.(configuration) ?? {},
+    allChannelConfigured: () => ({ reads: ["all_channel"] }),
+  };
+}
+
+/** The same, for a model that queues them in a ring, which can overflow. */
 export function addChannelCallbacks<B extends BrickletDefinition>(
   kit: Kit<B>,
   channels: readonly number[],
-  { isInput, resumes, levels, read, write, readAllChannel }: CallbackFunctions<B>,
+  functions: CallbackFunctions<B>,
 ): ChannelCallbacks<B> {
+  const { isInput, levels } = functions;
   const ring = new CallbackRing(kit.timing, {
     isInput,
     levels: async () => (await levels()).value,
@@ -101,24 +136,13 @@ export function addChannelCallbacks<B extends BrickletDefinition>(
   });
   // All inputs together then fill under half of what the ring sends. A prime seldom beats with an input's own rate.
   const slowPeriod = channels.length > 4 ? 37 : 11;
-  const effects = channels.map((channel) =>
-    addPeriodicCallback(kit, pinKey(channel), {
-      present: () => isInput(channel),
-      resumes,
-      period: () => (ring.slowed ? slowPeriod : SHORTEST_PERIOD_MS),
-      read: () => read(channel),
-      write: (writer, configuration) => write(writer, { channel, ...configuration }),
-    }),
+  const slots = addChannelSlots(kit, channels, functions, () =>
+    ring.slowed ? slowPeriod : SHORTEST_PERIOD_MS,
   );
-  const allChannel = kit.slot({ key: "all_channel", read: async () => slotValue(await readAllChannel()) });
-  kit.probe({ keys: ["all_channel"], read: () => allChannel.read().then(() => ({})) });
-
-  const periods = (): number[] =>
-    channels.filter(isInput).map((channel) => kit.settings[`pin.${channel}.callback`]?.period ?? 0);
+  const { periods } = slots;
   return {
+    ...slots,
     ring,
-    configured: ({ channel, ...configuration }) => effects[channel]?.(configuration) ?? {},
-    allChannelConfigured: () => ({ reads: ["all_channel"] }),
     abilities: {
       watch: () =>
         ring.suspect ? { mode: "polled", ms: kit.timing.inputPoll } : watchByPeriod(kit, periods()),

@@ -5,18 +5,19 @@ import {
   type io16V2,
   settingEntry,
 } from "@brickdeck/protocol";
-import type { Abilities, Kit, Like } from "./driver.ts";
+import type { Abilities, Kit, Like, Writer } from "./driver.ts";
 import { addEdgeCounter, counterConfigured, counterRead } from "./edge-counter.ts";
 import { levelsWritten } from "./io-port.ts";
-import { monoflopProbe, monoflopsDone, pinKey, pinKeys, pinOf } from "./pins.ts";
+import { monoflopProbe, monoflopsDone, pinKey, pinKeys, pinOf, type Timer } from "./pins.ts";
 
-// The parts from which the pin models of the 2.0 generation are put together.
+// The parts from which the relays and the pin models of the 2.0 generation are put together.
 
-type HasOutputs = Like<
+type HasChannels = Like<
   typeof io16V2,
-  "set_value" | "set_selected_value" | "set_monoflop" | "get_monoflop",
+  "set_selected_value" | "set_monoflop" | "get_monoflop",
   "monoflop_done"
 >;
+type HasOutputs = Like<typeof io16V2, "set_value" | keyof HasChannels["functions"], "monoflop_done">;
 type HasPwm = Like<
   typeof digitalOut4V2,
   "set_pwm_configuration" | "get_pwm_configuration" | "set_selected_value"
@@ -31,7 +32,10 @@ export function channelsOf({ bricklet }: { bricklet: BrickletDefinition }): numb
 }
 
 /** During PWM a device reports the last static level, and during a capture frozen inputs: neither is the truth. */
-export function addLevels(kit: Kit<Like<typeof io16V2, "get_value">>): void {
+export function addLevels<B extends BrickletDefinition>(
+  kit: Kit<B>,
+  levels: () => Promise<{ value: readonly boolean[] }>,
+): void {
   const untrue = (channel: number): boolean =>
     Boolean(kit.settings[`pin.${channel}.pwm`]?.frequency) ||
     (kit.status.capturing === true && kit.settings[`pin.${channel}.mode`] !== "output");
@@ -39,7 +43,7 @@ export function addLevels(kit: Kit<Like<typeof io16V2, "get_value">>): void {
     keys: pinKeys(channelsOf(kit), ""),
     pace: "level",
     async read() {
-      const { value } = await kit.ask("get_value", {});
+      const { value } = await levels();
       return {
         signals: Object.fromEntries(
           value.map((high, channel) => [pinKey(channel), untrue(channel) ? null : Number(high)]),
@@ -49,39 +53,65 @@ export function addLevels(kit: Kit<Like<typeof io16V2, "get_value">>): void {
   });
 }
 
-export function addOutputs(
-  kit: Kit<HasOutputs>,
-  isOutput: (channel: number) => boolean,
-): Pick<Abilities<HasOutputs>, "drive"> {
+/** How a model spells the functions that touch one output and no other. Channels count from 0. */
+export interface Switching<B extends BrickletDefinition> {
+  timer(channel: number): Promise<Timer>;
+  set(writer: Writer<B>, args: { channel: number; value: boolean }): Promise<unknown>;
+  pulse(writer: Writer<B>, args: { channel: number; value: boolean; time: number }): Promise<unknown>;
+}
+
+export function addSwitching<B extends BrickletDefinition>(
+  kit: Kit<B>,
+  { timer, set, pulse }: Switching<B>,
+  isOutput: (channel: number) => boolean = () => true,
+): Pick<Abilities<B>, "drive"> {
   for (const channel of channelsOf(kit)) {
     kit.probe(
       monoflopProbe(
         kit.status,
         channel,
         () => isOutput(channel),
-        () => kit.ask("get_monoflop", { channel }),
+        () => timer(channel),
       ),
     );
   }
-  kit.on("monoflop_done", ({ channel, value }) => monoflopsDone({ [pinKey(channel)]: Number(value) }));
-  kit.effect("set_value", () => levelsWritten(channelsOf(kit)));
-  kit.effect("set_selected_value", ({ channel }) => levelsWritten([channel]));
-  kit.effect("set_monoflop", ({ channel }) => levelsWritten([channel]));
   return {
-    drive: ({ send }, levels, time) =>
+    drive: (writer, levels, time) =>
       Promise.all(
-        [...levels].map(async ([key, level]) => {
+        [...levels].map(([key, level]) => {
           const args = { channel: pinOf(key), value: level === 1 };
-          await (time === undefined
-            ? send("set_selected_value", args)
-            : send("set_monoflop", { ...args, time }));
-          // Early firmwares leave the timer running, which would switch the output back later. There, one of no length ends it.
-          if (time === undefined && kit.status[`${key}.monoflop`] && kit.firmware.join(".") === "2.0.0") {
-            await send("set_monoflop", { ...args, time: 0 });
-          }
+          return time === undefined ? set(writer, args) : pulse(writer, { ...args, time });
         }),
       ),
   };
+}
+
+/** The spelling that most 2.0 models share. */
+export function addChannelOutputs(kit: Kit<HasChannels>): Switching<HasChannels> {
+  kit.on("monoflop_done", ({ channel, value }) => monoflopsDone({ [pinKey(channel)]: Number(value) }));
+  kit.effect("set_selected_value", ({ channel }) => levelsWritten([channel]));
+  kit.effect("set_monoflop", ({ channel }) => levelsWritten([channel]));
+  return {
+    timer: (channel) => kit.ask("get_monoflop", { channel }),
+    set: ({ send }, args) => send("set_selected_value", args),
+    pulse: ({ send }, args) => send("set_monoflop", args),
+  };
+}
+
+/** Not for relays: on their firmware 2.0.0, a monoflop of no length flips. */
+export function addOutputs(
+  kit: Kit<HasOutputs>,
+  isOutput: (channel: number) => boolean,
+): Pick<Abilities<HasChannels>, "drive"> {
+  kit.effect("set_value", () => levelsWritten(channelsOf(kit)));
+  const outputs = addChannelOutputs(kit);
+  const set: typeof outputs.set = async (writer, args) => {
+    await outputs.set(writer, args);
+    // Early firmwares leave the timer running, which would switch the output back later. There, one of no length ends it.
+    if (kit.status[`pin.${args.channel}.monoflop`] && kit.firmware.join(".") === "2.0.0")
+      await outputs.pulse(writer, { ...args, time: 0 });
+  };
+  return addSwitching<HasChannels>(kit, { ...outputs, set }, isOutput);
 }
 
 export function addPwm(kit: Kit<HasPwm>, isOutput: (channel: number) => boolean): void {

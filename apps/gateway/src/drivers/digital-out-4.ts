@@ -1,5 +1,5 @@
-import { BrickdeckError, type digitalOut4, type Level } from "@brickdeck/protocol";
-import type { Driver, Effect, Peer } from "./driver.ts";
+import { BrickdeckError, type digitalOut4, type FunctionName, type Level } from "@brickdeck/protocol";
+import type { Driver, Effect, Like, Peer } from "./driver.ts";
 import {
   addGroup,
   type Route,
@@ -13,7 +13,8 @@ import {
 } from "./groups.ts";
 import { monoflopProbe, monoflopsDone, pinKeys, pinOf } from "./pins.ts";
 
-type Out4 = typeof digitalOut4;
+/** Also the Industrial Quad Relay. */
+type Out4 = Like<typeof digitalOut4, FunctionName<typeof digitalOut4>, "monoflop_done">;
 
 const ALL_PINS = 0xffff;
 

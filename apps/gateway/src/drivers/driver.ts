@@ -14,6 +14,7 @@ import type {
   Version,
   Watch,
 } from "@brickdeck/protocol";
+import type { z } from "zod";
 import type { Timing } from "../base/timing.ts";
 import type { CallbackSlot, SlotFunctions } from "./callback-slot.ts";
 
@@ -111,6 +112,8 @@ export interface Kit<B extends BrickletDefinition> extends Peer<B> {
     subject: string | null,
     kind: Kind,
     write: (value: SettingOf<Kind>, writer: Writer<B>) => Promise<unknown>,
+    /** Where this model takes less than others do. */
+    schema?: z.ZodType<SettingOf<Kind>>,
   ): void;
 }
 

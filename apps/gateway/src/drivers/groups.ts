@@ -12,7 +12,7 @@ import {
 import type { Kit, Like, Peer, Reading } from "./driver.ts";
 import { PinMask, pinKey, pinKeys } from "./pins.ts";
 
-/** What the Digital Out 4 and the Digital In 4 have in common. */
+/** What the Digital Out 4, the Digital In 4 and the Quad Relay have in common. */
 export type Groupable = Like<
   typeof digitalOut4,
   "get_value" | "get_group" | "set_group" | "get_available_for_group"

@@ -20,7 +20,7 @@ export const io16V2Driver: Driver<
 > = (kit) => {
   const input = (channel: number): boolean => isInput(kit.settings, channel);
   addCoprocessor(kit);
-  addLevels(kit);
+  addLevels(kit, () => kit.ask("get_value", {}));
   for (const channel of channelsOf(kit)) {
     const key = `pin.${channel}.mode` as const;
     kit.probe({

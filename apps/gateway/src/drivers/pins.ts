@@ -117,7 +117,7 @@ export function settingsFor<Kind extends SettingKind>(
   return settingEntries(pins, pinKey, kind, value);
 }
 
-interface Timer {
+export interface Timer {
   time: number;
   time_remaining: number;
 }

@@ -7,8 +7,10 @@ import {
   isAtLeast,
   type SettingKind,
   type SettingValue,
+  settingSchemas,
   type Values,
 } from "@brickdeck/protocol";
+import type { z } from "zod";
 import { CallbackSlot } from "../drivers/callback-slot.ts";
 import type { Abilities, Effect, Kit, Probe, Pushed, Writer } from "../drivers/driver.ts";
 import { driverFor } from "../drivers/index.ts";
@@ -19,6 +21,7 @@ export type DeviceAccess = Omit<Kit<BrickletDefinition>, Declarations>;
 
 export interface SettingWriter {
   kind: SettingKind;
+  schema: z.ZodType<SettingValue>;
   write(value: SettingValue, writer: Writer<BrickletDefinition>): Promise<unknown>;
 }
 
@@ -71,9 +74,10 @@ export function buildModel(
     },
     watchChanged: () => declared.events.watchChanged(),
     effect: (name, effect) => declared.effects.set(name, effect as (args: Values) => Effect),
-    setting: (subject, kind, write) =>
+    setting: (subject, kind, write, schema) =>
       declared.writers.set(subject === null ? kind : `${subject}.${kind}`, {
         kind,
+        schema: schema ?? settingSchemas[kind],
         write: write as SettingWriter["write"],
       }),
   };

@@ -20,6 +20,8 @@ const EVENTS = {
   slider: ["press", "move", "release"],
 };
 
+const BINARY_CLASSES: Readonly<Record<string, string>> = { motion: "motion", ac_input: "power" };
+
 export interface Place extends Pick<MqttConfig, "discovery_prefix" | "read_only"> {
   /** The gateway's id in Home Assistant. */
   node: string;
@@ -90,6 +92,7 @@ export function deviceEntities(place: Place, found: Device, { names, devices }: 
     return entity(place, switchable ? "switch" : "binary_sensor", id, [`device/${uid}`], {
       name: nameOf(names, id) ?? plainSignalName(signal),
       device,
+      device_class: BINARY_CLASSES[signal.kind],
       payload_on: inverted ? "0" : "1",
       payload_off: inverted ? "1" : "0",
       ...(switchable && { command_topic: `${place.base}/set/${id}` }),

@@ -1,5 +1,13 @@
 // Firmwares take more than their documentation allows, and scripts rely on it.
-import { type Field, type Fields, INTEGER_TYPES, type IntegerType, io4, io16 } from "@brickdeck/protocol";
+import {
+  type Field,
+  type Fields,
+  INTEGER_TYPES,
+  type IntegerType,
+  io4,
+  io16,
+  motionDetectorV2,
+} from "@brickdeck/protocol";
 
 const MASK = /_mask$|^enabled_electrodes$/;
 const CLAMPED = ["sensitivity", "frequency", "duty_cycle", "time_between_capture"];
@@ -23,7 +31,10 @@ export function asFirmwareReads(
     if (value < wire.min || value > wire.max) return value;
     const [min, max] = field.range;
     if (MASK.test(name)) return value & max;
-    return CLAMPED.includes(name) ? Math.min(Math.max(value, min), max) : value;
+    // A Motion Detector refuses a sensitivity out of range.
+    return CLAMPED.includes(name) && type !== motionDetectorV2.type
+      ? Math.min(Math.max(value, min), max)
+      : value;
   };
   return Object.fromEntries(
     Object.entries(args).map(([name, value]) => [

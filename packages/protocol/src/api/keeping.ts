@@ -1,3 +1,4 @@
+import { motionSensitivityField } from "../bricklets/detectors.ts";
 import { GROUP_PORTS, NO_MEMBER } from "../bricklets/industrial.ts";
 import { sensitivityField } from "../bricklets/multi-touch.ts";
 import { debouncePeriod, edgeConfiguration } from "../bricklets/pins.ts";
@@ -16,6 +17,8 @@ export const KEPT_DEFAULTS: { readonly [Kind in SettingKind]?: SettingOf<Kind> }
   sensitivity: sensitivityField.default,
   led_mode: "auto_toggle",
   led_config: "follow",
+  motion_sensitivity: motionSensitivityField.default,
+  indicator: { top_left: 0, top_right: 0, bottom: 0 },
 };
 
 /** The kind of `pin.3.mode` is `mode`. */

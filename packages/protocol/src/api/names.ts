@@ -21,6 +21,9 @@ export function plainSignalName({ kind, label }: SignalDefinition): string {
     button: `${label} button`,
     led: `${label} LED`,
     pin: `Pin ${label}`,
+    relay: `Relay ${label}`.trim(),
+    ac_input: `Input ${label}`,
+    motion: label,
   }[kind];
 }
 
@@ -42,6 +45,7 @@ const SETTING_WORDS: Readonly<Record<string, string>> = {
   led_config: "LED",
   callback_enabled: "callback",
   pwm: "PWM",
+  motion_sensitivity: "sensitivity",
 };
 
 /** A setting's key in words: `Pin A0 direction`, `Status LED`. */
@@ -67,6 +71,7 @@ export function settingText(value: SettingValue): string {
       .replace("_", "-");
   if (Array.isArray(value))
     return value.every((port) => port === "n") ? "no group" : value.join(" ").replaceAll("n", "–");
+  if ("bottom" in value) return `${value.top_left}, ${value.top_right}, ${value.bottom}`;
   if ("type" in value) return `${value.type}, ${value.debounce} ms`;
   if ("frequency" in value)
     return value.frequency ? `${value.frequency / 10} Hz, ${value.duty_cycle / 100} %` : "off";

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { callbackConfiguration } from "../bricklets/common.ts";
+import { indicatorFields, motionSensitivityField } from "../bricklets/detectors.ts";
 import { GROUP_PORTS, NO_MEMBER } from "../bricklets/industrial.ts";
 import { sensitivityField } from "../bricklets/multi-touch.ts";
 import { debouncePeriod, edgeConfiguration, pwmConfiguration } from "../bricklets/pins.ts";
@@ -35,6 +36,13 @@ export const settingSchemas = {
   /** Of `status`, `touch` or a pin, in the order of the values on the wire. `follow` shows what the LED is there for. */
   led_config: z.enum(["off", "on", "heartbeat", "follow"]),
   group: z.array(z.enum([...GROUP_PORTS, NO_MEMBER])).length(4),
+  motion_sensitivity: fieldSchema(motionSensitivityField),
+  /** The brightness of a Motion Detector's three LEDs. */
+  indicator: z.strictObject({
+    top_left: fieldSchema(indicatorFields.top_left),
+    top_right: fieldSchema(indicatorFields.top_right),
+    bottom: fieldSchema(indicatorFields.bottom),
+  }),
 };
 
 export type SettingKind = keyof typeof settingSchemas;

@@ -102,6 +102,9 @@ const setupFields = z.strictObject({
 function needsVersion2({ devices, readings }: Pick<Setup, "devices" | "readings">): boolean {
   return (
     Object.values(devices).some(({ arm_anyway, interval_ms }) => arm_anyway || interval_ms) ||
+    Object.values(devices).some(
+      ({ settings }) => "motion_sensitivity" in settings || "indicator" in settings,
+    ) ||
     Object.values(readings).some(({ stray_filter, left_out }) => stray_filter === false || left_out?.length)
   );
 }

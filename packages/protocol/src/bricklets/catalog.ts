@@ -1,10 +1,20 @@
 import type { BrickletDefinition, FunctionDefinition } from "./define.ts";
+import { dualAcIn, motionDetector, motionDetectorV2 } from "./detectors.ts";
 import { dualButton, dualButtonV2 } from "./dual-button.ts";
 import { digitalIn4, digitalOut4 } from "./industrial.ts";
 import { digitalIn4V2, digitalOut4V2 } from "./industrial-v2.ts";
 import { io4, io4V2 } from "./io4.ts";
 import { io16, io16V2 } from "./io16.ts";
 import { multiTouch, multiTouchV2 } from "./multi-touch.ts";
+import {
+  dualAcRelay,
+  dualRelay,
+  industrialDualRelay,
+  quadRelay,
+  quadRelayV2,
+  solidStateRelay,
+  solidStateRelayV2,
+} from "./relays.ts";
 import { sensors } from "./sensors.ts";
 
 export const bricklets = [
@@ -20,6 +30,16 @@ export const bricklets = [
   digitalOut4V2,
   digitalIn4,
   digitalIn4V2,
+  dualRelay,
+  industrialDualRelay,
+  quadRelay,
+  quadRelayV2,
+  solidStateRelay,
+  solidStateRelayV2,
+  dualAcRelay,
+  dualAcIn,
+  motionDetector,
+  motionDetectorV2,
   ...sensors,
 ] as const;
 

@@ -21,8 +21,17 @@ export interface CallbackDefinition<Payload extends Fields = Fields> {
 export interface SignalDefinition {
   /** The signal's id without the UID, such as `pin.3`. */
   readonly key: string;
-  readonly kind: "electrode" | "proximity" | "button" | "led" | "pin" | "measurement";
-  /** As printed on the board: `3`, `B7`, `Left`. */
+  readonly kind:
+    | "electrode"
+    | "proximity"
+    | "button"
+    | "led"
+    | "pin"
+    | "relay"
+    | "ac_input"
+    | "motion"
+    | "measurement";
+  /** As printed on the board: `3`, `B7`, `Left`. Empty for an only relay. */
   readonly label: string;
   /** A configurable pin is whatever its `mode` setting says. */
   readonly role: "input" | "output" | "configurable";
@@ -38,7 +47,7 @@ export interface BrickletDefinition {
   readonly type: string;
   readonly identifier: number;
   readonly displayName: string;
-  readonly family: "touch" | "buttons" | "pins" | "sensor";
+  readonly family: "touch" | "buttons" | "pins" | "motion" | "sensor";
   readonly signals: readonly SignalDefinition[];
   readonly functions: Readonly<Record<string, FunctionDefinition>>;
   readonly callbacks: Readonly<Record<string, CallbackDefinition>>;

@@ -12,7 +12,7 @@ import { callback, defineBricklet, getter, setter } from "./define.ts";
 import { edgeConfiguration, edgeCount, monoflopTimes, pinSignals, pwmConfiguration } from "./pins.ts";
 
 const channel = upTo(3);
-const channelLed = {
+export const channelLed = {
   config: { ...named("channel_led_config", { ...ledConfigs, show_channel_status: 3 }), default: 3 },
 };
 

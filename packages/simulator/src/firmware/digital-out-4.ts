@@ -2,6 +2,7 @@ import {
   type digitalOut4,
   hasBit,
   indices,
+  type quadRelay,
   TERMINALS_PER_BRICKLET,
   toFlags,
   toMask,
@@ -13,7 +14,8 @@ import { Monoflops } from "../parts/monoflops.ts";
 
 const PINS = indices(16);
 
-export const bootDigitalOut4: Boot<typeof digitalOut4> = (board) => {
+/** The Industrial Quad Relay has the same logic. */
+export const bootDigitalOut4: Boot<typeof digitalOut4 | typeof quadRelay> = (board) => {
   const group = new Group(board);
 
   function drive(pin: number, level: boolean): void {

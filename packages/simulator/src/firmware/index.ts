@@ -2,12 +2,22 @@ import { type BrickletOfType, type BrickletType, indices, type SensorType } from
 import type { Boot } from "../parts/board.ts";
 import { bootDigitalIn4 } from "./digital-in-4.ts";
 import { bootDigitalOut4 } from "./digital-out-4.ts";
+import { bootDualAcIn } from "./dual-ac-in.ts";
 import { bootDualButton, bootDualButtonV2 } from "./dual-button.ts";
 import { bootDigitalIn4V2, bootDigitalOut4V2 } from "./industrial-v2.ts";
 import { bootIo4V2, bootIo16V2 } from "./io-v2.ts";
 import { bootIo4 } from "./io4.ts";
 import { bootIo16 } from "./io16.ts";
+import { bootMotionDetector, bootMotionDetectorV2 } from "./motion-detector.ts";
 import { bootMultiTouch, bootMultiTouchV2 } from "./multi-touch.ts";
+import {
+  bootDualAcRelay,
+  bootDualRelay,
+  bootIndustrialDualRelay,
+  bootQuadRelayV2,
+  bootSolidStateRelay,
+  bootSolidStateRelayV2,
+} from "./relays.ts";
 
 /** Sensors need no firmware of their own. */
 export type FirmwareType = Exclude<BrickletType, SensorType>;
@@ -26,6 +36,16 @@ const FIRMWARES: { [Type in FirmwareType]: { boot: Boot<BrickletOfType<Type>>; l
   industrial_digital_out_4_v2_bricklet: { boot: bootDigitalOut4V2, latest: 2 },
   industrial_digital_in_4_bricklet: { boot: bootDigitalIn4, latest: 2 },
   industrial_digital_in_4_v2_bricklet: { boot: bootDigitalIn4V2, latest: 2 },
+  dual_relay_bricklet: { boot: bootDualRelay, latest: 1 },
+  industrial_dual_relay_bricklet: { boot: bootIndustrialDualRelay, latest: 3 },
+  industrial_quad_relay_bricklet: { boot: bootDigitalOut4, latest: 0 },
+  industrial_quad_relay_v2_bricklet: { boot: bootQuadRelayV2, latest: 3 },
+  solid_state_relay_bricklet: { boot: bootSolidStateRelay, latest: 1 },
+  solid_state_relay_v2_bricklet: { boot: bootSolidStateRelayV2, latest: 3 },
+  industrial_dual_ac_relay_bricklet: { boot: bootDualAcRelay, latest: 0 },
+  industrial_dual_ac_in_bricklet: { boot: bootDualAcIn, latest: 0 },
+  motion_detector_bricklet: { boot: bootMotionDetector, latest: 1 },
+  motion_detector_v2_bricklet: { boot: bootMotionDetectorV2, latest: 2 },
 };
 
 /** Firmwares are checked against their own definition above; the stack runs them all alike. */

@@ -1,24 +1,13 @@
 import { type digitalIn4V2, type digitalOut4V2, indices } from "@brickdeck/protocol";
-import { type Boot, type Handlers, pick, pinOf, pinSignals } from "../parts/board.ts";
+import { type Boot, pick, pinOf, pinSignals } from "../parts/board.ts";
 import { CallbackRing } from "../parts/callback-ring.ts";
+import { channelLeds } from "../parts/channel-leds.ts";
 import { EdgeCounter } from "../parts/edge-counter.ts";
 import { InputCallback } from "../parts/input-callback.ts";
 import { OutputV2 } from "../parts/output-v2.ts";
 
 const CHANNELS = indices(4);
 const RING_RECORDS = 256;
-
-/** Any value is accepted and read back. */
-function channelLeds(): Pick<
-  Handlers<typeof digitalOut4V2>,
-  "set_channel_led_config" | "get_channel_led_config"
-> {
-  const leds = CHANNELS.map(() => ({ config: 3 }));
-  return {
-    set_channel_led_config: ({ channel, config }) => Object.assign(pick(leds, channel), { config }),
-    get_channel_led_config: ({ channel }) => pick(leds, channel),
-  };
-}
 
 export const bootDigitalOut4V2: Boot<typeof digitalOut4V2> = (board) => {
   const rules = board.isAtLeast([2, 0, 1]) ? "current" : "old, never aborted";
@@ -37,7 +26,7 @@ export const bootDigitalOut4V2: Boot<typeof digitalOut4V2> = (board) => {
       get_monoflop: ({ channel }) => pick(outputs, channel).monoflop(),
       set_pwm_configuration: (args) => pick(outputs, args.channel).setPwm(args),
       get_pwm_configuration: ({ channel }) => pick(outputs, channel).pwm,
-      ...channelLeds(),
+      ...channelLeds(CHANNELS.length),
     },
     signals: () => pinSignals(outputs.map(({ signal }) => signal)),
   };
@@ -69,7 +58,7 @@ export const bootDigitalIn4V2: Boot<typeof digitalIn4V2> = (board) => {
       get_edge_count: ({ channel, reset_counter }) => pick(counters, channel).read(reset_counter),
       set_edge_count_configuration: (args) => pick(counters, args.channel).configure(args),
       get_edge_count_configuration: ({ channel }) => pick(counters, channel).configuration,
-      ...channelLeds(),
+      ...channelLeds(CHANNELS.length),
     },
     inputChanged(key) {
       for (const watcher of [counters[pinOf(key)], callbacks[pinOf(key)], allCallback])

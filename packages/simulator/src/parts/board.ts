@@ -49,9 +49,12 @@ type Handler<B extends BrickletDefinition, Name extends FunctionName<B>> = (
   args: RequestOf<B, Name>,
 ) => keyof ResponseOf<B, Name> extends never ? unknown : ResponseOf<B, Name>;
 
+type Common<B extends BrickletDefinition> =
+  "reset" extends FunctionName<B> ? keyof typeof coprocessorFunctions : "get_identity";
+
 /** A handler for every function of the definition, apart from those that all devices share. */
 export type Handlers<B extends BrickletDefinition> = {
-  [Name in Exclude<FunctionName<B>, keyof typeof coprocessorFunctions>]: Handler<B, Name>;
+  [Name in Exclude<FunctionName<B>, Common<B>>]: Handler<B, Name>;
 };
 
 /** The part of a board that does not depend on the model. */

@@ -172,9 +172,9 @@ export class SimulatedBricklet extends SimulatedDevice {
   private handlerFor(name: string): Handlers[string] {
     if (!this.current) return undefined;
     const { firmware, chip, common } = this.current;
-    return (
-      common[name] ?? (chip.mode === BootMode.firmware ? (firmware.functions as Handlers)[name] : undefined)
-    );
+    // Its own come first: the original Motion Detector has status LED functions by the common names.
+    const own = chip.mode === BootMode.firmware ? (firmware.functions as Handlers)[name] : undefined;
+    return own ?? common[name];
   }
 
   private restart(chip: Chip, erased: boolean): void {

@@ -6,6 +6,7 @@ import { modelOf, titleOf, useDevice, useMayOperate } from "../../live/index.ts"
 import { EmptyState, Notice, Page, Tabs } from "../../ui/index.ts";
 import { AdvancedTab } from "../advanced/AdvancedTab.tsx";
 import { ButtonsPanel } from "../buttons/ButtonsPanel.tsx";
+import { MotionPanel } from "../motion/MotionPanel.tsx";
 import { EditableTitle } from "../names/EditableTitle.tsx";
 import { PinsPanel } from "../pins/PinsPanel.tsx";
 import { FaultsTab } from "../simulate/FaultsTab.tsx";
@@ -14,7 +15,7 @@ import { ConflictNotice } from "./Conflicts.tsx";
 import { SetupTab } from "./SetupTab.tsx";
 import { WatchBadge } from "./WatchBadge.tsx";
 
-const PANELS = { touch: TouchPanel, buttons: ButtonsPanel, pins: PinsPanel };
+const PANELS = { touch: TouchPanel, buttons: ButtonsPanel, pins: PinsPanel, motion: MotionPanel };
 
 const TABS = [
   { key: null, title: "Live", Body: Panel },

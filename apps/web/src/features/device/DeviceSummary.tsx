@@ -1,10 +1,11 @@
 import { brickletByType, type Device } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
 import { ButtonsSummary } from "../buttons/ButtonsSummary.tsx";
+import { MotionSummary } from "../motion/MotionSummary.tsx";
 import { PinsSummary } from "../pins/PinsSummary.tsx";
 import { TouchSummary } from "../touch/TouchSummary.tsx";
 
-const SUMMARIES = { touch: TouchSummary, buttons: ButtonsSummary, pins: PinsSummary };
+const SUMMARIES = { touch: TouchSummary, buttons: ButtonsSummary, pins: PinsSummary, motion: MotionSummary };
 
 /** All the live state of a device, without controls. */
 export function DeviceSummary({ device }: { device: Device }): ReactElement | null {

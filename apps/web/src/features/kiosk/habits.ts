@@ -30,7 +30,12 @@ export function useWakeLock(): void {
   }, []);
 }
 
-/** True after `seconds` without a touch of the screen, or a hand at any Multi Touch or button. */
+/** A detector stays on for as long as somebody keeps moving, with no further change. */
+function seesMotion(): boolean {
+  return [...client.signals].some(([id, value]) => value === 1 && id.endsWith(".motion"));
+}
+
+/** True after `seconds` without a touch of the screen, a hand at any Multi Touch or button, or motion. */
 export function useIdle(seconds: number | undefined): [idle: boolean, wake: () => void] {
   const [idle, setIdle] = useState(false);
   useEffect(() => {
@@ -38,13 +43,17 @@ export function useIdle(seconds: number | undefined): [idle: boolean, wake: () =
     let timer = 0;
     const restart = (): void => {
       clearTimeout(timer);
-      timer = window.setTimeout(() => setIdle(true), seconds * 1000);
+      timer = window.setTimeout(() => (seesMotion() ? restart() : setIdle(true)), seconds * 1000);
     };
     restart();
     const subscriptions = [
       listen(USER_EVENTS, restart),
       client.on("changes", ({ changes }) => {
-        if (!changes.some(([id, value]) => value === 1 && /\.(proximity$|electrode\.|button\.)/.test(id)))
+        if (
+          !changes.some(
+            ([id, value]) => value === 1 && /\.(proximity$|motion$|electrode\.|button\.)/.test(id),
+          )
+        )
           return;
         setIdle(false);
         restart();

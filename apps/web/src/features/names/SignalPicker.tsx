@@ -41,7 +41,7 @@ export function SignalPicker({
         .filter((signal) => !only || isOutput(signal, device.settings) !== (only === "inputs"))
         .map((signal) => ({
           id: signalId(device.uid, signal.key),
-          label: signal.kind === "led" ? plainSignalName(signal) : signal.label,
+          label: signal.kind === "led" || !signal.label ? plainSignalName(signal) : signal.label,
         })),
     }));
     const others = [...new Set([...further, ...chosen])].filter((id) => !devices.has(splitSignalId(id).uid));

@@ -4,7 +4,7 @@ import { Indicator } from "../../live/index.ts";
 import { Countdown } from "./Countdown.tsx";
 import { OutputSwitch } from "./OutputSwitch.tsx";
 import styles from "./PinTile.module.css";
-import { LEVEL_WORDS, type Pin } from "./pin.ts";
+import { type Pin, wordingOf } from "./pin.ts";
 
 const DIRECTION_TAGS = { input: "in", output: "out" };
 const shortCount = new Intl.NumberFormat("en", { notation: "compact" });
@@ -29,27 +29,31 @@ export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement
       >
         <Indicator
           signal={id}
-          label={`Pin ${label}, ${direction ?? "direction unknown"}`}
+          label={`${pin.title}, ${direction ?? "direction unknown"}`}
           tone={direction ?? "input"}
-          words={LEVEL_WORDS}
+          words={wordingOf([pin]).words}
           className={styles.face}
         >
           {(word, name) => (
             <>
               <span className={styles.head}>
                 <b>{label}</b>
-                {direction && <span className={styles.direction}>{DIRECTION_TAGS[direction]}</span>}
+                {direction && pin.kind === "pin" && (
+                  <span className={styles.direction}>{DIRECTION_TAGS[direction]}</span>
+                )}
               </span>
               {name && <span className="one-line">{name}</span>}
               <span className={styles.level}>{pwm?.frequency ? `PWM ${pwm.duty_cycle / 100} %` : word}</span>
-              {monoflop && <Countdown label={label} monoflop={monoflop} />}
+              {monoflop && <Countdown pin={pin} monoflop={monoflop} />}
             </>
           )}
         </Indicator>
         {selected && <Check className={styles.check} strokeWidth={3.5} />}
       </button>
       <div className={styles.foot}>
-        {direction === "output" && <OutputSwitch signal={id} label={`Output ${label}`} />}
+        {direction === "output" && (
+          <OutputSwitch signal={id} label={pin.kind === "pin" ? `Output ${label}` : pin.title} />
+        )}
         {direction === "input" && mode && <span>{mode === "input_pull_up" ? "pull-up" : "floating"}</span>}
         {direction === "input" && edgeCount !== undefined && (
           <span>

@@ -1,12 +1,12 @@
 import type { Device } from "@brickdeck/protocol";
 import { ListChecks } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { Button, Card } from "../../ui/index.ts";
+import { Button, Card, Hint } from "../../ui/index.ts";
 import { PinEditor } from "./editor/PinEditor.tsx";
 import { InputPlayer } from "./InputPlayer.tsx";
 import styles from "./PinsCard.module.css";
 import { PinTile } from "./PinTile.tsx";
-import type { Pin } from "./pin.ts";
+import { type Pin, wordingOf } from "./pin.ts";
 
 /** Every pin as a tile, and below them the controls for the selected ones. */
 export function PinsCard({ device, pins }: { device: Device; pins: readonly Pin[] }): ReactElement {
@@ -31,7 +31,7 @@ export function PinsCard({ device, pins }: { device: Device; pins: readonly Pin[
 
   return (
     <Card
-      title="Pins"
+      title={wordingOf(pins).title}
       actions={
         <>
           {several && (
@@ -39,9 +39,11 @@ export function PinsCard({ device, pins }: { device: Device; pins: readonly Pin[
               {allSelected ? "None" : "All"}
             </Button>
           )}
-          <Button aria-pressed={several} onClick={toggleSeveral}>
-            <ListChecks /> Select several
-          </Button>
+          {pins.length > 1 && (
+            <Button aria-pressed={several} onClick={toggleSeveral}>
+              <ListChecks /> Select several
+            </Button>
+          )}
         </>
       }
     >
@@ -57,6 +59,9 @@ export function PinsCard({ device, pins }: { device: Device; pins: readonly Pin[
           ))}
         </ul>
       </div>
+      {pins[0]?.kind === "ac_input" && (
+        <Hint>On means alternating voltage. An outage of under 100 ms does not show.</Hint>
+      )}
       {device.simulated && inputs.length > 0 && <InputPlayer inputs={inputs} />}
       <PinEditor device={device} pins={pins.filter(({ key }) => selection.includes(key))} />
     </Card>

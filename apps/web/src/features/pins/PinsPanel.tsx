@@ -6,19 +6,19 @@ import type { Lane } from "../plot/lane.ts";
 import { GroupCard } from "./group/GroupCard.tsx";
 
 import { PinsCard } from "./PinsCard.tsx";
-import { LEVEL_WORDS, pinsOf } from "./pin.ts";
+import { pinsOf, wordingOf } from "./pin.ts";
 
 export function PinsPanel({ device }: { device: Device }): ReactElement {
   const pins = pinsOf(device);
-
+  const { words, plotTitle } = wordingOf(pins);
   const lanes = pins.map(
-    ({ id, label, direction }): Lane => ({ id, label, tone: direction ?? "input", onWord: LEVEL_WORDS[1] }),
+    ({ id, label, direction }): Lane => ({ id, label, tone: direction ?? "input", onWord: words[1] }),
   );
   const { group } = device.settings;
   return (
     <Stack key={device.uid}>
       <PinsCard device={device} pins={pins} />
-      <LazyPlot title="Pin levels" lanes={lanes} />
+      <LazyPlot title={plotTitle} lanes={lanes} />
       {group && <GroupCard device={device} group={group} />}
     </Stack>
   );

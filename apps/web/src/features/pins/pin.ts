@@ -4,13 +4,42 @@ import {
   INTEGER_TYPES,
   isOutput,
   type Monoflop,
+  plainSignalName,
   type SettingKind,
   type SettingOf,
   type Settings,
   signalId,
 } from "@brickdeck/protocol";
 
-export const LEVEL_WORDS = ["low", "high"] as const;
+/** What the pins of a model and their two states are called. */
+export interface Wording {
+  noun: string;
+  title: string;
+  plotTitle: string;
+  words: readonly [off: string, on: string];
+  /** Goes before a word: `Set high`. */
+  verb: string;
+}
+
+const ON_OFF = { words: ["off", "on"], verb: "Switch" } as const;
+const WORDINGS = {
+  pin: { noun: "pin", title: "Pins", plotTitle: "Pin levels", words: ["low", "high"], verb: "Set" },
+  relay: { noun: "relay", title: "Relays", plotTitle: "Relay states", ...ON_OFF },
+  ac_input: { noun: "input", title: "AC inputs", plotTitle: "Input states", ...ON_OFF },
+} as const satisfies Record<string, Wording>;
+
+type PinKind = keyof typeof WORDINGS;
+
+/** A model's pins are all of one kind. */
+function kindOfPins(type: Device["type"]): PinKind {
+  const kind = brickletByType(type)?.signals[0]?.kind;
+  return kind === "relay" || kind === "ac_input" ? kind : "pin";
+}
+
+export function wordingOf([pin]: readonly Pin[]): Wording {
+  return WORDINGS[pin?.kind ?? "pin"];
+}
+
 /** Times on the wire are 32-bit milliseconds. */
 export const LONGEST_TIME_MS = INTEGER_TYPES.uint32.max;
 
@@ -18,7 +47,11 @@ export const LONGEST_TIME_MS = INTEGER_TYPES.uint32.max;
 export interface Pin {
   id: string;
   key: string;
+  kind: PinKind;
+  /** As printed, or its title where nothing is. */
   label: string;
+  /** `Pin A0`, `Relay 1`. */
+  title: string;
   /** Undefined for a configurable pin while its device is offline. */
   direction: "input" | "output" | undefined;
   mode: SettingOf<"mode"> | undefined;
@@ -32,14 +65,17 @@ export interface Pin {
 }
 
 export function pinsOf({ uid, type, settings, status }: Device): Pin[] {
-  const signals = brickletByType(type)?.signals.filter(({ kind }) => kind === "pin") ?? [];
+  const signals = brickletByType(type)?.signals ?? [];
   return signals.map((signal) => {
     const { key, label } = signal;
+    const title = plainSignalName(signal);
     const output = isOutput(signal, settings);
     return {
       id: signalId(uid, key),
       key,
-      label,
+      kind: kindOfPins(type),
+      label: label || title,
+      title,
       direction: output === undefined ? undefined : output ? "output" : "input",
       mode: settings[`${key}.mode`],
       edge: settings[`${key}.edge`],
@@ -73,7 +109,9 @@ export function common<Value>(values: readonly Value[]): Value | undefined {
   return values.every((value) => value === values[0]) ? values[0] : undefined;
 }
 
-/** `pin A0`, or `pins A0, A1, B7`. */
+/** `pin A0`, `pins A0, A1, B7`, or `relay` for an only one. */
 export function namePins(pins: readonly Pin[]): string {
-  return `${pins.length === 1 ? "pin" : "pins"} ${pins.map(({ label }) => label).join(", ")}`;
+  const { noun } = wordingOf(pins);
+  if (pins[0]?.label === pins[0]?.title) return noun;
+  return `${noun}${pins.length === 1 ? "" : "s"} ${pins.map(({ label }) => label).join(", ")}`;
 }

@@ -8,6 +8,9 @@ const ON_WORDS: Record<SignalDefinition["kind"], string> = {
   button: "pressed",
   led: "lit",
   pin: "high",
+  relay: "on",
+  ac_input: "on",
+  motion: "motion",
   measurement: "",
 };
 

@@ -9,14 +9,14 @@ export function ActiveLowSection({ uid, ...scope }: Scope & { uid: string }): Re
   const { pending, run } = useCommand();
   const keys = scope.pins.map(({ key }) => key);
   const others = active_low.filter((key) => !keys.includes(key));
+  const [label, purpose] =
+    scope.pins[0]?.kind === "relay"
+      ? ["Inverted", "For a load that runs while the relay is released; on and off then mean the load."]
+      : ["Active-low", "For a relay that pulls in while the pin is low."];
   return (
-    <Section
-      title="Wiring"
-      hint="For a relay that pulls in while the pin is low. Changing this moves nothing."
-      {...scope}
-    >
+    <Section title="Wiring" hint={`${purpose} Changing this moves nothing.`} {...scope}>
       <Switch
-        label="Active-low"
+        label={label}
         checked={keys.every((key) => active_low.includes(key))}
         pending={pending}
         onChange={(on) =>
@@ -33,7 +33,7 @@ export function ChannelLedSection({ uid, ...scope }: Scope<PinWith<"led">> & { u
     <Section title="Channel LED" hint="The LED beside the terminal." {...scope}>
       <Segmented
         label="Channel LED"
-        options={ledOptions("Level")}
+        options={ledOptions(scope.pins[0]?.kind === "pin" ? "Level" : "State")}
         value={common(scope.pins.map(({ led }) => led))}
         pending={pending}
         onChange={(config) =>

@@ -1,25 +1,26 @@
-import type { Level } from "@brickdeck/protocol";
+import { type Level, splitSignalId } from "@brickdeck/protocol";
 import type { ReactElement, ReactNode } from "react";
-import { client, useCommand } from "../../../live/index.ts";
+import { client, useCommand, useOptions } from "../../../live/index.ts";
 import { Button, TextField } from "../../../ui/index.ts";
 import { Countdown } from "../Countdown.tsx";
 import { HoldButton } from "../HoldButton.tsx";
-import { having, LONGEST_TIME_MS, type Pin } from "../pin.ts";
+import { having, LONGEST_TIME_MS, type Pin, wordingOf } from "../pin.ts";
 import styles from "./editor.module.css";
 import { type Scope, Section } from "./Section.tsx";
 
 export function LevelSection(scope: Scope): ReactElement {
+  const { verb, words, noun } = wordingOf(scope.pins);
   return (
     <Section
-      title="Level"
+      title={noun === "pin" ? "Level" : "State"}
       hint="Each of these ends a running monoflop. A hold ends by itself if the page or the network fails."
       {...scope}
     >
       <DriveButton pins={scope.pins} level={1}>
-        Set high
+        {verb} {words[1]}
       </DriveButton>
       <DriveButton pins={scope.pins} level={0}>
-        Set low
+        {verb} {words[0]}
       </DriveButton>
       <HoldButton signals={scope.pins.map(({ id }) => id)} />
     </Section>
@@ -35,11 +36,12 @@ interface MonoflopProps extends Scope {
 export function MonoflopSection({ length, onLengthChange, ...scope }: MonoflopProps): ReactElement {
   const pulseMs = /^\s*\d+\s*$/.test(length) ? Number(length) : 0;
   const valid = pulseMs >= 1 && pulseMs <= LONGEST_TIME_MS;
+  const { words, noun } = wordingOf(scope.pins);
   const pulse = { pins: scope.pins, pulseMs, disabled: !valid };
   return (
     <Section
       title="Monoflop"
-      hint="The Bricklet flips the pin back itself, even if the link fails."
+      hint={`The Bricklet flips the ${noun} back itself, even if the link fails.`}
       {...scope}
     >
       <TextField
@@ -53,15 +55,15 @@ export function MonoflopSection({ length, onLengthChange, ...scope }: MonoflopPr
         onChange={({ target }) => onLengthChange(target.value)}
       />
       <DriveButton level={1} {...pulse}>
-        Pulse high
+        Pulse {words[1]}
       </DriveButton>
       <DriveButton level={0} {...pulse}>
-        Pulse low
+        Pulse {words[0]}
       </DriveButton>
-      {having(scope.pins, "monoflop").map(({ id, label, monoflop }) => (
-        <div key={id} className={styles.running}>
-          <b>{label}</b>
-          <Countdown label={label} monoflop={monoflop} />
+      {having(scope.pins, "monoflop").map((pin) => (
+        <div key={pin.id} className={styles.running}>
+          <b>{pin.label}</b>
+          <Countdown pin={pin} monoflop={pin.monoflop} />
         </div>
       ))}
     </Section>
@@ -78,6 +80,10 @@ interface DriveButtonProps {
 
 function DriveButton({ pins, level, pulseMs, ...button }: DriveButtonProps): ReactElement {
   const { pending, run } = useCommand();
-  const values = Object.fromEntries(pins.map(({ id }) => [id, level]));
+  const { active_low } = useOptions(splitSignalId(pins[0]?.id ?? "").uid);
+  // High and low are the pin's. On and off are the load's, as on the tile and its switch.
+  const levelOf = ({ kind, key }: Pin): Level =>
+    kind === "relay" && active_low.includes(key) ? (level ? 0 : 1) : level;
+  const values = Object.fromEntries(pins.map((pin) => [pin.id, levelOf(pin)]));
   return <Button pending={pending} onClick={() => run(() => client.setMany(values, pulseMs))} {...button} />;
 }

@@ -3,7 +3,7 @@ import { brickletByType, isAtLeast } from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
 import { Hint } from "../../../ui/index.ts";
 import { NameField } from "../../names/NameField.tsx";
-import { having, namePins, type Pin } from "../pin.ts";
+import { having, namePins, type Pin, pinsOf, wordingOf } from "../pin.ts";
 import { CounterSection } from "./CounterSection.tsx";
 import { DirectionSection } from "./DirectionSection.tsx";
 import styles from "./editor.module.css";
@@ -19,7 +19,7 @@ const FIRST_PULSE_LENGTH = "1000";
 export function PinEditor({ device, pins }: { device: Device; pins: readonly Pin[] }): ReactElement {
   const [pulseLength, setPulseLength] = useState(FIRST_PULSE_LENGTH);
   if (!device.online) return <Hint>The controls return by themselves once the device is back.</Hint>;
-  if (pins.length === 0) return <Hint>Select a pin above to change it.</Hint>;
+  if (pins.length === 0) return <Hint>Select {wordingOf(pinsOf(device)).noun}s above to change them.</Hint>;
 
   const { uid, settings } = device;
   const outputs = pins.filter(({ direction }) => direction === "output");

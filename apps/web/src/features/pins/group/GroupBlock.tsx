@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { Indicator, useName } from "../../../live/index.ts";
 import { Select } from "../../../ui/index.ts";
 import { OutputSwitch } from "../OutputSwitch.tsx";
-import { LEVEL_WORDS } from "../pin.ts";
+import type { Wording } from "../pin.ts";
 import styles from "./group.module.css";
 
 export type Port = SettingOf<"group">[number];
@@ -14,6 +14,7 @@ interface GroupBlockProps {
   applied: Port;
   member: string | undefined;
   tone: "input" | "output";
+  words: Wording["words"];
   chosen: Port;
   options: readonly { value: Port; label: string }[];
   onChoose(port: Port): void;
@@ -25,6 +26,7 @@ export function GroupBlock({
   applied,
   member,
   tone,
+  words,
   chosen,
   options,
   onChoose,
@@ -44,7 +46,14 @@ export function GroupBlock({
       {chosen === applied && member ? (
         <ul>
           {indices(TERMINALS_PER_BRICKLET).map((terminal) => (
-            <GroupPin key={terminal} pin={first + terminal} member={member} tone={tone} terminal={terminal} />
+            <GroupPin
+              key={terminal}
+              pin={first + terminal}
+              member={member}
+              tone={tone}
+              words={words}
+              terminal={terminal}
+            />
           ))}
         </ul>
       ) : (
@@ -66,7 +75,9 @@ function GroupPin({
   member,
   terminal,
   tone,
+  words,
 }: {
+  words: Wording["words"];
   tone: "input" | "output";
   pin: number;
   member: string;
@@ -85,7 +96,7 @@ function GroupPin({
         signal={signal}
         label={`Group pin ${pin}`}
         tone={tone}
-        words={LEVEL_WORDS}
+        words={words}
         className={styles.level}
       />
       {tone === "output" && <OutputSwitch signal={signal} label={`Group pin ${pin}`} />}

@@ -2,6 +2,7 @@ import { brickletByType, type Device, groupMembers, NO_MEMBER, type SettingOf } 
 import { type ReactElement, useState } from "react";
 import { client, ForOperators, useCommand, useLive } from "../../../live/index.ts";
 import { Button, Card, confirm, Hint } from "../../../ui/index.ts";
+import { pinsOf, wordingOf } from "../pin.ts";
 import { GroupBlock, type Port } from "./GroupBlock.tsx";
 import styles from "./group.module.css";
 
@@ -72,6 +73,7 @@ export function GroupCard({ device, group }: { device: Device; group: Group }): 
               block={block}
               member={uidAtPort[port]}
               tone={drives ? "output" : "input"}
+              words={wordingOf(pinsOf(device)).words}
               applied={port}
               chosen={chosen[block] ?? port}
               options={options}
