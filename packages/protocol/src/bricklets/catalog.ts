@@ -49,34 +49,12 @@ export type BrickletOfType<Type extends BrickletType> = Extract<Bricklet, { type
 
 export const MASTER_BRICK_IDENTIFIER = 13;
 
-/** Names for what Bricklets plug into, so that the tree of a stack reads well. */
-const CARRIER_NAMES: Readonly<Record<number, string>> = {
-  [MASTER_BRICK_IDENTIFIER]: "Master Brick",
-  17: "RED Brick",
-  111: "HAT Brick",
-  112: "HAT Zero Brick",
-  113: "ESP32 Brick",
-  115: "ESP32 Ethernet Brick",
-  2122: "Isolator Bricklet",
-};
-
 export function brickletByType(type: string | null): BrickletDefinition | undefined {
   return bricklets.find((bricklet) => bricklet.type === type);
 }
 
 export function brickletByIdentifier(identifier: number): Bricklet | undefined {
   return bricklets.find((bricklet) => bricklet.identifier === identifier);
-}
-
-export function displayNameOf(identifier: number): string {
-  return brickletByIdentifier(identifier)?.displayName ?? CARRIER_NAMES[identifier] ?? `Device ${identifier}`;
-}
-
-/** The vendor's name for a kind of device, as in its topics. */
-export function typeNameOf(identifier: number): string | undefined {
-  return (
-    brickletByIdentifier(identifier)?.type ?? CARRIER_NAMES[identifier]?.toLowerCase().replaceAll(" ", "_")
-  );
 }
 
 /** Safe for names from outside: `constructor` is not a function of any Bricklet. */

@@ -1,5 +1,5 @@
 import { type Field, type Scalar, symbolOf } from "../wire/fields.ts";
-import { typeNameOf } from "./catalog.ts";
+import { typeNameOf } from "./device-names.ts";
 
 /** The word that the vendor's tools print for a value of the field `name`, if they have one. */
 export function vendorSymbol(name: string, field: Field, value: Scalar): string | undefined {
