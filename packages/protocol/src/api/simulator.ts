@@ -19,6 +19,8 @@ const deviceFaults = z.strictObject({
   drop_percent: upTo(100, "%"),
   /** Its next answers get lost, and this counts down. */
   lose_answers: upTo(1000, "answers"),
+  /** How fast the error counters of a 2.0 model grow. No packet is lost by it. */
+  bus_errors_per_s: upTo(1000, "errors a second"),
   /** How long a played contact chatters. */
   bounce_ms: upTo(100, "ms"),
   /** Above 0, every input that is played high goes up and down at this rate. */

@@ -11,6 +11,7 @@ const CHIP_TEMPERATURE = 31;
 export interface Chip {
   readonly uid: number;
   mode: number;
+  busErrors(): number;
   /** Restarts the Bricklet shortly, with or without its firmware. */
   restart(erased: boolean): void;
 }
@@ -24,7 +25,7 @@ export function coprocessorHandlers(chip: Chip): {
   return {
     get_spitfp_error_count: () => ({
       error_count_ack_checksum: 0,
-      error_count_message_checksum: 0,
+      error_count_message_checksum: chip.busErrors(),
       error_count_frame: 0,
       error_count_overflow: 0,
     }),

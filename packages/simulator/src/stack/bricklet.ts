@@ -60,6 +60,7 @@ export class SimulatedBricklet extends SimulatedDevice {
 
   /** Lets a touch chip look again, and starts or stops a square wave. */
   faultsChanged(): void {
+    this.cable.countErrors();
     this.inputs.wave();
     if (this.bricklet.family === "touch") this.current?.firmware.inputChanged?.("proximity");
   }
@@ -109,7 +110,13 @@ export class SimulatedBricklet extends SimulatedDevice {
 
   override powerOn(mode: number = BootMode.firmware): void {
     super.powerOn();
-    const chip: Chip = { uid: this.number, mode, restart: (erased) => this.restart(chip, erased) };
+    this.cable.clearErrors();
+    const chip: Chip = {
+      uid: this.number,
+      mode,
+      busErrors: () => this.cable.countErrors(),
+      restart: (erased) => this.restart(chip, erased),
+    };
     const callback = (name: string): CallbackDefinition =>
       this.bricklet.callbacks[name] as CallbackDefinition;
     const emitBytes = (name: string, payload: Uint8Array): void => {

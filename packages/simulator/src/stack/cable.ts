@@ -12,6 +12,7 @@ export class Cable {
     delay_ms: 0,
     drop_percent: 0,
     lose_answers: 0,
+    bus_errors_per_s: 0,
     bounce_ms: 0,
     square_wave_hz: 0,
     noise: 0,
@@ -20,6 +21,7 @@ export class Cable {
   private readonly random: () => number;
   private readonly underWay = new Set<{ swallowed: (() => void) | undefined }>();
   private busyUntil = 0;
+  private errors = { count: 0, at: 0, perSecond: 0 };
 
   constructor(
     private readonly timeline: Timeline,
@@ -37,6 +39,20 @@ export class Cable {
     this.busyUntil = Math.max(this.busyUntil, timeline.now() + delay_ms);
     this.underWay.add(packet);
     timeline.after(this.busyUntil - timeline.now(), () => this.underWay.delete(packet) && deliver());
+  }
+
+  /** The bus errors since `clearErrors`. From here on they grow at the rate that the faults now give. */
+  countErrors(): number {
+    const { count, at, perSecond } = this.errors;
+    const now = this.timeline.now();
+    const grown = count + (perSecond * (now - at)) / 1000;
+    this.errors = { count: grown, at: now, perSecond: this.faults.bus_errors_per_s };
+    return Math.floor(grown) % 2 ** 32;
+  }
+
+  clearErrors(): void {
+    this.countErrors();
+    this.errors.count = 0;
   }
 
   /** What is under way is lost. */

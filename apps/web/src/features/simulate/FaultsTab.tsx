@@ -32,6 +32,13 @@ const AMOUNTS = [
     max: 1000,
   },
   {
+    key: "bus_errors_per_s",
+    title: "Bus errors",
+    hint: "A 2.0 model counts errors on its cable.",
+    unit: "/s",
+    max: 1000,
+  },
+  {
     key: "bounce_ms",
     title: "Contact bounce",
     hint: "Played inputs chatter for this long.",
