@@ -92,7 +92,7 @@ test.describe("on the simulated stack", () => {
   }) => {
     const bricklets = [
       { uid: "mT9", position: "a", type: "multi_touch_bricklet" },
-      { uid: "XYZ", position: "b", type: 2103 },
+      { uid: "XYZ", position: "b", type: 2146 },
     ];
     const real = await startSimulator({ secret: "s3cret", stack: { bricks: [{ uid: "mB9", bricklets }] } });
     await page.goto("/devices/mT1");
@@ -114,7 +114,7 @@ test.describe("on the simulated stack", () => {
     await shows(page, "mT9.electrode.0", 0);
     await expect(page.getByText("Simulated stack")).toHaveCount(0);
     await expect(page.getByRole("main").getByRole("listitem").filter({ hasText: "XYZ" })).toContainText(
-      /Not supported.*2103/,
+      /E-Paper 296x128 Bricklet.*port b of mB9/,
     );
 
     await real.close();

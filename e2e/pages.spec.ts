@@ -20,6 +20,7 @@ const PAGES = [
   "/boards/hall",
   "/kiosk/hall",
   "/kiosk",
+  "/stack",
   "/settings",
   "/sign-in",
   "/nowhere",

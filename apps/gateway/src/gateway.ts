@@ -30,6 +30,7 @@ import { webApp } from "./server/web-app.ts";
 import { lockDataDir } from "./setup/lock.ts";
 import { SetupStore } from "./setup/store.ts";
 import { SignalBus } from "./signals/bus.ts";
+import { StackHealth } from "./stack/health.ts";
 import { Elements } from "./touch/elements.ts";
 import { Readings } from "./touch/readings.ts";
 import { TrialNotes } from "./touch/trial-notes.ts";
@@ -140,6 +141,7 @@ function createServices(options: GatewayOptions): Services {
     journal,
     registry,
     hosts,
+    stack: new StackHealth(registry, hosts),
     control,
     keptOutputs,
     stalls,

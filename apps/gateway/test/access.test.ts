@@ -15,7 +15,7 @@ const WHO = ["nobody", "viewer", "board", "operator"];
 /** The least that each route lets in. A new route fails the walk until it is given its place here. */
 const ROUTES = {
   nobody: "GET /session, POST /session, DELETE /session",
-  viewer: `GET /openapi.json, GET /metrics, GET /health, GET /devices, GET /devices/{uid}, POST /devices/{uid}/call/{function}, GET /devices/{uid}/hints,
+  viewer: `GET /openapi.json, GET /metrics, GET /health, GET /stack, GET /devices, GET /devices/{uid}, POST /devices/{uid}/call/{function}, GET /devices/{uid}/hints,
     GET /signals, GET /setup, GET /mqtt, GET /boards, GET /boards/{id}, GET /elements, GET /elements/{id}, GET /readings/{source}, GET /readings, GET /readings/{source}/{channel}, GET /history, GET /history/stats,
     GET /plots/{source}, GET /history/edge, GET /history/signals, GET /history/usage, GET /activity, GET /simulator, GET /simulator/signals, GET /simulator/requests`,
   board: "PUT /signals, PUT /signals/{id}",

@@ -16,6 +16,7 @@ export * from "./api/settings.ts";
 export * from "./api/setup.ts";
 export * from "./api/signals.ts";
 export * from "./api/simulator.ts";
+export * from "./api/stack.ts";
 export * from "./api/text.ts";
 export * from "./api/tuning-plot.ts";
 export * from "./api/validate.ts";

@@ -24,6 +24,7 @@ import {
 import { now } from "../base/time.ts";
 import type { Timing } from "../base/timing.ts";
 import { Deadline } from "./deadline.ts";
+import type { Outcomes } from "./lane.ts";
 import { offersNonce } from "./nonce.ts";
 import { connectProblem } from "./problems.ts";
 import { Requests } from "./requests.ts";
@@ -39,6 +40,7 @@ export interface ConnectionHandlers {
   /** An answer that nobody here waits for. It shows that its device is there. */
   stray?(uid: number): void;
   roundTrip?(ms: number): void;
+  outcomes?: Outcomes;
   /** Every request that leaves, and every answer to one. */
   exchanged?(packet: Packet, kind: "request" | "response"): void;
   /** Called once, unless the connection is closed on purpose. */
@@ -75,6 +77,7 @@ export class Connection {
       timing,
       // With nothing answered since, the write may still lie in this machine's socket, from where it can be taken back.
       (leftAt) => this.answeredAt < leftAt && queueMicrotask(() => this.end("silent")),
+      handlers.outcomes,
     );
     this.socket = connect({ ...address, noDelay: true });
     this.silence = new Deadline(timing.silenceLimit, timing.catchUpLimit, () =>

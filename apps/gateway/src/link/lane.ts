@@ -36,6 +36,12 @@ export interface Follower {
   stuck(stillStuck: () => boolean): void;
 }
 
+/** Hears how each request that has left has ended. */
+export interface Outcomes {
+  answered(uid: number, roundTripMs: number): void;
+  lost(uid: number): void;
+}
+
 export interface Request extends Pick<Packet, "uid" | "functionId" | "payload"> {
   /** Asks for no answer, and so counts as answered by itself once it has left. */
   unanswered?: boolean;
@@ -73,6 +79,7 @@ export class Lane {
     private readonly write: (packet: Packet) => void,
     private readonly timing: LaneTiming,
     private readonly writeTimedOut: (leftAt: number) => void,
+    private readonly outcomes?: Outcomes,
   ) {}
 
   get atRest(): boolean {
@@ -233,6 +240,7 @@ export class Lane {
       if (slot === answered) break;
       this.inFlight.delete(slot);
       this.sequences.lost(slot);
+      this.outcomes?.lost(this.uid);
       if (pending.repeatable) again.push(pending);
       else {
         const message = `An answer of ${formatUid(this.uid)} was lost. Check its cable.`;
@@ -250,6 +258,7 @@ export class Lane {
     if (this.roundTrips.push(at - leftAt) > ROUND_TRIPS_KEPT) this.roundTrips.shift();
     this.lastAnswer = { askedAt: leftAt, at };
     this.follower?.answered();
+    this.outcomes?.answered(this.uid, at - leftAt);
     return lateBy > 0;
   }
 
@@ -260,6 +269,7 @@ export class Lane {
     else {
       this.inFlight.delete(slot);
       this.sequences.lost(slot);
+      this.outcomes?.lost(this.uid);
       if (pending.write) this.writeTimedOut(pending.leftAt);
     }
     // Later, so that whoever concludes from this that the device is gone can first withdraw what waits.

@@ -26,6 +26,9 @@ interface LinkEvents {
   callback: [packet: Packet, time: number, own?: boolean];
   /** An answer of a device that nobody here waited for. */
   stray: [uid: number];
+  answered: [uid: number, roundTripMs: number];
+  /** A request has left, and its answer has not come. */
+  lost: [uid: number];
   /** The user has asked to look for devices. */
   search: [];
   exchanged: [packet: Packet, kind: "request" | "response"];
@@ -98,6 +101,10 @@ export class BrickdLink extends Emitter<LinkEvents> {
       exchanged: (packet, kind) => this.emit("exchanged", packet, kind),
       stray: (uid) => this.emit("stray", uid),
       roundTrip: (ms) => this.noteRoundTrip(ms),
+      outcomes: {
+        answered: (uid, ms) => this.emit("answered", uid, ms),
+        lost: (uid) => this.emit("lost", uid),
+      },
       ended: (problem) => this.reconnect(problem),
     });
   }

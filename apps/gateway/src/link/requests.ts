@@ -1,5 +1,5 @@
 import { BrickdeckError, type Packet } from "@brickdeck/protocol";
-import { type Follower, Lane, type LaneTiming, type Request } from "./lane.ts";
+import { type Follower, Lane, type LaneTiming, type Outcomes, type Request } from "./lane.ts";
 
 /** Relay clients can name any UID, so beyond this many the lanes that nobody follows are forgotten when at rest. */
 const MAX_LANES = 2000;
@@ -12,6 +12,7 @@ export class Requests {
     private readonly write: (packet: Packet) => void,
     private readonly timing: LaneTiming,
     private readonly writeTimedOut: (leftAt: number) => void = () => {},
+    private readonly outcomes?: Outcomes,
   ) {}
 
   async send(request: Request, follower?: Follower): Promise<Packet> {
@@ -19,7 +20,7 @@ export class Requests {
     let lane = this.lanes.get(uid);
     if (!lane) {
       if (!follower) this.makeRoom();
-      lane = new Lane(uid, this.write, this.timing, this.writeTimedOut);
+      lane = new Lane(uid, this.write, this.timing, this.writeTimedOut, this.outcomes);
       this.lanes.set(uid, lane);
     }
     if (follower) lane.follower = follower;

@@ -3,6 +3,7 @@ import {
   type Device,
   displayNameOf,
   type Identity,
+  isBrick,
   nameOf,
   type Setup,
 } from "@brickdeck/protocol";
@@ -17,20 +18,31 @@ export interface Entry {
   mirror: Mirror | undefined;
   /** Whether brickd has announced it and not taken that back. */
   present: boolean;
+  /** For one that is only listed: it, or the Brick that it is on, has stopped answering. */
+  silent: boolean;
+  /** The UID of what it is plugged into. */
+  parent: number;
   lastSeen: number | null;
   /** Other links that show the same UID, and are ignored for it. */
   alsoOn: Set<BrickdLink>;
 }
 
+const SILENT_BRICK = "It does not answer. Check its power and its way to the host; it comes back by itself.";
+
+export function isOnline({ mirror, present, silent }: Entry): boolean {
+  return mirror?.online ?? (present && !silent);
+}
+
 /** The device as the API shows it. */
-export function describe({ link, identity, mirror, present, lastSeen, alsoOn }: Entry, setup: Setup): Device {
+export function describe(entry: Entry, setup: Setup): Device {
+  const { link, identity, mirror, present, silent, lastSeen, alsoOn } = entry;
   const listed = {
-    online: present,
-    last_seen: present ? null : lastSeen,
+    online: isOnline(entry),
+    last_seen: isOnline(entry) ? null : lastSeen,
     watch: null,
     settings: {},
     status: {},
-    notices: [],
+    notices: present && silent && isBrick(identity) ? [SILENT_BRICK] : [],
   };
   const state = mirror?.describe() ?? listed;
   const { disputed = [], settings: keptSettings = {} } = setup.devices[identity.uid] ?? {};

@@ -26,7 +26,8 @@ import { MAX_DEVICES } from "../link/connection.ts";
 import type { BrickdLink } from "../link/link.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
-import { describe, type Entry } from "./entry.ts";
+import { describe, type Entry, isOnline } from "./entry.ts";
+import { Listed } from "./listed.ts";
 import { Mirror, type MirrorContext } from "./mirror.ts";
 import type { OwnCallbacks } from "./own-callbacks.ts";
 import type { Purpose } from "./writes.ts";
@@ -34,6 +35,8 @@ import type { Purpose } from "./writes.ts";
 interface RegistryEvents {
   changed: [uid: string];
   removed: [uid: string];
+  /** A device that was known before says that it has just started. */
+  restarted: [uid: string];
   /** From the link that has the device. `own` marks its answer to an enumeration of ours. */
   callback: [packet: Packet, time: number, own?: boolean];
   /** Its link has gone down, so brickd cannot say so itself. */
@@ -51,6 +54,7 @@ export class Registry extends Emitter<RegistryEvents> {
   onArrival: (mirror: Mirror) => Promise<void> = async () => {};
   private readonly entries = new Map<number, Entry>();
   private readonly context: MirrorContext;
+  private readonly listed: Listed;
 
   constructor(
     bus: SignalBus,
@@ -60,6 +64,7 @@ export class Registry extends Emitter<RegistryEvents> {
     log: Log,
   ) {
     super();
+    this.listed = new Listed(this.entries, timing, ({ identity }) => this.emit("changed", identity.uid));
     this.context = {
       bus,
       timing,
@@ -97,7 +102,9 @@ export class Registry extends Emitter<RegistryEvents> {
     link.on("search", () => {
       for (const entry of this.entriesOf(link)) entry.mirror?.search.hurry();
     });
+    link.on("answered", (uid) => this.listed.heard(link, uid));
     link.on("stray", (uid) => {
+      this.listed.heard(link, uid);
       const entry = this.entries.get(uid);
       if (entry?.link === link) entry.mirror?.heard();
     });
@@ -132,7 +139,7 @@ export class Registry extends Emitter<RegistryEvents> {
 
   isOnline(uid: number): boolean {
     const entry = this.entries.get(uid);
-    return entry?.mirror?.online ?? entry?.present ?? false;
+    return entry !== undefined && isOnline(entry);
   }
 
   mirrors(): Mirror[] {
@@ -192,7 +199,10 @@ export class Registry extends Emitter<RegistryEvents> {
   private receive(link: BrickdLink, packet: Packet, time: number, own?: boolean): void {
     const entry = this.entries.get(packet.uid);
     if (packet.functionId === FunctionId.enumerateCallback) this.enumerated(link, packet);
-    else if (entry?.link === link) entry.mirror?.receive(packet, time);
+    else if (entry?.link === link) {
+      this.listed.heard(link, packet.uid);
+      entry.mirror?.receive(packet, time);
+    }
     if ((this.entries.get(packet.uid)?.link ?? link) === link) this.emit("callback", packet, time, own);
   }
 
@@ -217,31 +227,48 @@ export class Registry extends Emitter<RegistryEvents> {
 
   private found(link: BrickdLink, number: number, identity: Identity, restarted: boolean): void {
     let entry = this.entries.get(number);
+    if (entry && restarted) this.emit("restarted", identity.uid);
     if (entry?.link !== link || !isDeepStrictEqual(entry.identity, identity)) {
       const sameType = entry?.identity.device_identifier === identity.device_identifier;
+      if (entry) this.listed.gone(entry);
       if (sameType) entry?.mirror?.leave();
       else if (entry) this.remove(number);
       const bricklet = brickletByIdentifier(identity.device_identifier);
       const mirror = bricklet && new Mirror(link, identity, bricklet, this.context);
-      entry = { link, identity, mirror, present: false, lastSeen: null, alsoOn: new Set() };
+      const parent = parseUid(identity.connected_uid) ?? 0;
+      // Silent until it is heard below, which also brings back the Bricklets of a Brick.
+      entry = {
+        link,
+        identity,
+        mirror,
+        parent,
+        silent: !mirror,
+        present: false,
+        lastSeen: null,
+        alsoOn: new Set(),
+      };
       this.entries.set(number, entry);
     }
     if (!entry.present) {
       entry.present = true;
       this.emit("changed", identity.uid);
     }
+    this.listed.announced(entry);
     entry.mirror?.announced(restarted);
   }
 
   private markGone(entry: Entry, absence?: string): void {
-    if (entry.present) entry.lastSeen = now();
+    if (entry.present && !entry.silent) entry.lastSeen = now();
     entry.present = false;
+    this.listed.gone(entry);
     entry.mirror?.leave(absence);
     this.emit("changed", entry.identity.uid);
   }
 
   private remove(number: number): void {
-    const mirror = this.entries.get(number)?.mirror;
+    const entry = this.entries.get(number);
+    if (entry) this.listed.gone(entry);
+    const mirror = entry?.mirror;
     mirror?.leave();
     this.context.bus.remove(mirror?.bricklet.signals.map(({ key }) => signalId(mirror.uid, key)) ?? []);
     this.entries.delete(number);

@@ -1,4 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
+import { stackMetrics } from "../stack/metrics.ts";
 import type { Services } from "./services.ts";
 
 /** A history thread that waits for its disk costs one metric, not all of them. */
@@ -23,6 +24,7 @@ export async function* metrics({
   bus,
   problems,
   history,
+  stack,
 }: Services): AsyncGenerator<string> {
   const links = hosts.list();
   const { user, system } = process.cpuUsage();
@@ -51,6 +53,7 @@ export async function* metrics({
       registry.list().map(({ uid, type, online }) => [{ uid, type: type ?? "" }, Number(online)]),
     ),
     family("brickdeck_signal", "gauge", "The value of each signal that is known.", signals),
+    ...stackMetrics(stack.rows()).map((one) => family(...one)),
     family("brickdeck_changes_total", "counter", "Changes of all signals.", bus.changeCount),
     family("brickdeck_problems", "gauge", "Problems that the health route lists.", problems.list().length),
     family("brickdeck_history_bytes", "gauge", "The size of the history.", usage?.bytes ?? []),

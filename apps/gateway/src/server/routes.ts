@@ -9,6 +9,7 @@ import { type Route, route, Streamed } from "./route.ts";
 import { play, runningSimulator, type Services } from "./services.ts";
 import { setupRoutes } from "./setup-routes.ts";
 import { simulatorRoutes } from "./simulator-routes.ts";
+import { stackRoutes } from "./stack-routes.ts";
 import { touchRoutes } from "./touch-routes.ts";
 import { tuningPlotRoutes } from "./tuning-plot-routes.ts";
 
@@ -82,6 +83,7 @@ export function gatewayRoutes(services: Services, basePath: string): Route[] {
     ...historyRoutes(services),
     ...accessRoutes(services),
     ...setupRoutes(services),
+    ...stackRoutes(services),
     ...touchRoutes(services),
     ...tuningPlotRoutes(services),
     ...simulatorRoutes(

@@ -15,6 +15,7 @@ import type { Registry } from "../mirror/registry.ts";
 import type { Mqtt } from "../mqtt/mqtt.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
+import type { StackHealth } from "../stack/health.ts";
 import type { Elements } from "../touch/elements.ts";
 import type { Readings } from "../touch/readings.ts";
 import type { Tuning } from "../touch/tuning.ts";
@@ -26,6 +27,7 @@ export interface Services {
   journal: Journal;
   registry: Registry;
   hosts: Hosts;
+  stack: StackHealth;
   control: Control;
   keptOutputs: KeptOutputs;
   stalls: Stalls;

@@ -17,6 +17,7 @@ const BoardsPage = lazy(() => import("../features/boards/BoardsPage.tsx"));
 const BoardPage = lazy(() => import("../features/boards/BoardPage.tsx"));
 const KioskPage = lazy(() => import("../features/kiosk/KioskPage.tsx"));
 const SignInPage = lazy(() => import("../features/access/SignInPage.tsx"));
+const StackPage = lazy(() => import("../features/stack/StackPage.tsx"));
 const SettingsPage = lazy(() => import("../features/settings/SettingsPage.tsx"));
 
 const BASE_PATH = new URL(".", document.baseURI).pathname.replace(/\/$/, "");
@@ -65,6 +66,7 @@ function Pages(): ReactElement {
           <Route path="/elements" component={ElementsPage} />
           <Route path="/boards" component={BoardsPage} />
           <Route path="/boards/:id">{({ id }) => <BoardPage id={id} />}</Route>
+          <Route path="/stack" component={StackPage} />
           <Route path="/settings" component={SettingsPage} />
           <Route>
             <Page title="Not found">

@@ -1,5 +1,6 @@
 import {
   Activity,
+  Layers,
   LayoutDashboard,
   LayoutGrid,
   Menu,
@@ -21,6 +22,7 @@ const PAGES = [
   { href: "/timeline", label: "Timeline", icon: Activity },
   { href: "/elements", label: "Touch elements", icon: Pointer },
   { href: "/boards", label: "Boards", icon: LayoutDashboard },
+  { href: "/stack", label: "Stack", icon: Layers },
   { href: "/settings", label: "Settings", icon: Settings },
 ];
 

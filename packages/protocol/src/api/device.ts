@@ -106,6 +106,9 @@ export interface Health {
   problems: string[];
 }
 
+/** A Brick is told by its place in a stack; a HAT has `i`. */
+export const isBrick = ({ position }: Pick<Device, "position">): boolean => /^[0-9i]$/.test(position);
+
 /** Whether Brickdeck can drive the signal now; undefined for a configurable pin of an offline device. */
 export function isOutput(signal: SignalDefinition, settings: Settings): boolean | undefined {
   if (signal.role !== "configurable") return signal.role === "output";

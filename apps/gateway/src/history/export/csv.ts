@@ -1,13 +1,13 @@
 import type { Column, ExportFormat } from "./format.ts";
 
 /** A spreadsheet takes its separator from its language, and no file can tell it otherwise without losing its umlauts. */
-const DIALECTS = { en: { separator: ",", decimal: "." }, de: { separator: ";", decimal: "," } };
-const BYTE_ORDER_MARK = "\ufeff";
+export const DIALECTS = { en: { separator: ",", decimal: "." }, de: { separator: ";", decimal: "," } };
+export const BYTE_ORDER_MARK = "\ufeff";
 
 export type CsvLocale = keyof typeof DIALECTS;
 
 /** Quotes do not keep a spreadsheet from running `=1+1`; an apostrophe in front does. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   return `"${text.replace(/^(?=\s*[=+\-@])/, "'").replaceAll('"', '""')}"`;
 }
 

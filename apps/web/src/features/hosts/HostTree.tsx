@@ -1,10 +1,9 @@
-import type { Link as HostLink } from "@brickdeck/protocol";
+import { type Link as HostLink, inTreeOrder, isBrick } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
 import { Link, useLocation } from "wouter";
 import { titleOf, useLive } from "../../live/index.ts";
 import { StatusDot } from "../../ui/index.ts";
 import styles from "./hosts.module.css";
-import { inTreeOrder, isCarrier } from "./tree.ts";
 
 function linkState({ state, round_trip_ms, problem }: HostLink): string {
   if (state === "connected") return round_trip_ms === null ? "connected" : `${round_trip_ms} ms`;
@@ -44,7 +43,7 @@ function Devices({ host }: { host: string }): ReactElement {
       position: device.position,
       online: device.online,
       supported: device.supported,
-      carrier: isCarrier(device),
+      carrier: isBrick(device),
       title: titleOf(device),
     })),
   );
@@ -54,7 +53,7 @@ function Devices({ host }: { host: string }): ReactElement {
         <li key={uid}>
           {carrier ? (
             <p className={styles.brick}>
-              <span>{title}</span> <small>{uid}</small>
+              <span>{title}</span> <small>{online ? uid : "offline"}</small>
             </p>
           ) : (
             <Link

@@ -1,10 +1,9 @@
-import type { Tile } from "@brickdeck/protocol";
+import { inTreeOrder, type Tile } from "@brickdeck/protocol";
 import { LayoutDashboard } from "lucide-react";
 import { type ReactElement, useEffect, useMemo } from "react";
 import { useSearchParams } from "wouter";
 import { useLive, useMayOperate } from "../../live/index.ts";
 import { EmptyState, useSize } from "../../ui/index.ts";
-import { inTreeOrder } from "../hosts/tree.ts";
 import { TileView } from "../tiles/TileView.tsx";
 import { useIdle, useRotation, useUpgrade, useWakeLock } from "./habits.ts";
 import { KioskBar, useOutage } from "./KioskBar.tsx";

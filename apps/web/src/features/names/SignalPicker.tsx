@@ -1,5 +1,6 @@
 import {
   brickletByType,
+  inTreeOrder,
   isOutput,
   nameOf,
   plainSignalName,
@@ -9,7 +10,6 @@ import {
 import { type ReactElement, useState } from "react";
 import { titleOf, useLive } from "../../live/index.ts";
 import { Hint, TextField } from "../../ui/index.ts";
-import { inTreeOrder } from "../hosts/tree.ts";
 import styles from "./picker.module.css";
 
 interface SignalPickerProps {

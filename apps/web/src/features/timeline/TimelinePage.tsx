@@ -1,10 +1,9 @@
-import { brickletByType, signalId } from "@brickdeck/protocol";
+import { brickletByType, inTreeOrder, signalId } from "@brickdeck/protocol";
 import { Rows3 } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
 import { useLive } from "../../live/index.ts";
 import { Card, Columns, EmptyState, Page } from "../../ui/index.ts";
 import { ActivityCard } from "../activity/ActivityCard.tsx";
-import { inTreeOrder } from "../hosts/tree.ts";
 import { LaneChart } from "../plot/LaneChart.tsx";
 import { IncompleteNotice } from "../plot/LanePlot.tsx";
 import { useLanes } from "../plot/lanes.ts";
