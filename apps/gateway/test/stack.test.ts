@@ -75,13 +75,13 @@ test("another program's callbacks, a slow device and a loose cable are named", a
 });
 
 test("a Brick is not asked while its Bricklets answer, and a listed Bricklet never", async () => {
-  const { brickd } = await startRig({ stack, timing: { ...BRISK, overdue: 2000, brickCheck: 150 } });
+  const { brickd } = await startRig({ stack, timing: { ...BRISK, overdue: 2000, brickCheck: 40 } });
   await expect.poll(() => askedOf(brickd, "mB9")).toBeGreaterThan(1);
   expect([askedOf(brickd, "mB8"), askedOf(brickd, "XYZ")]).toEqual([0, 0]);
 });
 
 test("a silent Brick goes offline with its listed Bricklets, and comes back by itself", async () => {
-  const { brickd, gateway } = await startRig({ stack, timing: { ...IMPATIENT, brickCheck: 50 } });
+  const { brickd, gateway } = await startRig({ stack, timing: { ...IMPATIENT, brickCheck: 10 } });
   const { client } = await gateway.watch();
   brickd.setFaults("mB9", { lose_answers: 1 });
   await expect.poll(async () => (await rowOf(gateway, "mB9")).timeouts).toBe(1);

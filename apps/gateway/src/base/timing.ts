@@ -14,8 +14,8 @@ export const DEFAULT_TIMING = {
   longestRetry: 2000,
   /** The search for a silent 2.0 Bricklet backs off to this. */
   longestSearch: 600_000,
-  /** A Brick is asked whether it is there after four of these without a sign of it or its Bricklets. */
-  brickCheck: 1000,
+  /** How often Brickdeck looks, without asking, whether a Brick has given a sign of life. */
+  brickCheck: 250,
   /** Lets the owner's program configure a restarted device before Brickdeck looks at what is left to do. */
   restartGrace: 250,
   /** A 2.0 model runs at its defaults for about a second before it says that it has restarted. */

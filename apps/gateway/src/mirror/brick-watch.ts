@@ -3,10 +3,10 @@ import type { Timing } from "../base/timing.ts";
 import { Unanswered } from "../link/lane.ts";
 import type { BrickdLink } from "../link/link.ts";
 
-/** Checks are counted rather than timed, so that a stall of the gateway is not taken for a quiet Brick. */
-const QUIET_CHECKS = 4;
+/** A little longer than any live Bricklet goes unasked. Counted, so that a stall of the gateway is not taken for quiet. */
+const QUIET_CHECKS = 18;
 /** Each question that gets no answer stays on brickd's list, so they become rare. */
-const MOST_QUIET_CHECKS = 60;
+const MOST_QUIET_CHECKS = 240;
 /** Loose Bricklets can stop a Master for longer than one timeout. */
 const MISSES_FOR_SILENCE = 2;
 

@@ -19,7 +19,7 @@ const COLUMNS: Column[] = [
   {
     title: "Online since",
     label: "since",
-    cell: (row) => row.online_since && formatMoment(row.online_since),
+    cell: (row) => (row.online_since ? formatMoment(row.online_since) : <Badge tone="danger">Offline</Badge>),
   },
   { title: "Restarts", label: "restarts", numeric: true, cell: (row) => row.restarts },
   { title: "Timeouts", label: "timeouts", numeric: true, cell: (row) => row.timeouts },
@@ -83,8 +83,7 @@ const TableRow = memo(
           <StatusDot tone={row.online ? "input" : "danger"} hollow={!row.online} />
           {row.position && <i>{row.position}</i>}
           <RowName row={row} />
-          {!row.online && <Badge tone="danger">Offline</Badge>}
-          {row.online && row.findings.length > 0 && <TriangleAlert role="img" aria-label="Needs a look" />}
+          {row.findings.length > 0 && <TriangleAlert role="img" aria-label="Needs a look" />}
         </div>
       </th>
       {COLUMNS.map(({ title, label, numeric, cell }) => {
@@ -92,7 +91,7 @@ const TableRow = memo(
         return (
           <td
             key={title}
-            data-label={label}
+            data-label={label === "since" && !row.online ? "" : label}
             data-numeric={numeric}
             data-quiet={value === null || value === 0 || undefined}
           >
