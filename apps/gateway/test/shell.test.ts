@@ -205,7 +205,7 @@ test("enumerate, lists, help, separators and placeholders", async () => {
     for level in "" call "call io4-bricklet" "call io4-bricklet a set-value" dispatch enumerate; do tf $level --help | grep -c ^usage; done`,
   ).done;
   expect(out).toBe(
-    `Ab1 io4-v2-bricklet available\nXYZ led-strip-v2-bricklet available\nmB1 master-brick available\nfirmware-version=2\t0\t3\ndevice-identifier=2111\n7\n{True} True,True,True,True\n01100100 0x64 101\n${lines("12 interrupt monoflop-done get-button-state 1 1 1 1 1 1")}`,
+    `Ab1 io4-v2-bricklet available\nXYZ led-strip-v2-bricklet available\nmB1 master-brick available\nfirmware-version=2\t0\t3\ndevice-identifier=2111\n7\n{True} True,True,True,True\n01100100 0x64 101\n${lines(`${bricklets.length} interrupt monoflop-done get-button-state 1 1 1 1 1 1`)}`,
   );
 });
 
