@@ -75,7 +75,7 @@ export function historyRoutes(services: Services): Route[] {
     route({
       method: "GET",
       path: "/history/stats",
-      summary: "Pulse figures",
+      summary: "Pulse figures, or minimum, mean and maximum",
       query: z.object({ signal, ...period }),
       handle: async ({ query, response }) =>
         readerFor(response).query("stats", await rangeOf(services, query)),

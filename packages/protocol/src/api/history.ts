@@ -20,6 +20,15 @@ export interface PulseStats {
   longest_ms: number | null;
 }
 
+/** Gaps count in none of these. Without any known value, the first three are null. */
+export interface MeasurementStats {
+  min: number | null;
+  /** Each value weighs as much as the time for which it held. */
+  mean: number | null;
+  max: number | null;
+  known_ms: number;
+}
+
 /** Where a command or change came from. */
 export type Origin = "page" | "api" | "mqtt" | "restored" | "other";
 

@@ -1,5 +1,6 @@
 import type { Activity, Change, HistoryUsage, Retention, SignalValue } from "@brickdeck/protocol";
 import { messageOf } from "../../base/system-error.ts";
+import type { Source } from "./measurements/stretches.ts";
 import { QUERIES, type QueryName } from "./queries.ts";
 import { finish, type Steps } from "./rows.ts";
 import { IN_MEMORY } from "./schema.ts";
@@ -64,8 +65,13 @@ export class Archive {
   }
 
   *steps(name: QueryName, args: unknown[]): Steps<unknown> {
-    const { sql, recordedUntil } = this.opened();
-    return yield* Reflect.apply(QUERIES[name], undefined, [{ sql, recordedUntil }, ...args]);
+    const store = this.opened();
+    const source: Source = {
+      sql: store.sql,
+      recordedUntil: store.recordedUntil,
+      unsaved: () => store.unsaved,
+    };
+    return yield* Reflect.apply(QUERIES[name], undefined, [source, ...args]);
   }
 
   close(now: number): void {

@@ -1,5 +1,14 @@
-import type { Activity, History, PulseStats, Sample } from "@brickdeck/protocol";
+import {
+  type Activity,
+  type History,
+  isMeasurement,
+  type MeasurementStats,
+  type PulseStats,
+  type Sample,
+} from "@brickdeck/protocol";
 import { edgeAfter, edgeBefore } from "./edges.ts";
+import { measurementChanges, measurementStats, measurementSummary, pageEnd } from "./measurements/queries.ts";
+import type { Source } from "./measurements/stretches.ts";
 import { pulseStats } from "./pulses.ts";
 import { endOf, mergedRowsAfter, type Position, rowAt, type Steps, signalNumber } from "./rows.ts";
 import { toMicros, toMillis } from "./schema.ts";
@@ -7,12 +16,6 @@ import type { Sql } from "./sqlite.ts";
 import { summarize } from "./summary.ts";
 
 const PAGE = 2000;
-
-export interface Source {
-  sql: Sql;
-  /** In microseconds. While nothing can be written, neither can the gap that starts here; otherwise infinite. */
-  recordedUntil: number;
-}
 
 export interface Range {
   signals: readonly string[];
@@ -30,16 +33,18 @@ export interface Page {
 function* perSignal<Result>(
   sql: Sql,
   { signals, from, to }: Range,
-  read: (signal: number, from: number, to: number) => Steps<Result>,
+  read: (signal: number, from: number, to: number, name: string) => Steps<Result>,
 ): Steps<Record<string, Result>> {
   const results: [string, Result][] = [];
   for (const name of signals)
-    results.push([name, yield* read(signalNumber(sql, name), toMicros(from), toMicros(to))]);
+    results.push([name, yield* read(signalNumber(sql, name), toMicros(from), toMicros(to), name)]);
   return Object.fromEntries(results);
 }
 
-function summary({ sql, recordedUntil }: Source, range: Range, points: number): Steps<History> {
-  return perSignal(sql, range, function* (signal, from, to): Steps<Sample[]> {
+function summary(source: Source, range: Range, points: number): Steps<History> {
+  const { sql, recordedUntil } = source;
+  return perSignal(sql, range, function* (signal, from, to, name): Steps<Sample[]> {
+    if (isMeasurement(name)) return yield* measurementSummary(source, name, from, to, points);
     if (from >= recordedUntil) return [[toMillis(from), null]];
     const samples = yield* summarize(sql, signal, from, to, points);
     if (to >= recordedUntil && samples.at(-1)?.[1] !== null) samples.push([toMillis(recordedUntil), null]);
@@ -61,41 +66,52 @@ export const QUERIES = {
     return JSON.stringify((yield* summary(source, { signals: [signal], from, to }, points))[signal]);
   },
 
-  stats: ({ sql, recordedUntil }: Source, range: Range): Steps<Record<string, PulseStats>> =>
-    perSignal(sql, range, (signal, from, to) =>
-      pulseStats(sql, signal, from, Math.max(from, Math.min(to, recordedUntil))),
+  stats: (source: Source, range: Range): Steps<Record<string, PulseStats | MeasurementStats>> =>
+    perSignal<PulseStats | MeasurementStats>(source.sql, range, (signal, from, to, name) =>
+      isMeasurement(name)
+        ? measurementStats(source, name, from, to)
+        : pulseStats(source.sql, signal, from, Math.max(from, Math.min(to, source.recordedUntil))),
     ),
 
   /** The first page starts with the values in force at `from`. */
-  *page(
-    { sql, recordedUntil }: Source,
-    { signals, from, to }: Range,
-    after: Position | undefined,
-  ): Steps<Page> {
+  *page(source: Source, { signals, from, to }: Range, after: Position | undefined): Steps<Page> {
+    const { sql, recordedUntil } = source;
     const numbers = signals.map((name) => signalNumber(sql, name));
+    const measured = signals.map(isMeasurement);
     const start = endOf(toMicros(from));
+    const reached = after ?? start;
     const valuesAt = (position: Position) =>
       numbers.map((signal, lane) => ({
-        ...position,
+        time: position.time,
         lane,
         value: position.time > recordedUntil ? null : (rowAt(sql, signal, position)?.value ?? null),
       }));
     const inForce = after ? [] : valuesAt(start);
     yield;
-    const rows = mergedRowsAfter(sql, numbers, after ?? start, toMicros(to), PAGE);
+    const end = Math.min(
+      toMicros(to),
+      measured.includes(true) ? pageEnd(source, reached.time) : toMicros(to),
+    );
+    const rows = mergedRowsAfter(sql, numbers, reached, end, PAGE);
     const last = rows[PAGE - 1];
-    const endsInGap = !last && start.time <= recordedUntil && recordedUntil <= toMicros(to);
+    const next = last ? { time: last.time, seq: last.seq } : end < toMicros(to) ? endOf(end) : undefined;
+    const endsInGap = !next && start.time <= recordedUntil && recordedUntil <= toMicros(to);
     const gaps = (endsInGap ? valuesAt(endOf(recordedUntil)) : []).flatMap((row) =>
       row.value === null ? [] : [{ ...row, value: null }],
     );
+    const all = [...inForce, ...rows, ...gaps];
+    for (const [lane, name] of signals.entries()) {
+      if (!measured[lane]) continue;
+      const [first, ...samples] = yield* measurementChanges(source, name, reached.time, next?.time ?? end);
+      if (!after) all[lane] = { time: start.time, lane, value: first?.[1] ?? null };
+      for (const [time, value] of samples) all.push({ time, lane, value });
+    }
     const changes = Float64Array.from(
-      [...inForce, ...rows, ...gaps].flatMap(({ lane, time, value }) => [
-        lane,
-        toMillis(time),
-        value ?? Number.NaN,
-      ]),
+      all
+        .sort((a, b) => a.time - b.time)
+        .flatMap(({ lane, time, value }) => [lane, toMillis(time), value ?? Number.NaN]),
     );
-    return { changes, ...(last && { next: { time: last.time, seq: last.seq } }) };
+    return { changes, ...(next && { next }) };
   },
 
   *edge(

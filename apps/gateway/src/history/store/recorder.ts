@@ -80,7 +80,13 @@ export class Recorder {
     this.writing = false;
   }
 
-  private begin(): void {
+  /** Makes a signal known whose values are kept elsewhere. */
+  declare(name: string): void {
+    if (!this.tracks.has(name)) this.startTrack(name);
+  }
+
+  /** Opens the transaction that the next commit ends. */
+  begin(): void {
     if (!this.writing) this.sql.exec("BEGIN");
     this.writing = true;
   }

@@ -6,10 +6,13 @@ const DAY_US = 86_400e6;
 /** To meet the size limit, this share of the recorded time goes at each step. */
 const SIZE_STEP = 0.05;
 const MAX_SIZE_STEPS = 500;
+/** So much of the file may stay free for new records. To give it back would write as many pages once more. */
+const SPARE_SHARE = 0.02;
+
+const pragma = (sql: Sql, name: string): number => sql.number(`PRAGMA ${name}`) ?? 0;
 
 export function usedBytes(sql: Sql): number {
-  const pragma = (name: string): number => sql.number(`PRAGMA ${name}`) ?? 0;
-  return (pragma("page_count") - pragma("freelist_count")) * pragma("page_size");
+  return (pragma(sql, "page_count") - pragma(sql, "freelist_count")) * pragma(sql, "page_size");
 }
 
 export function isOversized(sql: Sql, { megabytes }: Retention): boolean {
@@ -22,7 +25,8 @@ export function prune(sql: Sql, retention: Retention): void {
   for (let step = 0; step < MAX_SIZE_STEPS && isOversized(sql, retention); step++) {
     cut = keepLast(sql, Math.floor(recorded() * (1 - SIZE_STEP))) || cut;
   }
-  if (cut) sql.exec("PRAGMA incremental_vacuum");
+  if (cut && pragma(sql, "freelist_count") > SPARE_SHARE * pragma(sql, "page_count"))
+    sql.exec("PRAGMA incremental_vacuum");
 }
 
 /** Deletes all but the last `length` of recorded time, and says whether there was more. */
@@ -54,6 +58,9 @@ function cutAt(sql: Sql, time: number, run: number): void {
     "DELETE FROM blocks WHERE after_time < ? AND (signal, time) IN (SELECT id, (SELECT min(time) FROM blocks WHERE signal = id) FROM signals)",
     time,
   );
+  const over = "FROM batches WHERE began < ? AND began + length <= ?";
+  sql.run(`DELETE FROM measurements WHERE batch IN (SELECT batch ${over})`, time, time);
+  sql.run(`DELETE ${over}`, time, time);
   sql.run("DELETE FROM activity WHERE time < ?", time);
   sql.run("DELETE FROM runs WHERE id < ?", run);
   sql.run("UPDATE runs SET began = ? WHERE id = ?", time, run);

@@ -32,6 +32,7 @@ export function rewind(sql: Sql, end: number): void {
     move("changes", "time", ofAnySignal);
     move("blocks", "time", ofAnySignal);
     move("blocks", "after_time", "true");
+    move("batches", "began", "true");
     move("activity", "time", "true");
     sql.run("UPDATE runs SET began = began - ?, ended = ended - ? WHERE id = ?", by, by, id);
   }

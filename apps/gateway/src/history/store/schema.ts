@@ -25,6 +25,17 @@ const MIGRATIONS = [
    CREATE INDEX activity_by_time ON activity (time);`,
 ];
 
+/** A release that does not know these tables reads the rest all the same, so they raise no version. */
+const MEASUREMENT_TABLES = `
+  -- Stretches of time whose measurements were saved together. What none covers is a gap.
+  CREATE TABLE IF NOT EXISTS batches (began INTEGER PRIMARY KEY, length INTEGER NOT NULL, batch INTEGER NOT NULL);
+  -- Ordered by batch and not by signal, so that saving one touches only the last pages. Times count from its start.
+  CREATE TABLE IF NOT EXISTS measurements (
+    batch INTEGER NOT NULL, signal INTEGER NOT NULL,
+    min REAL, max REAL, area REAL NOT NULL, known_us INTEGER NOT NULL, outline TEXT NOT NULL, samples BLOB NOT NULL,
+    UNIQUE (batch, signal)
+  );`;
+
 export const toMicros = (ms: number): number => Math.round(ms * 1000);
 export const toMillis = (us: number): number => us / 1000;
 
@@ -43,6 +54,7 @@ export function openHistory(path: string): Sql {
     MIGRATIONS.forEach((script, from) => {
       if (from >= version) sql.exec(`BEGIN; ${script}; PRAGMA user_version = ${from + 1}; COMMIT`);
     });
+    sql.exec(MEASUREMENT_TABLES);
     return sql;
   } catch (error) {
     sql.close();

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 
-type Value = number | string | null;
+type Value = number | string | Uint8Array | null;
 
 /** The little of `node:sqlite` that is used. */
 export interface Database {

@@ -1,5 +1,13 @@
-import type { Activity, Change, HistoryUsage, Retention, SignalValue } from "@brickdeck/protocol";
+import {
+  type Activity,
+  type Change,
+  type HistoryUsage,
+  isMeasurement,
+  type Retention,
+  type SignalValue,
+} from "@brickdeck/protocol";
 import { messageOf } from "../../base/system-error.ts";
+import { Unsaved } from "./measurements/unsaved.ts";
 import { Recorder } from "./recorder.ts";
 import { isOversized, prune, usedBytes } from "./retention.ts";
 import { rewind } from "./rewind.ts";
@@ -17,9 +25,17 @@ export const MEMORY_MEGABYTES = 50;
 export const mayBeFull = (error: unknown): boolean =>
   /full|I\/O|ENOSPC|EDQUOT|unable to open/i.test(messageOf(error));
 
+function append(recorder: Recorder, unsaved: Unsaved, id: string, value: SignalValue, at: number): void {
+  if (isMeasurement(id)) {
+    recorder.declare(id);
+    unsaved.append(id, value, at);
+  } else recorder.append(id, value, at);
+}
+
 /** The history of one stack: it decides when to commit and prune, and carries on when the disk does not. */
 export class Store {
   readonly sql: Sql;
+  unsaved = new Unsaved(Number.MAX_SAFE_INTEGER);
   private readonly signOfLife: SignOfLife | undefined;
   /** Undefined while writing fails. */
   private recorder: Recorder | undefined;
@@ -45,13 +61,17 @@ export class Store {
   }
 
   get recordedUntil(): number {
-    return this.recorder ? Number.POSITIVE_INFINITY : (this.sql.number("SELECT max(ended) FROM runs") ?? 0);
+    return this.recorder ? Number.POSITIVE_INFINITY : this.committedUntil;
+  }
+
+  private get committedUntil(): number {
+    return this.sql.number("SELECT max(ended) FROM runs") ?? 0;
   }
 
   record(changes: readonly Change[], activity: readonly Activity[]): void {
     for (const [id, value] of changes) this.values.set(id, value);
     this.write((recorder) => {
-      for (const [id, value, time] of changes) recorder.append(id, value, toMicros(time));
+      for (const [id, value, time] of changes) append(recorder, this.unsaved, id, value, toMicros(time));
       for (const entry of activity) recorder.note(entry);
     });
   }
@@ -63,7 +83,8 @@ export class Store {
       return;
     }
     this.signOfLife?.write(now);
-    if (now - this.committedAt >= (this.recorder.dirty ? COMMIT_MS : IDLE_MARK_MS)) this.commit(now);
+    const due = now - this.committedAt >= (this.recorder.dirty ? COMMIT_MS : IDLE_MARK_MS);
+    if (due || this.unsaved.dueUntil(toMicros(now))) this.commit(now);
   }
 
   /** The time in between never happened, as far as we know. */
@@ -74,8 +95,10 @@ export class Store {
 
   /** The clock has been set back. Says whether the records could follow it. */
   rewind(from: number, to: number): boolean {
-    this.commit(from);
-    this.write(() => rewind(this.sql, toMicros(to)));
+    this.write((recorder) => {
+      this.save(recorder, from, "all");
+      rewind(this.sql, toMicros(to));
+    });
     if (!this.recorder) return false;
     this.prunedAt = to;
     this.startRun(to);
@@ -98,17 +121,22 @@ export class Store {
   }
 
   close(now: number): void {
-    this.write((recorder) => recorder.commit(toMicros(now)));
+    this.write((recorder) => this.save(recorder, now, "all"));
     this.signOfLife?.remove();
     this.sql.close();
   }
 
   private startRun(now: number, lastAlive = 0): void {
     this.attempt(now, () => {
+      const { committedUntil } = this;
       const recorder = new Recorder(this.sql, toMicros(now), toMicros(lastAlive));
-      for (const [id, value] of this.values) recorder.append(id, value, recorder.latest);
+      // What the run before still holds, after a jump of the clock or a full disk.
+      this.unsaved.save(this.sql, committedUntil);
+      const unsaved = new Unsaved(recorder.latest);
+      for (const [id, value] of this.values) append(recorder, unsaved, id, value, recorder.latest);
       recorder.commit(toMicros(now));
       this.recorder = recorder;
+      this.unsaved = unsaved;
       this.committedAt = now;
       this.report(undefined);
     });
@@ -117,7 +145,7 @@ export class Store {
   private commit(now: number): void {
     this.committedAt = now;
     this.write((recorder) => {
-      recorder.commit(toMicros(now));
+      this.save(recorder, now, "due");
       const { megabytes } = this.retention;
       const retention = {
         ...this.retention,
@@ -127,6 +155,16 @@ export class Store {
       this.prunedAt = now;
       prune(this.sql, retention);
     });
+  }
+
+  /** Commits the changes, and with them all measurements or those that are due. */
+  private save(recorder: Recorder, now: number, measurements: "all" | "due"): void {
+    const aliveAt = Math.max(toMicros(now), recorder.latest, this.unsaved.latest);
+    const end = measurements === "all" ? aliveAt : this.unsaved.dueUntil(aliveAt);
+    recorder.begin();
+    const rest = end === undefined ? this.unsaved : this.unsaved.save(this.sql, end);
+    recorder.commit(aliveAt);
+    this.unsaved = rest;
   }
 
   private write(task: (recorder: Recorder) => void): void {
