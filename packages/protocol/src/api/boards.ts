@@ -36,12 +36,15 @@ const tileSchema = z
         pulse_ms: whole(1, 0xffffffff, "ms").default(1000),
         ...common,
       }),
-      z.strictObject({ kind: z.literal(["switch", "hold", "counter", "pad"]), signal, ...common }),
+      z.strictObject({ kind: z.literal(["switch", "hold", "counter", "value", "pad"]), signal, ...common }),
       z.strictObject({ kind: z.literal(["slider", "keypad"]), element: slug, ...common }),
       z.strictObject({ kind: z.literal("plot"), signals: z.array(signal).min(1).max(16), ...common }),
       z.strictObject({ kind: z.literal("device"), uid: uidText, ...common }),
     ],
-    { error: "Use the kind indicator, switch, pulse, hold, counter, pad, slider, keypad, plot or device" },
+    {
+      error:
+        "Use the kind indicator, switch, pulse, hold, counter, value, pad, slider, keypad, plot or device",
+    },
   )
   .refine(({ x, w }) => x + w <= BOARD_COLUMNS, { error: `Keep x + w within the ${BOARD_COLUMNS} columns` });
 

@@ -99,8 +99,13 @@ const setupFields = z.strictObject({
 });
 
 /** A release that knows only version 1 refuses keys that it does not know, so whatever adds one belongs here. */
-function needsVersion2({ devices, readings }: Pick<Setup, "devices" | "readings">): boolean {
+function needsVersion2({
+  devices,
+  readings,
+  boards,
+}: Pick<Setup, "devices" | "readings" | "boards">): boolean {
   return (
+    Object.values(boards).some(({ tiles }) => tiles.some(({ kind }) => kind === "value")) ||
     Object.values(devices).some(({ arm_anyway, interval_ms }) => arm_anyway || interval_ms) ||
     Object.values(devices).some(
       ({ settings }) => "motion_sensitivity" in settings || "indicator" in settings,
@@ -110,7 +115,7 @@ function needsVersion2({ devices, readings }: Pick<Setup, "devices" | "readings"
 }
 
 /** Without the newer keys that say nothing, and with the lowest version that fits, so that a downgrade can read it. */
-export function inOldestFormat<Document extends Pick<Setup, "version" | "devices" | "readings">>(
+export function inOldestFormat<Document extends Pick<Setup, "version" | "devices" | "readings" | "boards">>(
   setup: Document,
 ): Document {
   const devices = Object.entries(setup.devices).map(([uid, { arm_anyway, interval_ms, ...device }]) => [

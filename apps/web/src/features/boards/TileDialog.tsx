@@ -18,6 +18,13 @@ const KINDS = Object.entries(TILE_KINDS).map(([value, { title }]) => ({
   label: title,
 }));
 const COLOURS = TILE_COLOURS.map((value) => ({ value, label: value }));
+const OFFERED = {
+  signal: "levels",
+  measurement: "measurements",
+  input: "inputs",
+  output: "outputs",
+  signals: undefined,
+} as const;
 const BLANK = {
   kind: "indicator" as Tile["kind"],
   label: "",
@@ -128,8 +135,8 @@ export function TileDialog({
           chosen={chosen}
           onChange={choose}
           most={shows === "signals" ? 16 : 1}
-          only={shows === "output" ? "outputs" : shows === "input" ? "inputs" : undefined}
-          further={shows === "output" ? [] : derived}
+          only={OFFERED[shows]}
+          further={shows === "output" || shows === "measurement" ? [] : derived}
         />
       ) : options.length > 0 ? (
         <Select

@@ -9,13 +9,20 @@ import { ButtonsPanel } from "../buttons/ButtonsPanel.tsx";
 import { MotionPanel } from "../motion/MotionPanel.tsx";
 import { EditableTitle } from "../names/EditableTitle.tsx";
 import { PinsPanel } from "../pins/PinsPanel.tsx";
+import { SensorPanel } from "../sensors/SensorPanel.tsx";
 import { FaultsTab } from "../simulate/FaultsTab.tsx";
 import { TouchPanel } from "../touch/TouchPanel.tsx";
 import { ConflictNotice } from "./Conflicts.tsx";
 import { SetupTab } from "./SetupTab.tsx";
 import { WatchBadge } from "./WatchBadge.tsx";
 
-const PANELS = { touch: TouchPanel, buttons: ButtonsPanel, pins: PinsPanel, motion: MotionPanel };
+const PANELS = {
+  touch: TouchPanel,
+  buttons: ButtonsPanel,
+  pins: PinsPanel,
+  motion: MotionPanel,
+  sensor: SensorPanel,
+};
 
 const TABS = [
   { key: null, title: "Live", Body: Panel },
@@ -80,7 +87,7 @@ export default function DevicePage({ uid }: { uid: string }): ReactElement {
 
 function Panel({ device }: { device: Device }): ReactElement {
   const family = brickletByType(device.type)?.family;
-  const FamilyPanel = family && family !== "sensor" && PANELS[family];
+  const FamilyPanel = family && PANELS[family];
   if (FamilyPanel) return <FamilyPanel device={device} />;
   return (
     <EmptyState icon={PackageX} title="Not supported">

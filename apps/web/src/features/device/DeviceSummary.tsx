@@ -3,13 +3,20 @@ import type { ReactElement } from "react";
 import { ButtonsSummary } from "../buttons/ButtonsSummary.tsx";
 import { MotionSummary } from "../motion/MotionSummary.tsx";
 import { PinsSummary } from "../pins/PinsSummary.tsx";
+import { SensorSummary } from "../sensors/SensorSummary.tsx";
 import { TouchSummary } from "../touch/TouchSummary.tsx";
 
-const SUMMARIES = { touch: TouchSummary, buttons: ButtonsSummary, pins: PinsSummary, motion: MotionSummary };
+const SUMMARIES = {
+  touch: TouchSummary,
+  buttons: ButtonsSummary,
+  pins: PinsSummary,
+  motion: MotionSummary,
+  sensor: SensorSummary,
+};
 
 /** All the live state of a device, without controls. */
 export function DeviceSummary({ device }: { device: Device }): ReactElement | null {
   const family = brickletByType(device.type)?.family;
-  const Summary = family && family !== "sensor" && SUMMARIES[family];
+  const Summary = family && SUMMARIES[family];
   return Summary ? <Summary device={device} /> : null;
 }

@@ -1,9 +1,11 @@
 import {
   brickletByType,
+  type Device,
   inTreeOrder,
   isOutput,
   nameOf,
   plainSignalName,
+  type SignalDefinition,
   signalId,
   splitSignalId,
 } from "@brickdeck/protocol";
@@ -12,12 +14,21 @@ import { titleOf, useLive } from "../../live/index.ts";
 import { Hint, TextField } from "../../ui/index.ts";
 import styles from "./picker.module.css";
 
+const isLevel = ({ kind }: SignalDefinition): boolean => kind !== "measurement";
+
+const FILTERS = {
+  levels: isLevel,
+  measurements: (signal) => !isLevel(signal),
+  inputs: (signal, settings) => isLevel(signal) && !isOutput(signal, settings),
+  outputs: isOutput,
+} satisfies Record<string, (signal: SignalDefinition, settings: Device["settings"]) => boolean | undefined>;
+
 interface SignalPickerProps {
   /** In the order in which they were picked. */
   chosen: readonly string[];
   onChange(chosen: string[]): void;
   most: number;
-  only?: "inputs" | "outputs";
+  only?: keyof typeof FILTERS;
   /** Shows each one's place in the order. */
   numbered?: boolean;
   /** Signals to offer beside those of the present devices. */
@@ -38,7 +49,7 @@ export function SignalPicker({
     const present = inTreeOrder([...devices.values()]).map((device) => ({
       title: `${titleOf(device)} · ${device.uid}`,
       signals: (brickletByType(device.type)?.signals ?? [])
-        .filter((signal) => !only || isOutput(signal, device.settings) !== (only === "inputs"))
+        .filter((signal) => !only || FILTERS[only](signal, device.settings))
         .map((signal) => ({
           id: signalId(device.uid, signal.key),
           label: signal.kind === "led" || !signal.label ? plainSignalName(signal) : signal.label,

@@ -8,16 +8,18 @@ import {
   useState,
 } from "react";
 import { client } from "../../live/index.ts";
+import { CurveScales } from "./CurveScales.tsx";
 import type { Marks } from "./draw.ts";
 import { type Gestures, listenForGestures } from "./gestures.ts";
 import styles from "./LaneChart.module.css";
-import { LANE_HEIGHT, type Lane, shortLabel } from "./lane.ts";
+import { type Lane, shortLabel, topsOf } from "./lane.ts";
 import { PlotAxes, TIME_AXIS_HEIGHT } from "./PlotAxes.tsx";
 import { Painter } from "./painter.ts";
 import { type Direction, moveSelection, selectAt, selectLatest, snappedTime } from "./selection.ts";
 import type { TraceFeed } from "./trace-feed.ts";
 
 const PIXELS_PER_LETTER = 7;
+const SCALE_LETTERS = 6;
 const LABEL_MARGIN = 14;
 const LABEL_SHARE = 0.28;
 const MOUSE_REACH = 6;
@@ -57,15 +59,17 @@ export function LaneChart({ label, lanes, feed, spanMs, end, marks, steering }: 
   const canvas = useRef<HTMLCanvasElement>(null);
   const marker = useRef<HTMLDivElement>(null);
   const tooltip = useRef<HTMLDivElement>(null);
+  const scales = useRef<HTMLDivElement>(null);
   const announcer = useRef<HTMLParagraphElement>(null);
   const painter = useRef<Painter>(undefined);
   const [boxWidth, setBoxWidth] = useState(0);
-  const longest = Math.max(...lanes.map((lane) => lane.label.length), 2);
+  const longest = Math.max(...lanes.map((lane) => (lane.quantity ? SCALE_LETTERS : lane.label.length)), 2);
   const letters = Math.min(longest, Math.floor((boxWidth * LABEL_SHARE) / PIXELS_PER_LETTER));
-  const labels = lanes.map(({ label }) => shortLabel(label, letters));
+  const labels = lanes.map(({ label, quantity }) => (quantity ? "" : shortLabel(label, letters)));
   const labelWidth = letters * PIXELS_PER_LETTER + LABEL_MARGIN;
   const width = boxWidth - labelWidth;
-  const height = lanes.length * LANE_HEIGHT;
+  const tops = topsOf(lanes);
+  const height = tops.at(-1) ?? 0;
 
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => setBoxWidth(Math.floor(entry?.contentRect.width ?? 0)));
@@ -74,8 +78,13 @@ export function LaneChart({ label, lanes, feed, spanMs, end, marks, steering }: 
   }, []);
 
   useEffect(() => {
-    if (!canvas.current || !marker.current || !tooltip.current || width <= 0) return;
-    const stage = { canvas: canvas.current, marker: marker.current, tooltip: tooltip.current };
+    if (!canvas.current || !marker.current || !tooltip.current || !scales.current || width <= 0) return;
+    const stage = {
+      canvas: canvas.current,
+      marker: marker.current,
+      tooltip: tooltip.current,
+      scales: scales.current,
+    };
     const next = new Painter(stage, { feed, lanes, width, spanMs, end, marks, now: () => client.now() });
     next.selection = painter.current?.selection;
     painter.current = next;
@@ -130,7 +139,14 @@ export function LaneChart({ label, lanes, feed, spanMs, end, marks, steering }: 
     <div ref={box} className={styles.chart} style={{ height: height + TIME_AXIS_HEIGHT }}>
       <div className={styles.axes} aria-hidden>
         {width > 0 && (
-          <PlotAxes labels={labels} labelWidth={labelWidth} traceWidth={width} spanMs={spanMs} end={end} />
+          <PlotAxes
+            labels={labels}
+            tops={tops}
+            labelWidth={labelWidth}
+            traceWidth={width}
+            spanMs={spanMs}
+            end={end}
+          />
         )}
       </div>
       <div
@@ -150,9 +166,10 @@ export function LaneChart({ label, lanes, feed, spanMs, end, marks, steering }: 
         onBlur={clear}
       >
         <canvas ref={canvas} />
-        <div ref={marker} className={styles.marker} style={{ height: LANE_HEIGHT }} hidden />
+        <div ref={marker} className={styles.marker} hidden />
         <div ref={tooltip} className={styles.tooltip} role="tooltip" hidden />
       </div>
+      <CurveScales ref={scales} lanes={lanes} labelWidth={labelWidth} />
       <p ref={announcer} className="visually-hidden" aria-live="polite" />
     </div>
   );

@@ -15,6 +15,7 @@ const WINDOWS = [10, 30, 300, 3600, 86_400].map((seconds) => ({
   label: formatDuration(seconds * 1000),
 }));
 const FIRST_WINDOW_MS = 30_000;
+const FIRST_CURVE_WINDOW_MS = 300_000;
 
 /** A number printed on the board stays in front of the name. */
 function laneLabel(label: string, name: string | undefined): string {
@@ -27,7 +28,8 @@ interface LanePlotProps {
 }
 
 function LanePlotCard({ title, lanes: plainLanes }: LanePlotProps): ReactElement {
-  const [spanMs, setSpanMs] = useState(FIRST_WINDOW_MS);
+  const curves = plainLanes.some(({ quantity }) => quantity);
+  const [spanMs, setSpanMs] = useState(curves ? FIRST_CURVE_WINDOW_MS : FIRST_WINDOW_MS);
   const [pausedAt, setPausedAt] = useState<number>();
   const paused = pausedAt !== undefined;
   const lanes = useLive(({ setup }) =>
@@ -41,7 +43,13 @@ function LanePlotCard({ title, lanes: plainLanes }: LanePlotProps): ReactElement
   return (
     <Card
       title={title}
-      hint={paused ? `Paused at ${formatClock(pausedAt)}` : "Point at a pulse for its length"}
+      hint={
+        paused
+          ? `Paused at ${formatClock(pausedAt)}`
+          : curves
+            ? "Point at a curve for its value"
+            : "Point at a pulse for its length"
+      }
       actions={
         <>
           <Segmented<number> label="Time window" options={WINDOWS} value={spanMs} onChange={setSpanMs} />

@@ -9,6 +9,7 @@ const TICK_STYLE = { fill: "var(--text-muted)", fontSize: 12 };
 
 interface Props {
   labels: readonly string[];
+  tops: readonly number[];
   labelWidth: number;
   traceWidth: number;
   spanMs: number;
@@ -16,7 +17,8 @@ interface Props {
   end: number | undefined;
 }
 
-export function PlotAxes({ labels, labelWidth, traceWidth, spanMs, end }: Props): ReactElement {
+export function PlotAxes({ labels, tops, labelWidth, traceWidth, spanMs, end }: Props): ReactElement {
+  const height = tops.at(-1) ?? 0;
   const to = end ?? 0;
   const ticks = timeTicks(
     to - spanMs,
@@ -29,7 +31,7 @@ export function PlotAxes({ labels, labelWidth, traceWidth, spanMs, end }: Props)
   return (
     <ScatterChart
       width={labelWidth + traceWidth}
-      height={labels.length * LANE_HEIGHT + TIME_AXIS_HEIGHT}
+      height={height + TIME_AXIS_HEIGHT}
       margin={{ top: 0, right: 0, bottom: 0, left: 0 }}
       // recharts draws no time axis without data, so it gets the two ends of the window.
       data={[{ time: to - spanMs }, { time: to }]}
@@ -51,12 +53,14 @@ export function PlotAxes({ labels, labelWidth, traceWidth, spanMs, end }: Props)
       />
       <YAxis
         type="number"
-        domain={[-0.5, labels.length - 0.5]}
+        domain={[0, height]}
         allowDataOverflow
         reversed
-        ticks={labels.map((_, row) => row)}
+        ticks={tops.slice(0, -1).map((top) => top + LANE_HEIGHT / 2)}
         interval={0}
-        tickFormatter={(row: number) => labels[row]?.replaceAll(" ", "\u00a0") ?? ""}
+        tickFormatter={(y: number) =>
+          labels[tops.indexOf(y - LANE_HEIGHT / 2)]?.replaceAll(" ", "\u00a0") ?? ""
+        }
         width={labelWidth}
         tick={TICK_STYLE}
         axisLine={false}

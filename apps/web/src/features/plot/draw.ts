@@ -6,6 +6,9 @@ export type Palette = Record<Tone | "gap" | "text" | "cursor" | "onCursor" | "fo
 export interface LaneShape {
   tone: Tone;
   runs: readonly Run[];
+  /** In pixels of the canvas. */
+  top: number;
+  height: number;
   /** For a quantity, whose runs only tell its gaps. */
   draw?(pen: CanvasRenderingContext2D, top: number): void;
 }
@@ -25,12 +28,11 @@ export function drawLanes(
   palette: Palette,
 ): void {
   pen.clearRect(0, 0, pen.canvas.width, pen.canvas.height);
-  lanes.forEach(({ tone, runs, draw }, row) => {
-    const top = row * LANE_HEIGHT;
+  lanes.forEach(({ tone, runs, top, height, draw }) => {
     pen.globalAlpha = 0.5;
     pen.fillStyle = palette.gap;
     for (const { kind, left, right } of runs) {
-      if (kind === "unknown") pen.fillRect(left, top, right - left, LANE_HEIGHT);
+      if (kind === "unknown") pen.fillRect(left, top, right - left, height);
     }
     pen.fillStyle = palette[tone];
     pen.globalAlpha = 1;
@@ -73,7 +75,7 @@ function labelSharedGaps(pen: CanvasRenderingContext2D, lanes: readonly LaneShap
     pen.textAlign = "center";
     pen.textBaseline = "middle";
     pen.fillStyle = palette.text;
-    pen.fillText("no data", middle, (lanes.length * LANE_HEIGHT) / 2);
+    pen.fillText("no data", middle, lanes.reduce((sum, { height }) => sum + height, 0) / 2);
   }
 }
 

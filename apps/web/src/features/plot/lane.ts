@@ -1,3 +1,5 @@
+import type { Quantity } from "./quantity.ts";
+
 export type Tone = "input" | "output" | "proximity";
 
 export interface Lane {
@@ -7,6 +9,8 @@ export interface Lane {
   tone: Tone;
   /** What a 1 is called: "touched", "high". */
   onWord: string;
+  /** Makes it a curve with a scale. */
+  quantity?: Quantity;
 }
 
 /** A stretch of time, laid over `width` pixel columns. */
@@ -17,6 +21,16 @@ export interface View {
 }
 
 export const LANE_HEIGHT = 28;
+export const CURVE_HEIGHT = 140;
+
+/** Where each lane starts, in pixels, and last where they all end. */
+export function topsOf(lanes: readonly Pick<Lane, "quantity">[]): number[] {
+  const tops = [0];
+  for (const { quantity } of lanes) tops.push((tops.at(-1) ?? 0) + (quantity ? CURVE_HEIGHT : LANE_HEIGHT));
+  return tops;
+}
+
+export const rowAt = (tops: readonly number[], y: number): number => tops.findLastIndex((top) => top <= y);
 
 export function msPerColumn({ from, to, width }: View): number {
   return (to - from) / width;

@@ -1,4 +1,10 @@
-import { brickletByType, isOutput, type SignalDefinition, splitSignalId } from "@brickdeck/protocol";
+import {
+  brickletByType,
+  isMeasurement,
+  isOutput,
+  type SignalDefinition,
+  splitSignalId,
+} from "@brickdeck/protocol";
 import { useLive, useTitles } from "../../live/index.ts";
 import type { Lane } from "./lane.ts";
 
@@ -28,7 +34,19 @@ export function useLanes(ids: readonly string[]): Lane[] {
           : signal && isOutput(signal, device?.settings ?? {})
             ? "output"
             : "input";
-      return { id, label: titles[index] ?? id, tone, onWord: signal ? ON_WORDS[signal.kind] : "on" };
+      const quantity =
+        signal?.kind === "measurement"
+          ? { unit: signal.unit, decimals: signal.decimals }
+          : isMeasurement(id)
+            ? {}
+            : undefined;
+      return {
+        id,
+        quantity,
+        label: titles[index] ?? id,
+        tone,
+        onWord: signal ? ON_WORDS[signal.kind] : "on",
+      };
     }),
   );
 }

@@ -1,11 +1,13 @@
 import { isAnalogue } from "@brickdeck/protocol";
 import { useTheme } from "../../ui/index.ts";
 import { drawAnalogue } from "./analogue.ts";
-import { drawLanes, drawMarks, type Marks, type Palette } from "./draw.ts";
+import { type Curve, curveOf, drawCurve } from "./curve.ts";
+import { drawLanes, drawMarks, type LaneShape, type Marks, type Palette } from "./draw.ts";
 import { FrameLoop } from "./frame-loop.ts";
-import { columnOf, LANE_HEIGHT, type Lane, msPerColumn, viewEndingAt } from "./lane.ts";
+import { columnOf, type Lane, msPerColumn, rowAt, topsOf, viewEndingAt } from "./lane.ts";
 import { readPalette } from "./palette.ts";
 import { describePulse } from "./pulses.ts";
+import { formatQuantity } from "./quantity.ts";
 import { runsOf } from "./runs.ts";
 import { type Scene, type Selection, selectedPulse } from "./selection.ts";
 import { formatPreciseClock } from "./time-format.ts";
@@ -21,6 +23,7 @@ export interface Stage {
   /** Frames the selected pulse. */
   marker: HTMLElement;
   tooltip: HTMLElement;
+  scales: HTMLElement;
 }
 
 export interface Subject {
@@ -39,6 +42,7 @@ export class Painter {
   selection: Selection | undefined;
   private readonly loop: FrameLoop;
   private readonly subscriptions: (() => void)[];
+  private readonly tops: number[];
   private palette: Palette;
 
   constructor(
@@ -46,6 +50,7 @@ export class Painter {
     private readonly subject: Subject,
   ) {
     this.palette = readPalette(stage.canvas);
+    this.tops = topsOf(subject.lanes);
     this.loop = new FrameLoop(stage.canvas.parentElement ?? stage.canvas, () => this.paint());
     this.loop.request();
     const wait = Math.min(subject.spanMs / subject.width, LONGEST_WAIT_MS);
@@ -65,7 +70,7 @@ export class Painter {
   scene(): Scene {
     const { feed, end, spanMs, width } = this.subject;
     const now = end ?? this.subject.now();
-    return { traces: feed.traces, now, view: viewEndingAt(now, spanMs, width) };
+    return { traces: feed.traces, now, tops: this.tops, view: viewEndingAt(now, spanMs, width) };
   }
 
   /** Returns the words that describe the selected pulse. */
@@ -84,16 +89,27 @@ export class Painter {
     const scene = this.scene();
     const { traces, view } = scene;
     const [first, end] = this.rowsInSight();
-    const shapes = traces.slice(first, end).map((trace, row) => {
-      const { tone, id } = this.subject.lanes[first + row] as Lane;
-      const draw = (pen: CanvasRenderingContext2D, top: number): void => drawAnalogue(pen, trace, view, top);
-      return { tone, runs: runsOf(trace, view), draw: isAnalogue(id) ? draw : undefined };
+    const shapes = traces.slice(first, end).map((trace, index): LaneShape => {
+      const row = first + index;
+      const { tone, id, quantity } = this.subject.lanes[row] as Lane;
+      const shape = {
+        tone,
+        runs: runsOf(trace, view),
+        top: this.heightOf(first, row),
+        height: this.heightOf(row, row + 1),
+      };
+      if (quantity) {
+        const curve = curveOf(trace, view, quantity.decimals);
+        this.showScale(row, curve);
+        return { ...shape, draw: (pen, top) => drawCurve(pen, curve, top, this.palette.gap) };
+      }
+      return isAnalogue(id) ? { ...shape, draw: (pen, top) => drawAnalogue(pen, trace, view, top) } : shape;
     });
-    const pen = this.pen(first, shapes.length);
+    const pen = this.pen(first, end);
     const { marks } = this.subject;
     if (pen) {
       drawLanes(pen, shapes, this.palette);
-      drawMarks(pen, marks, view, shapes.length * LANE_HEIGHT, this.palette);
+      drawMarks(pen, marks, view, this.heightOf(first, end), this.palette);
     }
     this.showSelection(scene);
 
@@ -104,24 +120,36 @@ export class Painter {
     return scrolls || this.selection ? msPerColumn(view) : Number.POSITIVE_INFINITY;
   }
 
+  private heightOf(first: number, end: number): number {
+    return (this.tops[end] ?? 0) - (this.tops[first] ?? 0);
+  }
+
+  private showScale(row: number, { ticks }: Curve): void {
+    this.stage.scales.querySelectorAll<HTMLElement>(`[data-row="${row}"] > span`).forEach((span, index) => {
+      const { label = "", y = 0 } = ticks[index] ?? {};
+      if (span.textContent !== label) span.textContent = label;
+      span.style.top = `${y}px`;
+    });
+  }
+
   /** The cost of a frame goes with the canvas's size, so a tall plot paints only around the window. */
   private rowsInSight(): [first: number, end: number] {
     const { length } = this.subject.lanes;
     if (length <= ALWAYS_WHOLE) return [0, length];
     const top = this.stage.canvas.parentElement?.getBoundingClientRect().top ?? 0;
     const within = (row: number, least: number): number => Math.min(length, Math.max(least, row));
-    const first = Math.min(length - 1, within(Math.floor(-top / LANE_HEIGHT) - SPARE_ROWS, 0));
-    return [first, within(Math.ceil((innerHeight - top) / LANE_HEIGHT) + SPARE_ROWS, first + 1)];
+    const first = Math.min(length - 1, within(rowAt(this.tops, -top) - SPARE_ROWS, 0));
+    return [first, within(rowAt(this.tops, innerHeight - top) + 1 + SPARE_ROWS, first + 1)];
   }
 
-  private pen(first: number, rows: number): CanvasRenderingContext2D | null {
+  private pen(first: number, end: number): CanvasRenderingContext2D | null {
     const { canvas } = this.stage;
     const scale = Math.ceil(devicePixelRatio * (canvas.currentCSSZoom ?? 1));
     const width = this.subject.width * scale;
-    const height = rows * LANE_HEIGHT * scale;
+    const height = this.heightOf(first, end) * scale;
     Object.assign(canvas.style, {
-      height: `${rows * LANE_HEIGHT}px`,
-      translate: `0 ${first * LANE_HEIGHT}px`,
+      height: `${this.heightOf(first, end)}px`,
+      translate: `0 ${this.heightOf(0, first)}px`,
     });
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const pen = canvas.getContext("2d");
@@ -141,14 +169,18 @@ export class Painter {
     }
 
     const from = pulse.extent === "partial" ? "" : `\nfrom ${formatPreciseClock(pulse.start)}`;
-    const words = `${lane.label} · ${describePulse(pulse, isAnalogue(lane.id) ? `${pulse.value} for` : lane.onWord)}${from}`;
+    const what = lane.quantity
+      ? formatQuantity(pulse.value, lane.quantity)
+      : describePulse(pulse, isAnalogue(lane.id) ? `${pulse.value} for` : lane.onWord);
+    const words = `${lane.label} · ${what}${from}`;
     if (tooltip.textContent !== words) tooltip.textContent = words;
 
     const left = Math.max(0, Math.floor(columnOf(scene.view, pulse.start)));
     const right = Math.ceil(columnOf(scene.view, pulse.end));
-    const top = row * LANE_HEIGHT;
+    const top = this.heightOf(0, row);
     marker.style.translate = `${left}px ${top}px`;
     marker.style.width = `${right - left}px`;
+    marker.style.height = `${this.heightOf(row, row + 1)}px`;
     // Shifting by the same share of its own width keeps the tooltip inside the plot without measuring it.
     const middle = (left + right) / 2;
     tooltip.style.translate = `calc(${middle}px - ${(100 * middle) / scene.view.width}%) calc(${top}px - 100%)`;

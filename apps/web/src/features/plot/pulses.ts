@@ -24,7 +24,8 @@ function pulseAt(trace: Trace, index: number, now: number): Pulse {
 
 function firstPulse(trace: Trace, from: number, step: 1 | -1, now: number): Pulse | undefined {
   for (let index = from; index >= 0 && index < trace.length; index += step) {
-    if (trace.valueAt(index)) return pulseAt(trace, index, now);
+    const value = trace.valueAt(index);
+    if (value || (trace.measured && value === 0)) return pulseAt(trace, index, now);
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { LANE_HEIGHT, msPerColumn, type View } from "./lane.ts";
+import { LANE_HEIGHT, msPerColumn, rowAt, type View } from "./lane.ts";
 import { type Pulse, pulseAfter, pulseBefore, pulseNear } from "./pulses.ts";
 import type { Trace } from "./trace.ts";
 
@@ -12,9 +12,13 @@ export interface Scene {
   traces: readonly Trace[];
   view: View;
   now: number;
+  /** Without them, all lanes have the usual height. */
+  tops?: readonly number[];
 }
 
 export type Direction = "earlier" | "later" | "up" | "down";
+
+const rowOf = ({ tops }: Scene, y: number): number => (tops ? rowAt(tops, y) : Math.floor(y / LANE_HEIGHT));
 
 function select({ view, now }: Scene, row: number, pulse: Pulse | undefined): Selection | undefined {
   return pulse && pulse.end >= view.from && pulse.start <= now ? { row, start: pulse.start } : undefined;
@@ -34,7 +38,7 @@ export function selectedPulse({ traces, view, now }: Scene, { row, start }: Sele
 
 export function selectAt(scene: Scene, x: number, y: number, reachPx: number): Selection | undefined {
   const step = msPerColumn(scene.view);
-  return selectNear(scene, Math.floor(y / LANE_HEIGHT), scene.view.from + x * step, reachPx * step);
+  return selectNear(scene, rowOf(scene, y), scene.view.from + x * step, reachPx * step);
 }
 
 export function selectLatest(scene: Scene): Selection | undefined {
@@ -62,9 +66,10 @@ export function moveSelection(scene: Scene, current: Selection, direction: Direc
 }
 
 /** The time at a place, or that of an edge within reach in the same lane. */
-export function snappedTime({ traces, view }: Scene, x: number, y: number, reachPx: number): number {
+export function snappedTime(scene: Scene, x: number, y: number, reachPx: number): number {
+  const { traces, view } = scene;
   const time = view.from + x * msPerColumn(view);
-  const trace = traces[Math.floor(y / LANE_HEIGHT)];
+  const trace = traces[rowOf(scene, y)];
   const before = trace?.indexBefore(time) ?? 0;
   const edges = [before, before + 1].flatMap((index) => (trace?.isEdge(index) ? trace.timeAt(index) : []));
   const distance = (edge: number): number => Math.abs(edge - time);

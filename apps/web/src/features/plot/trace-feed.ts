@@ -1,4 +1,4 @@
-import { type BrickdeckClient, type Change, Emitter, type History } from "@brickdeck/protocol";
+import { type BrickdeckClient, type Change, Emitter, type History, isMeasurement } from "@brickdeck/protocol";
 import { TRACE_CAPACITY, Trace } from "./trace.ts";
 
 export type TraceSource = Pick<BrickdeckClient, "on" | "now" | "history" | "signals">;
@@ -21,7 +21,7 @@ export class TraceFeed extends Emitter<{ update: []; crowded: [] }> {
     private readonly ids: readonly string[],
   ) {
     super();
-    this.traceOf = new Map(ids.map((id) => [id, new Trace()]));
+    this.traceOf = new Map(ids.map((id) => [id, new Trace(TRACE_CAPACITY, isMeasurement(id))]));
     this.traces = [...this.traceOf.values()];
   }
 

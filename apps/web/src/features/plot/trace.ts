@@ -13,7 +13,11 @@ export class Trace {
   private levels = new Float64Array(FIRST_CAPACITY);
   private count = 0;
 
-  constructor(private readonly capacity: number = TRACE_CAPACITY) {}
+  /** Of a `measured` value, 0 is one like any other, and a summary keeps enough to draw it. */
+  constructor(
+    private readonly capacity: number = TRACE_CAPACITY,
+    readonly measured = false,
+  ) {}
 
   get length(): number {
     return this.count;
@@ -58,7 +62,7 @@ export class Trace {
   replace(samples: readonly Sample[]): void {
     this.count = 0;
     for (const [time, value, skipped] of samples) {
-      if (skipped) this.append(this.timeAt(this.count - 1), BUSY);
+      if (skipped && !this.measured) this.append(this.timeAt(this.count - 1), BUSY);
       this.append(time, value);
     }
   }

@@ -16,7 +16,12 @@ interface FeedState {
 }
 
 /** The traces of `ids` over the `spanMs` before `end`, or before the moving present. */
-export function useTraceFeed(ids: readonly string[], spanMs: number, end: number | undefined): FeedState {
+export function useTraceFeed(
+  ids: readonly string[],
+  spanMs: number,
+  end: number | undefined,
+  mostPoints = 4000,
+): FeedState {
   const key = ids.join(" ");
   const feed = useMemo(() => new TraceFeed(client, key.split(" ")), [key]);
   const [incomplete, setIncomplete] = useState(false);
@@ -24,12 +29,12 @@ export function useTraceFeed(ids: readonly string[], spanMs: number, end: number
 
   const reload = useCallback(() => {
     setIncomplete(false);
-    const points = Math.min(2 * innerWidth, 4000, Math.floor(MAX_POINTS_IN_ALL / feed.traces.length));
+    const points = Math.min(2 * innerWidth, mostPoints, Math.floor(MAX_POINTS_IN_ALL / feed.traces.length));
     const from = Math.max(0, (end ?? client.now()) - spanMs * (1 + MARGIN));
     feed
       .backfill(from, end === undefined ? undefined : end + spanMs * MARGIN, points)
       .catch(() => setIncomplete(true));
-  }, [feed, spanMs, end]);
+  }, [feed, spanMs, end, mostPoints]);
 
   useEffect(() => (live ? feed.follow() : undefined), [feed, live]);
 

@@ -1,13 +1,14 @@
-import type { Tile } from "@brickdeck/protocol";
+import { isMeasurement, type Tile } from "@brickdeck/protocol";
 import { lazy, type ReactElement, type ReactNode, Suspense } from "react";
 import { titleOf, useDevice, useLive, useTitles } from "../../live/index.ts";
 import { useSize } from "../../ui/index.ts";
 import { DeviceSummary } from "../device/DeviceSummary.tsx";
 import { ElementFace } from "../elements/ElementFace.tsx";
-import { LANE_HEIGHT } from "../plot/lane.ts";
+import { CURVE_HEIGHT, LANE_HEIGHT } from "../plot/lane.ts";
 import { subjectOf } from "./kinds.ts";
 import { ControlTile, CounterTile, IndicatorTile } from "./SignalTiles.tsx";
 import styles from "./tiles.module.css";
+import { ValueTile } from "./ValueTile.tsx";
 
 const PlotTile = lazy(() => import("./PlotTile.tsx"));
 
@@ -36,6 +37,8 @@ export function TileView({ tile, enabled }: { tile: Tile; enabled: boolean }): R
       {"signal" in tile ? (
         tile.kind === "counter" ? (
           <CounterTile tile={tile} label={label} />
+        ) : tile.kind === "value" ? (
+          <ValueTile signal={tile.signal} label={label} />
         ) : tile.kind === "indicator" || tile.kind === "pad" ? (
           <IndicatorTile tile={tile} label={label} />
         ) : (
@@ -47,7 +50,13 @@ export function TileView({ tile, enabled }: { tile: Tile; enabled: boolean }): R
           {tile.kind === "device" ? (
             <DeviceBody uid={tile.uid} />
           ) : tile.kind === "plot" ? (
-            <Scaled width={360} height={(tile.signals.length + 1) * LANE_HEIGHT}>
+            <Scaled
+              width={360}
+              height={tile.signals.reduce(
+                (sum, id) => sum + (isMeasurement(id) ? CURVE_HEIGHT : LANE_HEIGHT),
+                LANE_HEIGHT,
+              )}
+            >
               <Suspense>
                 <PlotTile signals={tile.signals} label={label} />
               </Suspense>

@@ -2,7 +2,7 @@ import type { Tile } from "@brickdeck/protocol";
 
 interface TileKind {
   title: string;
-  shows: "signal" | "input" | "output" | "signals" | "element" | "device";
+  shows: "signal" | "measurement" | "input" | "output" | "signals" | "element" | "device";
   /** In cells of the grid, when it is new. */
   size: [w: number, h: number];
   /** In pixels of a small screen: below this it cannot be read from a distance. */
@@ -15,6 +15,7 @@ export const TILE_KINDS: Record<Tile["kind"], TileKind> = {
   pulse: { title: "Pulse button", shows: "output", size: [3, 2], least: [120, 80] },
   hold: { title: "Hold to run", shows: "output", size: [3, 2], least: [120, 80] },
   counter: { title: "Counter", shows: "signal", size: [3, 2], least: [120, 80] },
+  value: { title: "Sensor value", shows: "measurement", size: [3, 2], least: [120, 80] },
   pad: { title: "Touch pad", shows: "input", size: [2, 2], least: [100, 80] },
   slider: { title: "Slider", shows: "element", size: [6, 2], least: [220, 110] },
   keypad: { title: "Keypad", shows: "element", size: [3, 4], least: [170, 190] },

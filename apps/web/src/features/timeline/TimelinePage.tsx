@@ -12,7 +12,7 @@ import { useTraceFeed } from "../plot/use-trace-feed.ts";
 import { useActivity } from "../plot/useActivity.ts";
 import { ExportButton } from "./ExportButton.tsx";
 import { LanesButton } from "./LanesButton.tsx";
-import { StatsCard } from "./StatsCard.tsx";
+import { StatsCards } from "./StatsCards.tsx";
 import { CursorBar, Toolbar } from "./Toolbar.tsx";
 import { useNavigation } from "./useNavigation.ts";
 import { type ChangeView, useView } from "./useView.ts";
@@ -100,7 +100,7 @@ function Timeline({
         <CursorBar {...bar} />
       </Card>
       <Columns>
-        <StatsCard lanes={lanes} view={view} />
+        <StatsCards lanes={lanes} view={view} />
         <ActivityCard entries={activity} onChoose={navigation.jumpTo} />
       </Columns>
     </>

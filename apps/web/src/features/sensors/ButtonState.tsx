@@ -1,0 +1,16 @@
+import type { ReactElement } from "react";
+import { Indicator } from "../../live/index.ts";
+import styles from "./sensors.module.css";
+
+/** The button of a rotary encoder. */
+export function ButtonState({ id }: { id: string }): ReactElement {
+  return (
+    <Indicator
+      signal={id}
+      label="Knob"
+      tone="input"
+      words={["released", "pressed"]}
+      className={styles.button}
+    />
+  );
+}

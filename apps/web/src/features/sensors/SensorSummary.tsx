@@ -1,0 +1,33 @@
+import { type Device, nameOf } from "@brickdeck/protocol";
+import type { ReactElement } from "react";
+import { useLive } from "../../live/index.ts";
+import { ButtonState } from "./ButtonState.tsx";
+import { LazySparkline } from "./LazySparkline.tsx";
+import { buttonsOf, measurementsOf } from "./measurements.ts";
+import styles from "./sensors.module.css";
+import { Value } from "./Value.tsx";
+
+export function SensorSummary({ device }: { device: Device }): ReactElement {
+  const names = useLive(({ setup }) => setup.names);
+  return (
+    <ul className={styles.summary}>
+      {measurementsOf(device).map((measurement) => (
+        <li key={measurement.id}>
+          <div>
+            <p className={styles.label}>{nameOf(names, measurement.id) ?? measurement.label}</p>
+            <Value {...measurement} />
+          </div>
+          <div className={styles.trend}>
+            <LazySparkline id={measurement.id} decimals={measurement.decimals} />
+          </div>
+        </li>
+      ))}
+      {buttonsOf(device).map((id) => (
+        <li key={id}>
+          <p className={styles.label}>{nameOf(names, id) ?? "Knob"}</p>
+          <ButtonState id={id} />
+        </li>
+      ))}
+    </ul>
+  );
+}

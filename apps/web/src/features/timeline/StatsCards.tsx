@@ -1,0 +1,69 @@
+import { isAnalogue, type MeasurementStats, type PulseStats } from "@brickdeck/protocol";
+import type { ReactElement } from "react";
+import { Card, Stack } from "../../ui/index.ts";
+import type { Lane } from "../plot/lane.ts";
+import { formatQuantity } from "../plot/quantity.ts";
+import { formatDuration } from "../plot/time-format.ts";
+import styles from "./timeline.module.css";
+import { useStats } from "./useStats.ts";
+import type { TimelineView } from "./view.ts";
+
+type Stats = Partial<PulseStats & MeasurementStats>;
+type Column = [title: string, figure: keyof Stats, format: (value: number, lane: Lane) => string];
+
+const inUnit = (value: number, { quantity = {} }: Lane): string => formatQuantity(value, quantity);
+
+const TABLES: { title: string; shows(lane: Lane): boolean; columns: Column[] }[] = [
+  {
+    title: "Values",
+    shows: ({ quantity }) => quantity !== undefined,
+    columns: [
+      ["Minimum", "min", inUnit],
+      ["Mean", "mean", inUnit],
+      ["Maximum", "max", inUnit],
+    ],
+  },
+  {
+    title: "Pulses",
+    shows: ({ id }) => !isAnalogue(id),
+    columns: [
+      ["Count", "count", (count) => count.toLocaleString("en")],
+      ["Time on", "on_ms", (ms) => formatDuration(ms)],
+      ["Shortest", "shortest_ms", (ms) => formatDuration(ms)],
+      ["Longest", "longest_ms", (ms) => formatDuration(ms)],
+    ],
+  },
+];
+
+export function StatsCards({ lanes, view }: { lanes: readonly Lane[]; view: TimelineView }): ReactElement {
+  const { stats, between } = useStats<Stats>(lanes, view);
+  return (
+    <Stack>
+      {TABLES.filter(({ shows }) => lanes.some(shows)).map(({ title, shows, columns }) => (
+        <Card key={title} title={title} hint={between ? "Between the cursors" : "In view"}>
+          <table className={styles.stats}>
+            <thead>
+              <tr>
+                <th>Lane</th>
+                {columns.map(([heading]) => (
+                  <th key={heading}>{heading}</th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {lanes.filter(shows).map((lane) => (
+                <tr key={lane.id}>
+                  <th scope="row">{lane.label}</th>
+                  {columns.map(([heading, figure, format]) => {
+                    const value = stats[lane.id]?.[figure] ?? null;
+                    return <td key={heading}>{value === null ? "–" : format(value, lane)}</td>;
+                  })}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Card>
+      ))}
+    </Stack>
+  );
+}
