@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { Relays } from "../../../packages/simulator/src/parts/relays.ts";
 import { only, RELAY_COUNTS, relayStack } from "../../../packages/simulator/test/relay-stack.ts";
 import { asFirmwareReads } from "../src/mqtt/tolerance.ts";
+import { startBroker } from "./broker.ts";
 import { BRISK, otherProgram, outputWrites, startRig } from "./rig.ts";
 
 const MINUTE = 60_000;
@@ -141,4 +142,25 @@ test("a script's sensitivity is not clamped for a firmware that refuses it", () 
   expect(asFirmwareReads(type, functions.set_sensitivity.request, { sensitivity: 101 })).toEqual({
     sensitivity: 101,
   });
+});
+
+test("MQTT and Home Assistant know relays and detectors", async () => {
+  const [broker, { brickd, gateway }] = [await startBroker(), await startRig({ stack: relayStack })];
+  const peer = await broker.join();
+  await gateway.ok("PUT", "/mqtt", { url: broker.url, name: "pi", home_assistant: true });
+  const config = (entity: string) =>
+    peer.last(`homeassistant/${entity.replace("/", "/brickdeck_pi/")}/config`);
+  await config("switch/dR1_pin_0").toContain('"name":"Relay 1"');
+  await config("switch/sR1_pin_0").toContain('"name":"Relay"');
+  await config("binary_sensor/aN2_pin_1").toContain('"device_class":"power"');
+  await config("binary_sensor/mD1_motion").toContain('"device_class":"motion"');
+  await peer.last("tinkerforge/callback/bindings/restart").toBe("null");
+  await peer.send("tinkerforge/register/motion_detector_bricklet/mD1/motion_detected", "true");
+  await peer.send(
+    "tinkerforge/request/dual_relay_bricklet/dR1/set_selected_state",
+    '{"relay": 2, "state": true}',
+  );
+  await peer.last("brickdeck/pi/signal/dR1.pin.1").toBe("1");
+  brickd.play("mD1.motion", 1);
+  await peer.last("tinkerforge/callback/motion_detector_bricklet/mD1/motion_detected").toBe("{}");
 });

@@ -1,5 +1,7 @@
 import { brickletByType } from "@brickdeck/protocol";
+import { defaultStack } from "@brickdeck/simulator";
 import { expect, test, vi } from "vitest";
+import { relayStack } from "../../../packages/simulator/test/relay-stack.ts";
 import { DEFAULT_TIMING } from "../src/base/timing.ts";
 import { DeviceState } from "../src/mirror/state.ts";
 import { SignalBus } from "../src/signals/bus.ts";
@@ -19,7 +21,11 @@ test.each([
 ])(
   "with passive %s, each idle Bricklet gets at most %i requests a second, however many clients watch",
   async (passive, budget) => {
-    const { brickd, gateway } = await startRig({ timing: DEFAULT_TIMING, passive });
+    const { brickd, gateway } = await startRig({
+      stack: { bricks: [...defaultStack.bricks, ...relayStack.bricks] },
+      timing: DEFAULT_TIMING,
+      passive,
+    });
     await Promise.all(Array.from({ length: 10 }, () => gateway.watch()));
     brickd.clearRequests();
     // Two visits of the slowest question span one whole round.

@@ -6,6 +6,7 @@ import { dirname, join } from "node:path";
 import { bricklets, encodePacket, encodePayload, enumerateFields } from "@brickdeck/protocol";
 import Tinkerforge from "tinkerforge";
 import { expect, onTestFinished, test } from "vitest";
+import { relayStack } from "../../../packages/simulator/test/relay-stack.ts";
 import { configuresCallback } from "../src/shell/grammar.ts";
 import { compileTemplate } from "../src/shell/template.ts";
 import { BUILT_COMMAND, runCommand } from "./command.ts";
@@ -176,6 +177,23 @@ test.each(JOBS)(
     expect(brickd.requests.filter((request) => request.function === "enumerate")).toEqual([]);
   },
 );
+
+test("a script switches a relay and waits for motion", async () => {
+  const brickd = await startBrickd({ stack: relayStack });
+  const relay = "tf call dual-relay-bricklet dR1";
+  const { out } = await script(brickd.port, `${relay} set-selected-state 2 true; ${relay} get-state`).done;
+  expect(out).toBe(lines("relay1=false relay2=true"));
+  const listening = script(
+    brickd.port,
+    "tf dispatch motion-detector-v2-bricklet mD2 motion-detected --execute 'echo seen'",
+  );
+  await expect
+    .poll(() => {
+      for (const level of [0, 1]) brickd.play("mD2.motion", level);
+      return listening.out;
+    })
+    .toContain("seen");
+});
 
 test("enumerate, lists, help, separators and placeholders", async () => {
   const stack = {

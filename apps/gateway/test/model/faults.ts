@@ -6,6 +6,7 @@ import { playInput } from "./surroundings.ts";
 import type { World } from "./world.ts";
 
 const FREEZE_MS = MAX_COMMAND_AGE_MS + 600;
+const BRICKS = ["mB1", "mB2", "mB3", "mB4", "mB5", "mB6", "mB7"];
 
 interface Fault {
   /** How often it is drawn. Those that take real time are rarer. */
@@ -68,7 +69,7 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
     "refused requests": { weight: 30, run: () => Promise.all([users.askTheImpossible(), users.busy()]) },
     "power cycle": {
       weight: 30,
-      run: () => amidCommands(() => powerCycle(anyOf(["mB1", "mB2", "mB3", "mB4", "iA2", "dU2"]))),
+      run: () => amidCommands(() => powerCycle(anyOf([...BRICKS, "iA2", "dU2", "aR2"]))),
     },
     "link drop": {
       weight: 10,
@@ -93,7 +94,7 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
     "dropped packets": {
       weight: 15,
       async run() {
-        const brick = anyOf(["mB1", "mB2", "mB3", "mB4"]);
+        const brick = anyOf(BRICKS);
         await amidCommands(() => brickd.setFaults(brick, { drop_percent: 15 }));
         brickd.setFaults(brick, { drop_percent: 0 });
       },
@@ -109,8 +110,14 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
       },
     },
     "loose cable on a HAT": { weight: 15, run: () => loosen(["dU2"]) },
-    "loose cable on a Master, 2.0 model": { weight: 10, run: () => loosen(["iA2", "iB2"]) },
-    "loose cable on a Master, original": { weight: 10, run: () => loosen(["iA1", "iB1", "dU1", "dV1"]) },
+    "loose cable on a Master, 2.0 model": {
+      weight: 10,
+      run: () => loosen(["iA2", "iB2", "qR2", "dR2", "aR2", "sR2"]),
+    },
+    "loose cable on a Master, original": {
+      weight: 10,
+      run: () => loosen(["iA1", "iB1", "dU1", "dV1", "qR1", "dR1", "sR1"]),
+    },
     "gateway restart": {
       weight: 4,
       async run() {

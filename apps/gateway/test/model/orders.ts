@@ -1,10 +1,11 @@
 import { BrickdeckError, indices } from "@brickdeck/protocol";
 import { expect } from "vitest";
+import { RELAY_COUNTS } from "../../../../packages/simulator/test/relay-stack.ts";
 import { type Deed, MODES, nameOf } from "./deeds.ts";
 import type { World } from "./world.ts";
 
 const IO = { iA1: 4, iB1: 16, iA2: 4, iB2: 16 };
-const RELAYS = { dU1: 4, dV1: 4, dU2: 4 };
+const RELAYS = { dU1: 4, dV1: 4, dU2: 4, ...RELAY_COUNTS };
 const PINS = { ...IO, ...RELAYS };
 export const DRIVEN = Object.keys(PINS);
 
@@ -26,7 +27,7 @@ export function usersOf(world: World) {
   const { anyOf, below } = world;
   const last = new Map<Way, Order>();
   const anyWay = () => anyOf<Way>([0, 1, "http"]);
-  const anyPin = (uid: string) => `${uid}.pin.${below(4) * (PINS[uid] / 4)}`;
+  const anyPin = (uid: string) => `${uid}.pin.${PINS[uid] > 4 ? below(4) * 4 : below(PINS[uid])}`;
 
   async function http(method, path, body) {
     const { error } = (await world.gateway.http(method, path, body)).body;
@@ -89,14 +90,14 @@ export function usersOf(world: World) {
     (way) => turnPins(way, anyOf(Object.keys(IO))),
     (way) =>
       below(2)
-        ? configure(way, "dU1", [], { group: [...anyOf(["nnnn", "abnn", "bann", "nnba"])] })
+        ? configure(way, anyOf(["dU1", "qR1"]), [], { group: [...anyOf(["nnnn", "abnn", "bann", "nnba"])] })
         : configure(way, anyOf(["mT1", "mT2"]), [], { sensitivity: 5 + below(197) }),
   ];
   /** Each begins with something that could be carried out. */
   const unsound = [
     (way) => drive(way, [anyRelay(), anyLed()], 40),
     (way) => drive(way, [anyRelay(), "dN2.pin.0"]),
-    (way) => drive(way, [anyRelay(), "dU2.pin.4"]),
+    (way) => drive(way, [anyRelay(), anyOf(["dU2.pin.4", "dR1.pin.2", "aN2.pin.0", "mD1.motion"])]),
     (way) => turnPins(way, anyOf(Object.keys(IO)), { colour: "red" }),
     (way) => turnPins(way, anyOf(Object.keys(IO)), { "pin.1.mode": "sideways" }),
   ];

@@ -10,9 +10,10 @@ const INPUTS = ["iA1", "iB1", "iA2", "iB2", "dN1", "dP1", "dN2"].flatMap((uid) =
   indices(4).map((pin) => `${uid}.pin.${pin}`),
 );
 const TOUCHES = ["mT1.electrode.0", "mT1.proximity", "mT2.electrode.11", "dB1.button.l", "dB2.button.r"];
+const DETECTORS = ["aN2.pin.0", "aN2.pin.1", "mD1.motion", "mD2.motion"];
 
 export function playInput(world: World) {
-  const id = world.anyOf([...INPUTS, ...TOUCHES]);
+  const id = world.anyOf(world.anyOf([INPUTS, INPUTS, TOUCHES, DETECTORS]));
   try {
     world.brickd.play(id, world.anyOf([0, 1, null]));
     // A finger is also near, and a button can toggle its LED.
@@ -37,6 +38,10 @@ export async function connectOwner({ brickd, anyOf, below }: World) {
   const actions = [
     () => call("IndustrialDigitalOut4", "dV1", "setValue", below(16)),
     () => call("IndustrialDigitalOut4V2", "dU2", "setMonoflop", below(4), true, below(40)),
+    () => call("DualRelay", "dR1", "setMonoflop", 1 + below(2), true, below(40)),
+    () => call("IndustrialQuadRelay", "qS1", "setValue", below(16)),
+    () => call("SolidStateRelayV2", "sR2", "setState", flag()),
+    () => call("IndustrialDualACIn", "aN2", "setValueCallbackConfiguration", 1, anyOf([0, 20]), true),
     () => call("IO4", "iA1", "setConfiguration", 1 << below(4), anyOf(["i", "o"]), flag()),
     () => call("IO4V2", "iA2", "setConfiguration", below(4), anyOf(["i", "o"]), flag()),
     () => call("IO16", "iB1", "setPortInterrupt", anyOf(["a", "b"]), below(256)),

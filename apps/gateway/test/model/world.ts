@@ -2,6 +2,7 @@ import { BrickdeckClient, type Change, formatUid } from "@brickdeck/protocol";
 import { defaultStack, seededRandom } from "@brickdeck/simulator";
 import { expect, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
+import { relayStack } from "../../../../packages/simulator/test/relay-stack.ts";
 import { BRISK, hostOf, scratchFolder, serve, startBrickd } from "../rig.ts";
 import type { Order } from "./orders.ts";
 
@@ -19,9 +20,9 @@ const timing = {
 /** With these short timeouts, a starved process can need many tries to read every device. */
 export const PATIENCE_MS = 90_000;
 
-/** The default stack with its last Brick as a HAT, and without the noise that would touch pads by itself. */
+/** The default stack with its last Brick as a HAT, then the relays and detectors; without the noise that would touch pads by itself. */
 const stack = {
-  bricks: defaultStack.bricks.map(({ uid, bricklets }) => ({
+  bricks: [...defaultStack.bricks, ...relayStack.bricks].map(({ uid, bricklets }) => ({
     uid,
     type: uid === "mB4" ? "hat" : "master",
     bricklets: bricklets.map((bricklet) => ({ ...bricklet, noise: 0 })),
