@@ -2,7 +2,8 @@ import type { Device, SettingOf, Watch } from "@brickdeck/protocol";
 
 /** `IO-16 Bricklet 2.0` reads better as `IO-16 2.0` where all are Bricklets. */
 export function modelOf({ display_name }: Pick<Device, "display_name">): string {
-  return display_name.replace(" Bricklet", "").replace("Industrial ", "");
+  // There is a plain Dual Relay too, whose relays are numbered differently.
+  return display_name.replace(" Bricklet", "").replace(/Industrial (?!Dual Relay)/, "");
 }
 
 export function describeWatch(watch: Watch): string {

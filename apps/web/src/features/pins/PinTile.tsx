@@ -50,17 +50,19 @@ export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement
         </Indicator>
         {selected && <Check className={styles.check} strokeWidth={3.5} />}
       </button>
-      <div className={styles.foot}>
-        {direction === "output" && (
-          <OutputSwitch signal={id} label={pin.kind === "pin" ? `Output ${label}` : pin.title} />
-        )}
-        {direction === "input" && mode && <span>{mode === "input_pull_up" ? "pull-up" : "floating"}</span>}
-        {direction === "input" && edgeCount !== undefined && (
-          <span>
-            {shortCount.format(edgeCount)} {edgeCount === 1 ? "edge" : "edges"}
-          </span>
-        )}
-      </div>
+      {pin.kind !== "ac_input" && (
+        <div className={styles.foot}>
+          {direction === "output" && (
+            <OutputSwitch signal={id} label={pin.kind === "pin" ? `Output ${label}` : pin.title} />
+          )}
+          {direction === "input" && mode && <span>{mode === "input_pull_up" ? "pull-up" : "floating"}</span>}
+          {direction === "input" && edgeCount !== undefined && (
+            <span>
+              {shortCount.format(edgeCount)} {edgeCount === 1 ? "edge" : "edges"}
+            </span>
+          )}
+        </div>
+      )}
     </li>
   );
 }

@@ -1,8 +1,10 @@
 import type { Device } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
+import { useOptions } from "../../live/index.ts";
 import { Stack } from "../../ui/index.ts";
 import { LazyPlot } from "../plot/LazyPlot.tsx";
 import type { Lane } from "../plot/lane.ts";
+import { onWordOf } from "../plot/lanes.ts";
 import { GroupCard } from "./group/GroupCard.tsx";
 
 import { PinsCard } from "./PinsCard.tsx";
@@ -10,9 +12,15 @@ import { pinsOf, wordingOf } from "./pin.ts";
 
 export function PinsPanel({ device }: { device: Device }): ReactElement {
   const pins = pinsOf(device);
-  const { words, plotTitle } = wordingOf(pins);
+  const { plotTitle } = wordingOf(pins);
+  const { active_low } = useOptions(device.uid);
   const lanes = pins.map(
-    ({ id, label, direction }): Lane => ({ id, label, tone: direction ?? "input", onWord: words[1] }),
+    ({ id, key, kind, label, direction }): Lane => ({
+      id,
+      label,
+      tone: direction ?? "input",
+      onWord: onWordOf(kind, active_low.includes(key)),
+    }),
   );
   const { group } = device.settings;
   return (

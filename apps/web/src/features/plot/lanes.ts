@@ -20,10 +20,15 @@ const ON_WORDS: Record<SignalDefinition["kind"], string> = {
   measurement: "",
 };
 
+/** A plot shows the signal, so where a relay's load is inverted, its 1 is not "on". */
+export function onWordOf(kind: SignalDefinition["kind"], inverted: boolean): string {
+  return kind === "relay" && inverted ? "driven" : ON_WORDS[kind];
+}
+
 /** Lanes for signals of any devices, present or not. */
 export function useLanes(ids: readonly string[]): Lane[] {
   const titles = useTitles(ids);
-  return useLive(({ devices }) =>
+  return useLive(({ devices, setup }) =>
     ids.map((id, index): Lane => {
       const { uid, key } = splitSignalId(id);
       const device = devices.get(uid);
@@ -45,7 +50,7 @@ export function useLanes(ids: readonly string[]): Lane[] {
         quantity,
         label: titles[index] ?? id,
         tone,
-        onWord: signal ? ON_WORDS[signal.kind] : "on",
+        onWord: signal ? onWordOf(signal.kind, setup.devices[uid]?.active_low.includes(key) === true) : "on",
       };
     }),
   );
