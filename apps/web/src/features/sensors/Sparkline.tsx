@@ -12,20 +12,23 @@ const HEIGHT = 100;
 /** In the last digit's steps, so that a steady value's flicker does not fill the height. */
 const LEAST_STEPS = 10;
 
-/** A line through the known columns, and the floor under the others. */
+/** A shape around each known stretch, which is a line where the value is steady, and the floor under the others. */
 function pathsOf(bands: readonly Band[], decimals: number): { known: string; unknown: string } {
   const [low, high] = extentOf(bands) ?? [0, 0];
   const span = Math.max(high - low, LEAST_STEPS / 10 ** decimals);
   const yOf = (value: number): number => Math.round(HEIGHT * (0.5 - (value - (low + high) / 2) / span));
-  let [known, unknown, y] = ["", "", 0];
+  let [known, unknown, upper, lower] = ["", "", "", ""];
   bands.forEach((band, column) => {
+    const starts = column === 0 || !band !== !bands[column - 1];
     if (!band) {
-      unknown += `${column === 0 || bands[column - 1] ? `M${column} ${HEIGHT}` : ""}h1`;
+      unknown += `${starts ? `M${column} ${HEIGHT}` : ""}h1`;
       return;
     }
-    const [near = 0, far = 0] = band.map(yOf).sort((a, b) => Math.abs(a - y) - Math.abs(b - y));
-    known += `${bands[column - 1] ? "V" : `M${column} `}${near}L${column + 1} ${far}`;
-    y = far;
+    upper += ` ${column + 1},${yOf(band[1])}`;
+    lower = ` ${column + 1},${yOf(band[0])}${lower}`;
+    if (bands[column + 1]) return;
+    known += `M${upper}${lower}Z`;
+    upper = lower = "";
   });
   return { known, unknown };
 }

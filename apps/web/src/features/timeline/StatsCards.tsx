@@ -2,7 +2,7 @@ import { isAnalogue, type MeasurementStats, type PulseStats } from "@brickdeck/p
 import type { ReactElement } from "react";
 import { Card, Stack } from "../../ui/index.ts";
 import type { Lane } from "../plot/lane.ts";
-import { formatQuantity } from "../plot/quantity.ts";
+import { formatNumber } from "../plot/quantity.ts";
 import { formatDuration } from "../plot/time-format.ts";
 import styles from "./timeline.module.css";
 import { useStats } from "./useStats.ts";
@@ -11,7 +11,7 @@ import type { TimelineView } from "./view.ts";
 type Stats = Partial<PulseStats & MeasurementStats>;
 type Column = [title: string, figure: keyof Stats, format: (value: number, lane: Lane) => string];
 
-const inUnit = (value: number, { quantity = {} }: Lane): string => formatQuantity(value, quantity);
+const inUnit = (value: number, { quantity = {} }: Lane): string => formatNumber(value, quantity.decimals);
 
 const TABLES: { title: string; shows(lane: Lane): boolean; columns: Column[] }[] = [
   {
@@ -53,7 +53,9 @@ export function StatsCards({ lanes, view }: { lanes: readonly Lane[]; view: Time
             <tbody>
               {lanes.filter(shows).map((lane) => (
                 <tr key={lane.id}>
-                  <th scope="row">{lane.label}</th>
+                  <th scope="row">
+                    {lane.label} {lane.quantity?.unit && <small>{lane.quantity.unit}</small>}
+                  </th>
                   {columns.map(([heading, figure, format]) => {
                     const value = stats[lane.id]?.[figure] ?? null;
                     return <td key={heading}>{value === null ? "–" : format(value, lane)}</td>;

@@ -1,0 +1,36 @@
+import { expect, test } from "./fixtures.ts";
+
+test.use({ brickdeckOptions: { demo: true, args: ["--stack", "e2e/sensor-stack.json"] } });
+
+test("a played value shows on its page, the Timeline, the overview and a tile, until it is unknown", async ({
+  page,
+  gateway,
+}) => {
+  const value = page.locator('[data-signal="hum.temperature"]');
+  await page.goto("/devices/hum");
+  await page.getByLabel("Interval").selectOption("200");
+  await expect(page.getByText("polled at 200 ms")).toBeVisible();
+  for (const played of ["-12.5", "0"]) {
+    await page.getByLabel("Simulated Temperature").fill(played);
+    await expect(value).toHaveAttribute("data-value", played);
+  }
+
+  await page.getByRole("button", { name: "Open in Timeline" }).click();
+  const figures = page.getByRole("row", { name: /Temperature/ }).getByRole("cell");
+  await expect(figures).toHaveText(["−12.50", /\d/, "21.50"]);
+  await expect(page.locator('[data-row="1"] > span')).toHaveText(["−20", "0", "20", "40", ""]);
+
+  await page.goto("/");
+  await expect(value).toHaveText("0.00 °C");
+  await expect(page.locator('[data-line="known"]').last()).toHaveAttribute("d", /^M/);
+
+  await gateway.http("PATCH", "/devices/hum/options", { interval_ms: null });
+  expect((await gateway.get("/setup")).version).toBe(1);
+  const tile = { id: "t", kind: "value", signal: "hum.temperature", x: 0, y: 0, w: 3, h: 2 };
+  await gateway.http("PUT", "/boards/cellar", { tiles: [tile] });
+  expect((await gateway.get("/setup")).version).toBe(2);
+  await page.goto("/boards/cellar");
+  await expect(value).toContainText("0.00 °C");
+  await gateway.http("PATCH", "/simulator/devices/hum", { unplugged: true });
+  await expect(value).toContainText("Unknown");
+});
