@@ -7,13 +7,29 @@ import { queries } from "./queries.ts";
 import { latency, throughput } from "./relaying.ts";
 import { shell } from "./shell.ts";
 import { Stage } from "./stage.ts";
+import { pruning, wear } from "./wear.ts";
 
-const BENCHMARKS = { latency, throughput, paint, timeline, readings, script, idle, shell, history, queries };
+const BENCHMARKS = {
+  latency,
+  throughput,
+  paint,
+  timeline,
+  readings,
+  script,
+  idle,
+  shell,
+  history,
+  queries,
+  pruning,
+  wear,
+};
+/** Too long to run unasked. */
+const ONLY_BY_NAME = ["wear"];
 
 const wanted = process.argv.slice(2);
 console.log("| What | Brickdeck | Baseline | Ratio | Target |\n|---|---|---|---|---|");
 for (const [name, benchmark] of Object.entries(BENCHMARKS)) {
-  if (wanted.length > 0 && !wanted.includes(name)) continue;
+  if (wanted.length > 0 ? !wanted.includes(name) : ONLY_BY_NAME.includes(name)) continue;
   const stage = new Stage();
   try {
     for (const figure of await benchmark(stage)) console.log(row(figure));

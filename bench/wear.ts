@@ -1,0 +1,76 @@
+import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { Archive } from "../apps/gateway/src/history/store/archive.ts";
+import type { Change } from "../packages/protocol/src/index.ts";
+import type { Figure } from "./measure.ts";
+import { writtenBytes } from "./process.ts";
+import type { Stage } from "./stage.ts";
+
+/** Twelve values, of which the knob's is read ten times as often. */
+const TYPES = [
+  "temperature_v2_bricklet",
+  "humidity_v2_bricklet",
+  "air_quality_bricklet",
+  "voltage_current_v2_bricklet",
+  "load_cell_v2_bricklet",
+  "rotary_poti_v2_bricklet",
+] as const;
+const SETTLE_MS = 25_000;
+/** Two whole batches of measurements, in real time. */
+const SAMPLE_MS = 480_000;
+/** In steps of the last decimal, and the most that the simulator gives. */
+const NOISE = 200;
+const HOUR_MS = 3_600_000;
+const DAY_MS = 24 * HOUR_MS;
+const READ_MS = 2000;
+const LIMIT = { baseline: 50, unit: "MB", atMost: 1 };
+
+/** What six noisy sensors make the gateway write. */
+export async function wear(stage: Stage): Promise<Figure[]> {
+  const bricklets = TYPES.map((type, port) => ({
+    type,
+    uid: `sn${port + 1}`,
+    position: "abcdef".charAt(port),
+    noise: NOISE,
+  }));
+  const { simulator } = await stage.brickd({ bricks: [{ uid: "mB1", bricklets }] });
+  const { pid, api } = await stage.gateway(simulator.port);
+  await pause(SETTLE_MS);
+  const before = writtenBytes(pid);
+  await pause(SAMPLE_MS);
+  const ours = ((writtenBytes(pid) - before) / 1e6) * (DAY_MS / SAMPLE_MS);
+  const recorded = await (await fetch(`${api}/history?signal=sn1.temperature`)).text();
+  if (recorded.split("],[").length < 200) throw new Error("The sensors were not noisy, or not recorded.");
+  return [
+    {
+      what: "Writes a day with six noisy sensors, against the limit",
+      ours,
+      ...LIMIT,
+    },
+  ];
+}
+
+/** The same values in a store that is past its retention, on a clock that runs fast. So checkpoints and deleting count too. */
+export async function pruning(stage: Stage): Promise<Figure[]> {
+  const archive = new Archive(() => {});
+  let now = Date.now();
+  archive.open(join(stage.folder(), "history.sqlite"), { days: 1, megabytes: 1000, memory_only: false }, now);
+  const reading = (id: string, time: number): Change => [
+    id,
+    Math.round(2000 + 2 * NOISE * Math.random()) / 100,
+    time + 3 * Math.random(),
+  ];
+  const record = (hours: number): void => {
+    for (const end = now + hours * HOUR_MS; now < end; now += READ_MS) {
+      const slow = Array.from({ length: 11 }, (_, index) => reading(`sn${index}.temperature`, now));
+      const knob = Array.from({ length: 10 }, (_, index) => reading("knob.position", now + index * 200));
+      archive.record([...slow, ...knob], [], now + READ_MS);
+    }
+  };
+  record(26);
+  const before = writtenBytes(process.pid);
+  record(24);
+  const ours = (writtenBytes(process.pid) - before) / 1e6;
+  archive.close(now);
+  return [{ what: "Writes a day with six noisy sensors while old records are deleted", ours, ...LIMIT }];
+}
