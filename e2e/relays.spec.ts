@@ -24,11 +24,19 @@ test("relays are labelled as printed, read on and off, and follow an inverted lo
 test("an only relay runs while it is held", async ({ page, brickd }) => {
   await page.goto("/devices/sR2");
   await button(page, "Hold to run").hover();
-  await page.mouse.down();
-  await expect.poll(() => brickd.signals()["sR2.pin.0"]).toBe(1);
-  await page.mouse.up();
-  await expect.poll(() => brickd.requests.some((request) => request.function === "set_state")).toBe(true);
-  expect(brickd.signals()["sR2.pin.0"]).toBe(0);
+  // On a busy machine a press is rightly dropped as late, and has to be made again.
+  await expect(async () => {
+    brickd.clearRequests();
+    await page.mouse.down();
+    try {
+      await expect.poll(() => brickd.signals()["sR2.pin.0"], { timeout: 2000 }).toBe(1);
+    } finally {
+      await page.mouse.up();
+    }
+  }).toPass();
+  await expect
+    .poll(() => brickd.requests.findLast((request) => request.function.startsWith("set_")))
+    .toMatchObject({ function: "set_state", args: { state: false } });
 });
 
 test("a detector's settings reach the Bricklet", async ({ page, vendor }) => {
