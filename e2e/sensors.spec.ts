@@ -34,3 +34,13 @@ test("a played value shows on its page, the Timeline, the overview and a tile, u
   await gateway.http("PATCH", "/simulator/devices/hum", { unplugged: true });
   await expect(value).toContainText("Unknown");
 });
+
+test("an on/off tile that is given a measurement shows its value", async ({ page, request }) => {
+  const tiles = ["indicator", "switch", "pulse", "hold", "counter", "pad"].map((kind, index) => ({
+    ...{ id: kind, kind, signal: "hum.temperature" },
+    ...{ x: index * 2, y: 0, w: 2, h: 2 },
+  }));
+  await expect(await request.put("/api/v1/boards/wrong", { data: { tiles } })).toBeOK();
+  await page.goto("/kiosk/wrong");
+  await expect(page.locator('[data-signal="hum.temperature"] b')).toHaveText(tiles.map(() => "21.50 °C"));
+});

@@ -35,10 +35,10 @@ export function TileView({ tile, enabled }: { tile: Tile; enabled: boolean }): R
   return (
     <div className={styles.box}>
       {"signal" in tile ? (
-        tile.kind === "counter" ? (
-          <CounterTile tile={tile} label={label} />
-        ) : tile.kind === "value" ? (
+        tile.kind === "value" || isMeasurement(tile.signal) ? (
           <ValueTile signal={tile.signal} label={label} />
+        ) : tile.kind === "counter" ? (
+          <CounterTile tile={tile} label={label} />
         ) : tile.kind === "indicator" || tile.kind === "pad" ? (
           <IndicatorTile tile={tile} label={label} />
         ) : (
