@@ -242,3 +242,36 @@ test("on the relay, a viewer may only read a sensor, and an operator's packets a
   expect(writes(brickd, ["eN1"]).map((request) => request.function)).toEqual(["get_count", "function_239"]);
   await expect.poll(() => gateway.signal("eN1.count")).toBe(0);
 });
+
+test("an imported element on a measurement stays unknown, and the preview says so", async () => {
+  const { brickd, gateway } = await startRig({ stack });
+  const elements = {
+    count: { kind: "button", channels: ["eN1.count"] },
+    guarded: { kind: "button", channels: ["eN1.pressed"], guard: "tP2.temperature" },
+    knob: { kind: "button", channels: ["eN1.pressed"] },
+  };
+  expect((await gateway.ok("POST", "/setup/preview", { version: 1, elements })).warnings).toEqual([
+    expect.stringMatching(/^Element count stays unknown: eN1.count /),
+    expect.stringMatching(/^Element guarded stays unknown: tP2.temperature /),
+  ]);
+  await gateway.ok("PUT", "/setup", { version: 1, elements });
+  brickd.play("eN1.count", 1);
+  await expect
+    .poll(() => gateway.get("/signals"))
+    .toMatchObject({
+      "eN1.count": 1,
+      "element.count.pressed": null,
+      "element.guarded.pressed": null,
+      "element.knob.pressed": 0,
+    });
+});
+
+test("the preview of an import says that a sensor's settings are never written", async () => {
+  const { gateway } = await startRig({ stack });
+  const settings = { "pin.0.mode": "output_low" };
+  const devices = { tP2: { settings }, tP1: { interval_ms: 500 }, iA1: { settings } };
+  expect((await gateway.ok("POST", "/setup/preview", { version: 2, devices })).warnings).toEqual([
+    "tP2 is a sensor and read-only here, so its settings are never written.",
+    expect.stringMatching(/^Pins of iA1 become outputs/),
+  ]);
+});

@@ -1,8 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import {
   blankDeviceSetup,
+  channelsOf,
+  isMeasurement,
   type Setup,
   type SetupPreview,
+  sensors,
   settingText,
   settingTitle,
   splitSignalId,
@@ -68,13 +71,23 @@ export function previewSetup(
       outputs ? [`Pins of ${uid} become outputs ${when}. Check its wiring first.`] : [];
     // A simulated device says nothing about a real one with its UID.
     if (endsSimulation) return becomeOutputs("as soon as it is reached");
-    if (!registry.find(uid)?.online)
+    const device = registry.find(uid);
+    if (sensors.some(({ type }) => type === device?.type) && Object.keys(entry?.settings ?? {}).length > 0)
+      return [`${uid} is a sensor and read-only here, so its settings are never written.`];
+    if (!device?.online)
       return [
         `${uid} is not here now. Its names and settings wait for it.`,
         ...becomeOutputs("as soon as it is reached"),
       ];
     return isDeepStrictEqual(entry, current.devices[uid]) ? [] : becomeOutputs("at once");
   });
+  for (const [id, element] of Object.entries(next.elements)) {
+    const measurement = [...channelsOf(element), element.guard].find(
+      (input) => input && isMeasurement(input),
+    );
+    if (measurement)
+      warnings.push(`Element ${id} stays unknown: ${measurement} is no on/off input. Give it another.`);
+  }
   if (endsSimulation)
     warnings.unshift("The simulation ends. These changes are to the setup and history of your real devices.");
   if (lost)

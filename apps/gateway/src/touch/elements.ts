@@ -8,6 +8,7 @@ import {
   Emitter,
   elementSignals,
   isAnalogue,
+  isMeasurement,
   isOutput,
   quote,
   realClock,
@@ -123,7 +124,8 @@ export class Elements extends Emitter<{ event: [event: ElementEvent] }> {
     for (const signal of elementSignals(id, config)) this.bus.declare(signal);
     const element = new TouchElement(config, {
       clock: { ...realClock, after: (ms, task) => this.after(ms, task) },
-      value: (signal) => this.values.get(signal) ?? null,
+      // An imported setup can name a measurement, which must not press by passing through 1.
+      value: (signal) => (isMeasurement(signal) ? null : (this.values.get(signal) ?? null)),
       strength: (channel) => this.strength(channel),
       show: (key, value) => this.bus.set(`element.${id}.${key}`, value, this.changeTime ?? now()),
       emit: (event, detail) => {
