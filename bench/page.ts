@@ -171,7 +171,7 @@ export async function script(stage: Stage): Promise<Figure[]> {
     {
       what: "Script loaded before the overview is live, gzipped, against its budget",
       ours: bytes / 1000,
-      baseline: 200,
+      baseline: 120,
       unit: "kB",
       atMost: 1,
     },

@@ -90,7 +90,7 @@ function Panel({ device }: { device: Device }): ReactElement {
   const FamilyPanel = family && PANELS[family];
   if (FamilyPanel) return <FamilyPanel device={device} />;
   return (
-    <EmptyState icon={PackageX} title="Not supported">
+    <EmptyState icon={PackageX} title="Only listed">
       Brickdeck lists this device (identifier {device.device_identifier}) and leaves it alone. Use the
       vendor's tools to work with it.
     </EmptyState>
