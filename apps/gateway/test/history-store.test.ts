@@ -241,7 +241,7 @@ test("an edge is found, and shown in a summary, behind thousands of outages", ()
 
 test("a quiet device's activity is found behind pages of another's", () => {
   const { archive } = openArchive(":memory:");
-  const entry = (time, subject) => ({ time, kind: "command", origin: "api", subject, text: "" });
+  const entry = (time, subject) => ({ time, kind: "command", origin: "api", by: null, subject, text: "" });
   const noise = Array.from({ length: 5000 }, (_, index) => entry(T + 1 + (index >> 2), "loud"));
   archive.record([], [entry(T, "quiet"), ...noise], T + 5000);
   expect(archive.query("activity", [0, T + DAY, ["quiet"], 10])).toEqual([entry(T, "quiet")]);

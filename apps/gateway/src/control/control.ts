@@ -142,7 +142,7 @@ export class Control {
       return this.write(command, { [id]: off }, undefined, () => "let go");
     }
     const hold = this.holds.of(command.sender, id, () =>
-      this.journal.write("command", command.caller.origin, id, "hold dropped out"),
+      this.journal.write("command", command.caller, id, "hold dropped out"),
     );
     const targets = targetsOf(this.registry, { [id]: off ? 0 : 1 });
     const step: Step = {
@@ -179,7 +179,7 @@ export class Control {
     try {
       command.demandTimely();
     } catch (error) {
-      this.journal.refused(command.caller.origin, commandEntry(subject, text), messageOf(error));
+      this.journal.refused(command.caller, commandEntry(subject, text), messageOf(error));
       throw error;
     }
   }

@@ -20,7 +20,7 @@ export async function carryOut(
   steps: readonly Step[],
   check?: () => unknown,
 ): Promise<void> {
-  const { origin } = command.caller;
+  const { caller } = command;
   let [done, sentBefore] = [0, 0];
   try {
     command.demandTimely();
@@ -28,7 +28,7 @@ export async function carryOut(
     for (const step of steps) {
       await step.write();
       for (const { kind, subject, text } of step.routine ? [] : step.entries)
-        journal.write(kind, origin, subject, text);
+        journal.write(kind, caller, subject, text);
       [done, sentBefore] = [done + 1, command.sent];
     }
   } catch (error) {
@@ -41,9 +41,9 @@ export async function carryOut(
     steps.slice(done).forEach(({ entries }, index) => {
       const begun = index === 0 && command.sent > sentBefore;
       for (const entry of entries) {
-        if (!begun) journal.refused(origin, entry, message);
-        else if (unconfirmed) journal.unconfirmed(origin, entry);
-        else journal.write(entry.kind, origin, entry.subject, `${entry.text}: sent, but failed. ${message}`);
+        if (!begun) journal.refused(caller, entry, message);
+        else if (unconfirmed) journal.unconfirmed(caller, entry);
+        else journal.write(entry.kind, caller, entry.subject, `${entry.text}: sent, but failed. ${message}`);
       }
     });
     throw new BrickdeckError(code, message + outcomeOf(command, done, message), {

@@ -6,14 +6,19 @@ import {
   settingText,
   settingTitle,
   signalId,
+  tokenTitle,
   type Values,
 } from "@brickdeck/protocol";
-import { Allowance } from "../base/allowance.ts";
+import type { Caller } from "../access/permits.ts";
+import { Allowances } from "../base/allowance.ts";
 import { now } from "../base/time.ts";
 import type { BrickdLink } from "../link/link.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { Registry } from "../mirror/registry.ts";
 import type { History } from "./history.ts";
+
+/** Who is behind an entry: a caller, or for what no request has caused, only where it came from. */
+type Author = Caller | Origin | null;
 
 export type Entry = Pick<Activity, "kind" | "subject" | "text">;
 
@@ -30,8 +35,9 @@ export function callEntry(uid: string, name: string, args: Values): Entry {
 /** What people and programs have done, and what has come and gone. */
 export class Journal extends Emitter<{ entry: [entry: Activity] }> {
   /** The changes themselves are always recorded; only the words about a flood of commands are thinned out. */
-  private readonly allowance = new Allowance(500, 10);
-  private leftOut = 0;
+  private readonly allowances = new Allowances(500, 10);
+  /** By author, so that one script's flood hides nobody else. */
+  private readonly leftOut = new Map<string, number>();
 
   constructor(
     private readonly history: History,
@@ -65,18 +71,19 @@ export class Journal extends Emitter<{ entry: [entry: Activity] }> {
     );
   }
 
-  refused(origin: Origin, { kind, subject, text }: Entry, reason: string): void {
-    this.write(kind, origin, subject, `${text}: refused, and not sent. ${reason}`);
+  refused(author: Author, { kind, subject, text }: Entry, reason: string): void {
+    this.write(kind, author, subject, `${text}: refused, and not sent. ${reason}`);
   }
 
   /** Never thinned out: it is all that tells why an output may move later. */
-  unconfirmed(origin: Origin | null, { kind, subject, text }: Entry): void {
-    this.add(kind, origin, subject, `${text}: sent but not confirmed, and may still happen`);
+  unconfirmed(author: Author, { kind, subject, text }: Entry): void {
+    this.add(kind, author, subject, `${text}: sent but not confirmed, and may still happen`);
   }
 
-  write(kind: Activity["kind"], origin: Origin | null, subject: string, text: string): void {
-    if (origin === null || this.allowance.take()) this.add(kind, origin, subject, text);
-    else this.leftOut++;
+  write(kind: Activity["kind"], author: Author, subject: string, text: string): void {
+    const key = keyOf(author);
+    if (author === null || this.allowances.take(key)) this.add(kind, author, subject, text);
+    else this.leftOut.set(key, (this.leftOut.get(key) ?? 0) + 1);
   }
 
   private setting(origin: Origin, mirror: Mirror, key: string, value: SettingValue): void {
@@ -84,11 +91,22 @@ export class Journal extends Emitter<{ entry: [entry: Activity] }> {
     this.write(kind, origin, subject, text);
   }
 
-  private add(kind: Activity["kind"], origin: Origin | null, subject: string, text: string): void {
-    const skipped = this.leftOut > 0 ? ` (${this.leftOut} entries before this came too fast to list)` : "";
-    this.leftOut = 0;
-    const entry = { time: now(), kind, origin, subject, text: text + skipped };
+  private add(kind: Activity["kind"], author: Author, subject: string, text: string): void {
+    const leftOut = this.leftOut.get(keyOf(author));
+    this.leftOut.delete(keyOf(author));
+    const skipped = leftOut ? ` (${leftOut} entries before this came too fast to list)` : "";
+    const entry = { time: now(), kind, ...signatureOf(author), subject, text: text + skipped };
     this.history.note(entry);
     this.emit("entry", entry);
   }
+}
+
+function signatureOf(author: Author): Pick<Activity, "origin" | "by"> {
+  if (author === null || typeof author === "string") return { origin: author, by: null };
+  return { origin: author.origin, by: author.token ? tokenTitle(author.token) : null };
+}
+
+function keyOf(author: Author): string {
+  const { origin, by } = signatureOf(author);
+  return `${origin} ${by}`;
 }

@@ -54,16 +54,19 @@ export async function forward(
     if (!mirror.wire.silent) mirror.wire.send(request).then(answered, () => {});
     return;
   }
-  const { origin } = command.caller;
+  const { caller } = command;
   const entry = callEntry(mirror.uid, name, args ?? {});
   try {
     if (mirror.wire.silent) throw mirror.offlineError();
     await parts.keptOutputs.disputeFor(command, [mirror], inputsMade(mirror, name, args), () =>
-      untilLeft(mirror, command, request, answered, () => parts.journal.unconfirmed(origin, entry)),
+      untilLeft(mirror, command, request, answered, () => parts.journal.unconfirmed(caller, entry)),
     );
   } catch (error) {
-    return parts.journal.refused(origin, entry, messageOf(error));
+    return parts.journal.refused(caller, entry, messageOf(error));
   }
+  // Without a token there is nobody to name, and what the write changes is listed as another program's.
+  if (caller.token)
+    parts.journal.write(entry.kind, caller, entry.subject, `${entry.text}, through the relay`);
   // The read-back queues behind the write, so it need not wait for an answer that may never come.
   if (args && mirror.online) void mirror.writes.overheard(name, args);
 }

@@ -1,10 +1,12 @@
 import {
+  ACTIVITY_KINDS,
   BrickdeckError,
   fieldSchema,
   MAX_ACTIVITY_ENTRIES,
   MAX_HISTORY_SIGNALS,
   MAX_POINTS,
   MAX_POINTS_IN_ALL,
+  ORIGINS,
   quote,
   retentionSchema,
   signalTitle,
@@ -117,7 +119,14 @@ export function historyRoutes(services: Services): Route[] {
       method: "GET",
       path: "/activity",
       summary: "Commands, setting changes and outages",
-      query: z.object({ ...period, uid: signal.optional(), limit: count(MAX_ACTIVITY_ENTRIES).optional() }),
+      query: z.object({
+        ...period,
+        uid: signal.optional(),
+        limit: count(MAX_ACTIVITY_ENTRIES).optional(),
+        kind: z.enum(ACTIVITY_KINDS).optional(),
+        origin: z.enum(ORIGINS).optional(),
+        by: z.string().optional(),
+      }),
       handle: ({ query, response }) =>
         readerFor(response).query(
           "activity",
@@ -125,6 +134,7 @@ export function historyRoutes(services: Services): Route[] {
           query.to ?? LAST_TIME,
           query.uid ?? [],
           query.limit ?? 200,
+          { kind: query.kind, origin: query.origin, by: query.by },
         ),
     }),
   ];

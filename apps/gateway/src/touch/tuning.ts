@@ -1,5 +1,6 @@
 import { BrickdeckError, ELECTRODE_COUNT, indices, signalId, type TuningHint } from "@brickdeck/protocol";
 import { findHints } from "@brickdeck/touch";
+import type { Caller } from "../access/permits.ts";
 import { now } from "../base/time.ts";
 import type { History } from "../history/history.ts";
 import type { Journal } from "../history/journal.ts";
@@ -14,6 +15,7 @@ const HINT_POINTS = 5000;
 
 interface Trial {
   owner: object;
+  caller: Caller;
   /** The latest value that the tuning did not set itself. */
   original: number;
   /** What the device has unless somebody else sets it: several values after a write that failed. */
@@ -52,12 +54,13 @@ export class Tuning {
     return findHints(Object.values(past), to, "the last 5 minutes");
   }
 
-  async attempt(owner: object, uid: string, sensitivity: number): Promise<void> {
+  async attempt(owner: { caller: Caller }, uid: string, sensitivity: number): Promise<void> {
     const mirror = this.touchDevice(uid);
     const original = mirror.state.settings.sensitivity;
     if (!mirror.online || original === undefined) throw mirror.offlineError();
     const trial = this.trials.get(uid) ?? {
       owner,
+      caller: owner.caller,
       original,
       expected: [original],
       writing: Promise.resolve(),
@@ -67,7 +70,7 @@ export class Tuning {
         "conflict",
         `${uid} is being tuned from another page. Finish or close that first.`,
       );
-    if (!this.trials.has(uid)) this.journal.write("setting", "page", uid, "tuning began");
+    if (!this.trials.has(uid)) this.journal.write("setting", trial.caller, uid, "tuning began");
     this.trials.set(uid, trial);
     this.elements.suspend(uid, true);
     await this.write(trial, uid, sensitivity);
@@ -89,7 +92,7 @@ export class Tuning {
         this.trials.delete(uid);
         this.notes.remove(uid);
         this.elements.suspend(uid, false);
-        this.journal.write("setting", "page", uid, "tuning ended");
+        this.journal.write("setting", trial.caller, uid, "tuning ended");
       }),
     );
   }

@@ -30,17 +30,31 @@ export interface MeasurementStats {
 }
 
 /** Where a command or change came from. */
-export type Origin = "page" | "api" | "mqtt" | "restored" | "other";
+export const ORIGINS = ["page", "api", "mqtt", "restored", "other"] as const;
+export type Origin = (typeof ORIGINS)[number];
+
+export const ACTIVITY_KINDS = ["command", "setting", "device", "link", "gateway"] as const;
 
 export interface Activity {
   time: number;
-  kind: "command" | "setting" | "device" | "link" | "gateway";
+  kind: (typeof ACTIVITY_KINDS)[number];
   /** Null for what just happened, such as a device coming or going. */
   origin: Origin | null;
+  /** The token or paired screen behind it, by the name that it had then. Null where there was none. */
+  by: string | null;
   /** A signal id, a UID or a host's address. */
   subject: string;
   text: string;
 }
+
+export interface ActivityFilter {
+  kind?: Activity["kind"] | undefined;
+  origin?: Origin | undefined;
+  by?: string | undefined;
+}
+
+/** How the activity list names a token. */
+export const tokenTitle = ({ id, name }: { id: string; name: string }): string => name || `Token ${id}`;
 
 export interface HistoryUsage {
   storage: "disk" | "memory";

@@ -1,5 +1,6 @@
 import {
   type Activity,
+  type ActivityFilter,
   type History,
   isMeasurement,
   type MeasurementStats,
@@ -136,6 +137,7 @@ export const QUERIES = {
     to: number,
     uids: readonly string[],
     limit: number,
+    { kind, origin, by }: ActivityFilter = {},
   ): Steps<Activity[]> {
     const entries: Activity[] = [];
     const first = toMicros(from);
@@ -150,14 +152,18 @@ export const QUERIES = {
         ) ?? first;
       entries.push(
         ...sql.all<Activity>(
-          `SELECT time / 1000.0 AS time, kind, origin, subject, text FROM activity
+          `SELECT time / 1000.0 AS time, kind, origin, author AS "by", subject, text FROM activity
            WHERE activity.time BETWEEN ? AND ?
              AND (? = 0 OR kind IN ('link', 'gateway') OR substr(subject, 1, instr(subject || '.', '.') - 1) IN (SELECT value FROM json_each(?)))
+             AND kind = coalesce(?, kind) AND origin IS coalesce(?, origin) AND author IS coalesce(?, author)
            ORDER BY activity.time DESC, id DESC LIMIT ?`,
           start,
           end,
           uids.length,
           JSON.stringify(uids),
+          kind ?? null,
+          origin ?? null,
+          by ?? null,
           limit - entries.length,
         ),
       );

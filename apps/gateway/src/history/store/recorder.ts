@@ -59,13 +59,14 @@ export class Recorder {
     if (++track.blockLength === BLOCK_CHANGES) this.closeBlock(track);
   }
 
-  note({ time, kind, origin, subject, text }: Activity): void {
+  note({ time, kind, origin, by, subject, text }: Activity): void {
     this.begin();
     this.sql.run(
-      "INSERT INTO activity (time, kind, origin, subject, text) VALUES (?, ?, ?, ?, ?)",
+      "INSERT INTO activity (time, kind, origin, author, subject, text) VALUES (?, ?, ?, ?, ?, ?)",
       toMicros(time),
       kind,
       origin,
+      by,
       subject,
       text,
     );

@@ -55,6 +55,9 @@ export function openHistory(path: string): Sql {
       if (from >= version) sql.exec(`BEGIN; ${script}; PRAGMA user_version = ${from + 1}; COMMIT`);
     });
     sql.exec(MEASUREMENT_TABLES);
+    // Nor does this column: every release names the columns that it reads and writes.
+    if (!sql.number("SELECT count(*) FROM pragma_table_info('activity') WHERE name = 'author'"))
+      sql.exec("ALTER TABLE activity ADD COLUMN author TEXT");
     return sql;
   } catch (error) {
     sql.close();
