@@ -1,44 +1,64 @@
-import type { Activity, Origin } from "@brickdeck/protocol";
-import type { ReactElement } from "react";
+import { type Activity, type Origin, splitSignalId } from "@brickdeck/protocol";
+import { type ReactElement, useState } from "react";
 import { useTitles } from "../../live/index.ts";
 import { Badge, Card, Hint, type Tone } from "../../ui/index.ts";
 import { formatDayAndClock } from "../plot/time-format.ts";
-import { MOST_ENTRIES } from "../plot/useActivity.ts";
+import { MOST_ENTRIES, useActivity } from "../plot/useActivity.ts";
+import { ActivityFilters, type Filter, ORIGIN_WORDS } from "./ActivityFilters.tsx";
 import styles from "./activity.module.css";
 
-const ORIGINS: Record<Origin, [words: string, tone: Tone]> = {
-  page: ["page", "info"],
-  api: ["API", "neutral"],
-  mqtt: ["MQTT", "neutral"],
-  restored: ["restored", "input"],
-  other: ["another program", "warning"],
+const TONES: Record<Origin, Tone> = {
+  page: "info",
+  api: "neutral",
+  mqtt: "neutral",
+  restored: "input",
+  other: "warning",
 };
 
-export function ActivityCard({
-  entries,
-  onChoose,
-}: {
-  entries: readonly Activity[];
+interface Props {
+  signals: readonly string[];
+  spanMs: number;
+  end: number | undefined;
+  /** The newest entries of the view, unfiltered. */
+  inView: readonly Activity[];
   onChoose(time: number): void;
-}): ReactElement {
+}
+
+export function ActivityCard({ signals, spanMs, end, inView, onChoose }: Props): ReactElement {
+  const [chosen, setFilter] = useState<Filter>({});
+  const uids = [...new Set(signals.map((id) => splitSignalId(id).uid))].filter(
+    (uid) => !["element", "reading"].includes(uid),
+  );
+  const filter = { ...chosen, uid: uids.find((uid) => uid === chosen.uid) };
+  // The gateway filters, because what is wanted may lie behind the newest entries.
+  const entries = useActivity(filter.uid ? [filter.uid] : signals, spanMs, end, filter);
   const titles = useTitles(entries.map(({ subject }) => subject));
   return (
     <Card
       title="Activity"
       hint={entries.length >= MOST_ENTRIES ? `The newest ${MOST_ENTRIES} in view` : "Marked ▾ on the plot"}
     >
+      <ActivityFilters uids={uids} inView={inView} filter={filter} onChange={setFilter} />
       {entries.length === 0 && (
-        <Hint>Nothing in view. Commands, setting changes and outages of these devices appear here.</Hint>
+        <Hint>
+          {inView.length > 0
+            ? "Nothing in view matches. Change the filters, or zoom out."
+            : "Nothing in view. Commands, setting changes and outages of these devices appear here."}
+        </Hint>
       )}
       <ul className={styles.list}>
-        {entries.map(({ time, subject, text, origin }, index) => (
+        {entries.map(({ time, subject, text, origin, by }, index) => (
           <li key={`${time} ${subject} ${text}`}>
             <button type="button" onClick={() => onChoose(time)}>
               <time>{formatDayAndClock(time)}</time>
               <span>
                 <b>{titles[index]}</b> {text}
               </span>
-              {origin && <Badge tone={ORIGINS[origin][1]}>{ORIGINS[origin][0]}</Badge>}
+              {origin && (
+                <Badge tone={TONES[origin]}>
+                  {by ? `${by} · ${ORIGIN_WORDS[origin]}` : ORIGIN_WORDS[origin]}
+                </Badge>
+              )}
             </button>
           </li>
         ))}

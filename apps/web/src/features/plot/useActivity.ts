@@ -1,4 +1,4 @@
-import { type Activity, splitSignalId, withQuery } from "@brickdeck/protocol";
+import { type Activity, type ActivityFilter, splitSignalId, withQuery } from "@brickdeck/protocol";
 import { useEffect, useState } from "react";
 import { client, useLive } from "../../live/index.ts";
 
@@ -6,7 +6,12 @@ export const MOST_ENTRIES = 200;
 const SETTLE_MS = 150;
 
 /** What happened to the devices of `signals` in a view, newest first. */
-export function useActivity(signals: readonly string[], spanMs: number, end: number | undefined): Activity[] {
+export function useActivity(
+  signals: readonly string[],
+  spanMs: number,
+  end: number | undefined,
+  { kind, origin, by }: ActivityFilter = {},
+): Activity[] {
   const key = [...new Set(signals.map((id) => splitSignalId(id).uid))].join(" ");
   const live = useLive(({ connection }) => connection === "live");
   const [entries, setEntries] = useState<Activity[]>([]);
@@ -21,7 +26,10 @@ export function useActivity(signals: readonly string[], spanMs: number, end: num
       const from = Math.max(0, (end ?? client.now()) - spanMs);
       // The plot says so when history cannot be loaded.
       const loaded = await client
-        .http<Activity[]>("GET", withQuery("/activity", { uid, from, to: end, limit: MOST_ENTRIES }))
+        .http<Activity[]>(
+          "GET",
+          withQuery("/activity", { uid, from, to: end, kind, origin, by, limit: MOST_ENTRIES }),
+        )
         .catch(() => []);
       if (current) setEntries(loaded);
     }
@@ -35,7 +43,7 @@ export function useActivity(signals: readonly string[], spanMs: number, end: num
       clearTimeout(timer);
       unsubscribe();
     };
-  }, [key, spanMs, end, live]);
+  }, [key, spanMs, end, live, kind, origin, by]);
 
   return entries;
 }

@@ -101,7 +101,13 @@ function Timeline({
       </Card>
       <Columns>
         <StatsCards lanes={lanes} view={view} />
-        <ActivityCard entries={activity} onChoose={navigation.jumpTo} />
+        <ActivityCard
+          signals={signals}
+          spanMs={span}
+          end={end}
+          inView={activity}
+          onChoose={navigation.jumpTo}
+        />
       </Columns>
     </>
   );
