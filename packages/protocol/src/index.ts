@@ -20,6 +20,7 @@ export * from "./api/stack.ts";
 export * from "./api/text.ts";
 export * from "./api/tuning-plot.ts";
 export * from "./api/validate.ts";
+export * from "./api/wiring.ts";
 export * from "./bits.ts";
 export * from "./client/client.ts";
 export type { ElementFilter } from "./client/element-events.ts";

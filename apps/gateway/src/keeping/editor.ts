@@ -3,7 +3,7 @@ import {
   BrickdeckError,
   type BrickletDefinition,
   brickletByType,
-  type DeviceOptions,
+  type DeviceOptionsChange,
   type ImportedSetup,
   isSensor,
   quote,
@@ -17,6 +17,7 @@ import type { Registry } from "../mirror/registry.ts";
 import { entryOf, type SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
 import type { Keeper } from "./keeper.ts";
+import { checkWiring, mergeKinds } from "./wiring.ts";
 
 interface Parts {
   setup: SetupStore;
@@ -64,13 +65,10 @@ export class SetupEditor {
   }
 
   /** Switching keeping off also drops what was kept, so that nothing old comes back when it is switched on again. */
-  setOptions(uid: string, options: Partial<DeviceOptions>): void {
+  setOptions(uid: string, { kinds, ...options }: DeviceOptionsChange): void {
     const { bricklet } = this.parts.registry.mirror(uid);
-    const stray = options.active_low?.find(
-      (key) => !bricklet.signals.some((signal) => signal.key === key && signal.role !== "input"),
-    );
-    if (stray)
-      throw new BrickdeckError("bad_request", `${uid} has no output ${stray}. Take it out of active_low.`);
+    const before = this.parts.setup.current.devices[uid]?.kinds;
+    checkWiring(this.parts.registry.device(uid), before, { kinds, ...options });
     if (options.interval_ms && !isSensor(bricklet))
       throw new BrickdeckError(
         "bad_request",
@@ -80,6 +78,7 @@ export class SetupEditor {
       Object.assign(
         entryOf(draft, uid, bricklet.type),
         options,
+        kinds && { kinds: mergeKinds(before, kinds) },
         options.keep === false && { settings: {}, disputed: [] },
       );
     });

@@ -22,9 +22,10 @@ function facts(setup: Setup): Map<string, string> {
   for (const { address } of setup.hosts ?? []) lines.set(`Host ${address}`, "linked");
   for (const [id, name] of Object.entries(setup.names)) lines.set(`Name of ${id}`, `“${name}”`);
   const blank = blankDeviceSetup();
-  for (const [uid, { type, settings, keep, passive, active_low, arm_anyway, interval_ms }] of Object.entries(
-    setup.devices,
-  )) {
+  for (const [
+    uid,
+    { type, settings, keep, passive, active_low, kinds = {}, arm_anyway, interval_ms },
+  ] of Object.entries(setup.devices)) {
     for (const [key, value] of Object.entries(settings))
       lines.set(`${uid}: ${settingTitle({ uid, type }, key, {})}`, settingText(value));
     if (keep !== blank.keep) lines.set(`${uid}: keeping`, "off");
@@ -32,6 +33,7 @@ function facts(setup: Setup): Map<string, string> {
     if (arm_anyway) lines.set(`${uid}: use callbacks anyway`, "on");
     if (interval_ms) lines.set(`${uid}: interval`, `${interval_ms} ms`);
     for (const key of active_low) lines.set(`${uid}.${key}`, "active-low");
+    for (const [key, kind] of Object.entries(kinds)) lines.set(`Kind of ${uid}.${key}`, kind);
   }
   for (const [id, element] of Object.entries(setup.elements)) lines.set(`Element ${id}`, inWords(element));
   for (const [id, source] of Object.entries(setup.readings)) lines.set(`Raw readings ${id}`, inWords(source));

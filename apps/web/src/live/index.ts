@@ -12,3 +12,4 @@ export * from "./store.ts";
 export * from "./useCommand.ts";
 export * from "./usePolled.ts";
 export * from "./useSetting.ts";
+export * from "./wiring.ts";

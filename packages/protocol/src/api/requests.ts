@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { ROLES } from "./rights.ts";
 import { settingSchemas } from "./settings.ts";
-import { deviceOptions } from "./setup.ts";
+import { deviceOptions, pinKeyText, pinKind } from "./setup.ts";
 import { slug, userName } from "./text.ts";
 import { fieldSchema } from "./validate.ts";
 
@@ -37,7 +37,14 @@ export const newTokenBody = z.strictObject({
 });
 
 export const nameBody = z.strictObject({ name: userName });
-export const deviceOptionsBody = z.strictObject(deviceOptions).partial();
+export const deviceOptionsBody = z
+  .strictObject({
+    ...deviceOptions,
+    /** Merged by key. Null removes one. */
+    kinds: z.record(pinKeyText, pinKind.nullable()),
+  })
+  .partial();
+export type DeviceOptionsChange = z.infer<typeof deviceOptionsBody>;
 export const resolveBody = z.strictObject({
   use: z.enum(["kept", "device"]),
   keys: z.array(name).optional(),

@@ -10,6 +10,7 @@ import { sourcesSchema } from "./readings.ts";
 import { type SettingValue, settingSchemas } from "./settings.ts";
 import { signalText, uidText, userName } from "./text.ts";
 import { advice, fieldSchema } from "./validate.ts";
+import { PIN_KIND_NAMES, roleOf } from "./wiring.ts";
 
 /** The newest version that can be read. A document states the oldest that can hold it. */
 export const SETUP_VERSION = 2;
@@ -26,15 +27,18 @@ const address = z.string().transform((input, context) => {
   }
 });
 
+export const pinKeyText = z.string().regex(/^pin\.\d{1,2}$/, { error: "Use a pin's key, such as pin.3" });
+export const pinKind = z.enum(PIN_KIND_NAMES);
+
 export const deviceOptions = {
   /** Whether settings are kept and restored. */
   keep: z.boolean(),
   /** Writes nothing unasked. */
   passive: z.boolean(),
-  /** The keys of outputs whose load is on while they are low. */
-  active_low: z
-    .array(z.string().regex(/^pin\.\d{1,2}$/, { error: "Use a pin's key, such as pin.3" }))
-    .max(16),
+  /** The keys of pins that are active while they are low. */
+  active_low: z.array(pinKeyText).max(16),
+  /** What is wired to each pin, by its key. */
+  kinds: z.record(pinKeyText, pinKind),
   /** Switches input callbacks on even where another program uses some. */
   arm_anyway: z.boolean(),
   /** How often a sensor is read. Null is its model's interval. */
@@ -59,6 +63,7 @@ const deviceSetup = z.strictObject({
   keep: deviceOptions.keep.default(true),
   passive: deviceOptions.passive.default(false),
   active_low: deviceOptions.active_low.default([]),
+  kinds: deviceOptions.kinds.optional(),
   arm_anyway: deviceOptions.arm_anyway.optional(),
   interval_ms: deviceOptions.interval_ms.optional(),
   settings: keptSettings.default({}),
@@ -98,6 +103,8 @@ const setupFields = z.strictObject({
   mqtt: mqttSchema.optional(),
 });
 
+const hasKinds = (kinds: DeviceSetup["kinds"]): boolean => Object.keys(kinds ?? {}).length > 0;
+
 /** A release that knows only version 1 refuses keys that it does not know, so whatever adds one belongs here. */
 function needsVersion2({
   devices,
@@ -107,6 +114,10 @@ function needsVersion2({
   return (
     Object.values(boards).some(({ tiles }) => tiles.some(({ kind }) => kind === "value")) ||
     Object.values(devices).some(({ arm_anyway, interval_ms }) => arm_anyway || interval_ms) ||
+    Object.values(devices).some(
+      ({ type, kinds, active_low }) =>
+        hasKinds(kinds) || active_low.some((key) => roleOf(type, key) === "input"),
+    ) ||
     Object.values(devices).some(
       ({ settings }) => "motion_sensitivity" in settings || "indicator" in settings,
     ) ||
@@ -118,10 +129,17 @@ function needsVersion2({
 export function inOldestFormat<Document extends Pick<Setup, "version" | "devices" | "readings" | "boards">>(
   setup: Document,
 ): Document {
-  const devices = Object.entries(setup.devices).map(([uid, { arm_anyway, interval_ms, ...device }]) => [
-    uid,
-    { ...device, ...(arm_anyway && { arm_anyway }), ...(interval_ms && { interval_ms }) },
-  ]);
+  const devices = Object.entries(setup.devices).map(
+    ([uid, { arm_anyway, interval_ms, kinds, ...device }]) => [
+      uid,
+      {
+        ...device,
+        ...(hasKinds(kinds) && { kinds }),
+        ...(arm_anyway && { arm_anyway }),
+        ...(interval_ms && { interval_ms }),
+      },
+    ],
+  );
   const readings = Object.entries(setup.readings).map(([name, { stray_filter, left_out, ...source }]) => [
     name,
     { ...source, ...(stray_filter === false && { stray_filter }), ...(left_out?.length && { left_out }) },

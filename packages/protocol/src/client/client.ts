@@ -2,8 +2,8 @@ import type { Device, Link } from "../api/device.ts";
 import type { ElementEvent } from "../api/elements.ts";
 import type { History } from "../api/history.ts";
 import { API_PATH, SENT_AT_HEADER, type ServerMessage, type ServerMessages } from "../api/messages.ts";
+import type { DeviceOptionsChange } from "../api/requests.ts";
 import type { Settings } from "../api/settings.ts";
-import type { DeviceOptions } from "../api/setup.ts";
 import type { Change, Level, Played, SignalValue } from "../api/signals.ts";
 import type { BrickletOfType, BrickletType } from "../bricklets/catalog.ts";
 import type { ArgumentsOf, FunctionName, ResponseOf } from "../bricklets/define.ts";
@@ -166,7 +166,7 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
     await this.http("PUT", `/names/${encodeURIComponent(id)}`, { name });
   }
 
-  async setOptions(uid: string, options: Partial<DeviceOptions>): Promise<void> {
+  async setOptions(uid: string, options: DeviceOptionsChange): Promise<void> {
     await this.http("PATCH", `/devices/${uid}/options`, options);
   }
 

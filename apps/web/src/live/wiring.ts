@@ -1,0 +1,67 @@
+import {
+  PIN_KINDS,
+  type PinKind,
+  type PinKindInfo,
+  splitSignalId,
+  type Wiring,
+  wiringOf,
+} from "@brickdeck/protocol";
+import {
+  Bell,
+  BellRing,
+  CircleOff,
+  DoorClosed,
+  DoorOpen,
+  Droplet,
+  DropletOff,
+  Footprints,
+  Grid2x2,
+  Lightbulb,
+  LightbulbOff,
+  Lock,
+  LockOpen,
+  type LucideIcon,
+  PanelTopOpen,
+  PersonStanding,
+  ShieldCheck,
+  Siren,
+} from "lucide-react";
+import { useLive } from "./store.ts";
+
+export const KIND_ICONS: Readonly<Record<PinKind, { active: LucideIcon; rest: LucideIcon }>> = {
+  door: { active: DoorOpen, rest: DoorClosed },
+  window: { active: PanelTopOpen, rest: Grid2x2 },
+  button: { active: BellRing, rest: Bell },
+  motion: { active: Footprints, rest: PersonStanding },
+  alarm: { active: Siren, rest: ShieldCheck },
+  light: { active: Lightbulb, rest: LightbulbOff },
+  opener: { active: LockOpen, rest: Lock },
+  valve: { active: Droplet, rest: DropletOff },
+  unused: { active: CircleOff, rest: CircleOff },
+};
+
+export interface WiringLook extends Wiring, Pick<PinKindInfo, "words" | "colour"> {
+  /** For the active state. A pin without a kind has no icons. */
+  Icon: LucideIcon | undefined;
+  RestIcon: LucideIcon | undefined;
+}
+
+const PLAIN_WORDS = { active: "On", rest: "Off" };
+
+export function lookOf({ kind, activeLevel }: Wiring): WiringLook {
+  const { words = PLAIN_WORDS, colour = "none" } = kind ? PIN_KINDS[kind] : {};
+  const icons = kind && KIND_ICONS[kind];
+  return {
+    kind,
+    activeLevel,
+    words: kind === "unused" && activeLevel === 0 ? PLAIN_WORDS : words,
+    colour,
+    Icon: icons?.active,
+    RestIcon: icons?.rest,
+  };
+}
+
+/** What is wired to a signal, with its words, colour and icons. */
+export function useWiring(id: string): WiringLook {
+  return lookOf(useLive(({ setup, devices }) => wiringOf(setup, id, devices.get(splitSignalId(id).uid))));
+}

@@ -1,0 +1,101 @@
+// What is wired to a pin, and at which level it is active. Signals themselves stay levels.
+
+import { brickletByType } from "../bricklets/catalog.ts";
+import type { SignalDefinition } from "../bricklets/define.ts";
+import type { Device } from "./device.ts";
+import type { TILE_COLOURS } from "./rights.ts";
+import { type Level, splitSignalId } from "./signals.ts";
+
+export const PIN_KIND_NAMES = [
+  "door",
+  "window",
+  "button",
+  "motion",
+  "alarm",
+  "light",
+  "opener",
+  "valve",
+  "unused",
+] as const;
+
+export type PinKind = (typeof PIN_KIND_NAMES)[number];
+export type PinKinds = Record<string, PinKind>;
+
+export interface PinKindInfo {
+  direction: "input" | "output" | "either";
+  title: string;
+  words: { active: string; rest: string };
+  colour: (typeof TILE_COLOURS)[number];
+}
+
+function info(
+  direction: PinKindInfo["direction"],
+  title: string,
+  active: string,
+  rest: string,
+  colour: PinKindInfo["colour"],
+): PinKindInfo {
+  return { direction, title, words: { active, rest }, colour };
+}
+
+export const PIN_KINDS: Readonly<Record<PinKind, PinKindInfo>> = {
+  door: info("input", "Door", "Open", "Closed", "amber"),
+  window: info("input", "Window", "Open", "Closed", "amber"),
+  button: info("input", "Button", "Pressed", "Released", "blue"),
+  motion: info("input", "Motion", "Moving", "Still", "blue"),
+  alarm: info("input", "Alarm", "Alarm", "OK", "red"),
+  light: info("output", "Light", "On", "Off", "amber"),
+  opener: info("output", "Opener", "Opening", "Idle", "green"),
+  valve: info("output", "Valve", "Open", "Closed", "blue"),
+  unused: info("either", "Unused", "High", "Low", "none"),
+};
+
+export interface Wiring {
+  kind: PinKind | undefined;
+  activeLevel: Level;
+}
+
+/** The part of a setup that says what is wired. */
+interface WiredSetup {
+  devices: Record<
+    string,
+    {
+      type?: string | undefined;
+      active_low: readonly string[];
+      kinds?: PinKinds | undefined;
+      settings: Readonly<Record<string, unknown>>;
+    }
+  >;
+}
+
+export function suits(kind: PinKind, output: boolean): boolean {
+  return PIN_KINDS[kind].direction !== (output ? "input" : "output");
+}
+
+export function roleOf(type: string | null | undefined, key: string): SignalDefinition["role"] | undefined {
+  return brickletByType(type ?? null)?.signals.find((signal) => signal.key === key)?.role;
+}
+
+/**
+ * A kind counts only while its pin has the direction for it. On an input that can also be an output,
+ * `active_low` counts only beside an input's kind: alone, it is left from the pin's time as an output.
+ * Pass `device` wherever it is known: the setup does not hold every pin's present direction.
+ */
+export function wiringOf(setup: WiredSetup, id: string, device?: Pick<Device, "type" | "settings">): Wiring {
+  const { uid, key } = splitSignalId(id);
+  const entry = Object.hasOwn(setup.devices, uid) ? setup.devices[uid] : undefined;
+  const stated = entry?.kinds?.[key];
+  const low = entry?.active_low.includes(key) === true;
+  if (!entry || (!stated && !low)) return { kind: undefined, activeLevel: 1 };
+  const role = roleOf(device?.type ?? entry.type, key);
+  const meant = stated && PIN_KINDS[stated].direction;
+  const mode = device?.settings[`${key}.mode`] ?? entry.settings[`${key}.mode`];
+  const output =
+    role && role !== "configurable"
+      ? role === "output"
+      : mode
+        ? String(mode).startsWith("output")
+        : meant !== "input";
+  const inverted = low && (output || role === "input" || meant === "input");
+  return { kind: stated && suits(stated, output) ? stated : undefined, activeLevel: inverted ? 0 : 1 };
+}
