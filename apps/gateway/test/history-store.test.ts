@@ -311,3 +311,17 @@ test("VCD names are distinct and never empty", () => {
   const written = [...head.matchAll(/^\$var wire 1 \S+ (\S+) \$end$/gm)].map(([, name]) => name);
   expect(new Set(written).size).toBe(names.length);
 });
+
+test("the pulses of an active-low signal are those of its mirror image, across blocks and gaps", () => {
+  const samples = toggling(3000, T, 10).map(([time, value], index) => [
+    time + (index % 7),
+    index % 101 === 50 ? null : value,
+  ]);
+  const [low, mirrored] = [openArchive(":memory:"), openArchive(":memory:")];
+  low.record(samples);
+  mirrored.record(samples.map(([time, value]) => [time, value === null ? null : 1 - value]));
+  const [from, to] = [T + 25, T + 29_005];
+  const figures = low.archive.query("stats", [{ signals: ["a"], from, to }, ["a"]]).a;
+  expect(figures).toEqual(mirrored.stats(from, to));
+  expect(figures).not.toEqual(low.stats(from, to));
+});

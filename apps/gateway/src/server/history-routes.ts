@@ -50,6 +50,13 @@ const historyQuery = z.object({
   locale: z.enum(["en", "de"]).optional(),
 });
 
+const statsQuery = z
+  .object({ signal, ...period, active_low: signal.optional() })
+  .refine((query) => (query.active_low ?? []).every((id) => query.signal.includes(id)), {
+    path: ["active_low"],
+    error: "Name signals that are asked for, as in signal=<id>&active_low=<id>",
+  });
+
 /** Without the setup's defaults, so that a key that is left out stays as it is. */
 const retentionChange = z.strictObject({
   days: retentionSchema.shape.days.unwrap().optional(),
@@ -78,9 +85,9 @@ export function historyRoutes(services: Services): Route[] {
       method: "GET",
       path: "/history/stats",
       summary: "Pulse figures, or minimum, mean and maximum",
-      query: z.object({ signal, ...period }),
+      query: statsQuery,
       handle: async ({ query, response }) =>
-        readerFor(response).query("stats", await rangeOf(services, query)),
+        readerFor(response).query("stats", await rangeOf(services, query), query.active_low),
     }),
     route({
       method: "GET",

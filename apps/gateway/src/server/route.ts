@@ -15,7 +15,7 @@ import { type AsCommand, HttpCommands } from "./commands.ts";
 const MEGABYTE = 1024 * 1024;
 /** For routes that need no sign-in. They take a token at most. */
 const PUBLIC_BODY_BYTES = 4096;
-const REPEATABLE = ["signal", "uid"];
+const REPEATABLE = ["signal", "uid", "active_low"];
 
 type ParameterNames<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
   ? Name | ParameterNames<Rest>

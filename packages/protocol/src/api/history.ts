@@ -12,7 +12,7 @@ export type Sample = [time: number, value: SignalValue, skipped?: 1];
 export type History = Record<string, Sample[]>;
 
 export interface PulseStats {
-  /** Rising edges. */
+  /** Rising edges, or falling ones of a signal that was asked for as `active_low`. */
   count: number;
   on_ms: number;
   /** Of the pulses that were seen from start to end. */

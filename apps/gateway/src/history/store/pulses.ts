@@ -1,4 +1,4 @@
-import type { PulseStats } from "@brickdeck/protocol";
+import type { Level, PulseStats, SignalValue } from "@brickdeck/protocol";
 import { endOf, type Position, type Row, rowAt, rowsAfter, type Steps } from "./rows.ts";
 import { toMillis } from "./schema.ts";
 import type { Sql } from "./sqlite.ts";
@@ -23,14 +23,23 @@ type Block = Step & Figures & { after_time: number; after_seq: number };
 export class PulseTally {
   readonly figures: Figures = { count: 0, on_us: 0, shortest: null, longest: null };
 
-  constructor(public last: Step) {}
+  constructor(
+    public last: Step,
+    private readonly activeLevel: Level = 1,
+  ) {}
+
+  /** A gap is neither active nor at rest. */
+  isActive(value: SignalValue): boolean {
+    return value !== null && (value !== 0) === (this.activeLevel === 1);
+  }
 
   add({ time, seq, value }: Row): void {
     const { last, figures } = this;
     const edge = last.value !== null && value !== null;
-    if (edge && value && !last.value) figures.count++;
-    if (last.value) figures.on_us += time - last.time;
-    if (last.value && last.edge && value === 0) this.notePulse(time - last.time);
+    const [was, is] = [this.isActive(last.value), this.isActive(value)];
+    if (edge && is && !was) figures.count++;
+    if (was) figures.on_us += time - last.time;
+    if (edge && was && !is && last.edge) this.notePulse(time - last.time);
     this.last = { time, seq, value, edge: edge ? 1 : 0 };
   }
 
@@ -48,13 +57,22 @@ export class PulseTally {
   }
 }
 
-/** Whole blocks are taken as stored; only the changes around them are read. */
-export function* pulseStats(sql: Sql, signal: number, from: number, to: number): Steps<PulseStats> {
-  const tally = new PulseTally({
-    ...endOf(from),
-    value: rowAt(sql, signal, endOf(from))?.value ?? null,
-    edge: 0,
-  });
+/** Whole blocks are taken as stored; only the changes around them are read. Blocks hold the pulses of level 1 alone. */
+export function* pulseStats(
+  sql: Sql,
+  signal: number,
+  from: number,
+  to: number,
+  activeLevel: Level,
+): Steps<PulseStats> {
+  const tally = new PulseTally(
+    {
+      ...endOf(from),
+      value: rowAt(sql, signal, endOf(from))?.value ?? null,
+      edge: 0,
+    },
+    activeLevel,
+  );
   function* readUpTo(end: Position): Steps<void> {
     for (let rows = PAGE; rows === PAGE; ) {
       const page = rowsAfter(sql, signal, tally.last, end, PAGE);
@@ -63,13 +81,16 @@ export function* pulseStats(sql: Sql, signal: number, from: number, to: number):
       yield;
     }
   }
-  const blocks = sql.all<Block>(
-    "SELECT * FROM blocks WHERE signal = ? AND time > ? AND time <= ? AND after_time > ? ORDER BY time, seq",
-    signal,
-    from,
-    to,
-    from,
-  );
+  const blocks =
+    activeLevel === 0
+      ? []
+      : sql.all<Block>(
+          "SELECT * FROM blocks WHERE signal = ? AND time > ? AND time <= ? AND after_time > ? ORDER BY time, seq",
+          signal,
+          from,
+          to,
+          from,
+        );
   for (const block of blocks) {
     if (tally.last.seq !== block.after_seq) yield* readUpTo({ time: block.after_time, seq: block.after_seq });
     tally.addBlock(block);
@@ -78,7 +99,7 @@ export function* pulseStats(sql: Sql, signal: number, from: number, to: number):
   const { count, on_us, shortest, longest } = tally.figures;
   return {
     count,
-    on_ms: toMillis(on_us + (tally.last.value ? to - tally.last.time : 0)),
+    on_ms: toMillis(on_us + (tally.isActive(tally.last.value) ? to - tally.last.time : 0)),
     shortest_ms: shortest === null ? null : toMillis(shortest),
     longest_ms: longest === null ? null : toMillis(longest),
   };

@@ -67,11 +67,22 @@ export const QUERIES = {
     return JSON.stringify((yield* summary(source, { signals: [signal], from, to }, points))[signal]);
   },
 
-  stats: (source: Source, range: Range): Steps<Record<string, PulseStats | MeasurementStats>> =>
+  /** The pulses of the signals in `activeLow` are their stretches at 0. */
+  stats: (
+    source: Source,
+    range: Range,
+    activeLow: readonly string[] = [],
+  ): Steps<Record<string, PulseStats | MeasurementStats>> =>
     perSignal<PulseStats | MeasurementStats>(source.sql, range, (signal, from, to, name) =>
       isMeasurement(name)
         ? measurementStats(source, name, from, to)
-        : pulseStats(source.sql, signal, from, Math.max(from, Math.min(to, source.recordedUntil))),
+        : pulseStats(
+            source.sql,
+            signal,
+            from,
+            Math.max(from, Math.min(to, source.recordedUntil)),
+            activeLow.includes(name) ? 0 : 1,
+          ),
     ),
 
   /** The first page starts with the values in force at `from`. */
