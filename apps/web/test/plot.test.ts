@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { LANE_HEIGHT, viewEndingAt } from "../src/features/plot/lane.ts";
+import { LANE_HEIGHT, labelLines, viewEndingAt } from "../src/features/plot/lane.ts";
 import { describePulse, pulseNear } from "../src/features/plot/pulses.ts";
 import { runsOf } from "../src/features/plot/runs.ts";
 import { moveSelection, selectAt, selectLatest } from "../src/features/plot/selection.ts";
@@ -93,4 +93,13 @@ describe("measuring", () => {
     });
     expect(visited).toEqual([700, 100, 100, 200, 100, 700]);
   });
+});
+
+test.each([
+  ["Front door", ["Front door"]],
+  ["mT1 Electrode 10", ["mT1", "Electrode 10"]],
+  ["Panel by the door Electrode 10", ["Panel by the", "door E…de 10"]],
+  ["Wohnzimmerfenster", ["Wohnzimmerfe", "nster"]],
+])("the label %s keeps its start and its end in 12 letters a line", (label, lines) => {
+  expect(labelLines(label, 12)).toEqual(lines);
 });

@@ -8,13 +8,32 @@ const PIXELS_PER_TICK = 90;
 const TICK_STYLE = { fill: "var(--text-muted)", fontSize: 12 };
 
 interface Props {
-  labels: readonly string[];
+  /** The lines of each lane's label. */
+  labels: readonly (readonly string[])[];
   tops: readonly number[];
   labelWidth: number;
   traceWidth: number;
   spanMs: number;
   /** Without it the axis counts back from now, and so stands still while the traces scroll. */
   end: number | undefined;
+}
+
+function LaneLabel({ x, y, lines }: { x: number; y: number; lines: readonly string[] }): ReactElement {
+  const [first, second] = lines;
+  if (second === undefined)
+    return (
+      <text {...TICK_STYLE} x={x} y={y + 4} textAnchor="end">
+        {first}
+      </text>
+    );
+  return (
+    <text {...TICK_STYLE} fontSize={11} x={x} y={y - 2} textAnchor="end">
+      {first}
+      <tspan x={x} dy={11}>
+        {second}
+      </tspan>
+    </text>
+  );
 }
 
 export function PlotAxes({ labels, tops, labelWidth, traceWidth, spanMs, end }: Props): ReactElement {
@@ -58,11 +77,8 @@ export function PlotAxes({ labels, tops, labelWidth, traceWidth, spanMs, end }: 
         reversed
         ticks={tops.slice(0, -1).map((top) => top + LANE_HEIGHT / 2)}
         interval={0}
-        tickFormatter={(y: number) =>
-          labels[tops.indexOf(y - LANE_HEIGHT / 2)]?.replaceAll(" ", "\u00a0") ?? ""
-        }
         width={labelWidth}
-        tick={TICK_STYLE}
+        tick={({ x, y, index }) => <LaneLabel x={Number(x)} y={Number(y)} lines={labels[index] ?? []} />}
         axisLine={false}
         tickLine={false}
       />

@@ -1,13 +1,13 @@
 import type { Quantity } from "./quantity.ts";
 
-export type Tone = "input" | "output" | "proximity";
+export type Tone = "input" | "output" | "proximity" | "danger";
 
 export interface Lane {
   /** The signal that it shows. */
   id: string;
   label: string;
   tone: Tone;
-  /** What a 1 is called: "touched", "high". */
+  /** What a pulse is called: "touched", "high", "open". */
   onWord: string;
   /** Makes it a curve with a scale. */
   quantity?: Quantity;
@@ -47,8 +47,17 @@ export function viewEndingAt(end: number, spanMs: number, width: number): View {
   return { from: to - spanMs, to, width };
 }
 
+/** A label that is too long for one line takes two, broken between words where that loses nothing. */
+export function labelLines(label: string, letters: number): string[] {
+  if (label.length <= letters) return [label];
+  const spaces = [...label.slice(0, letters + 1).matchAll(/ /g)].map(({ index }) => index);
+  const space = spaces.find((index) => label.length - index - 1 <= letters) ?? spaces.at(-1);
+  const end = space ?? letters;
+  return [label.slice(0, end), shortLabel(label.slice(end).trimStart(), letters)];
+}
+
 /** Cuts out the middle, because the start names the device and the end tells its lanes apart. */
-export function shortLabel(label: string, letters: number): string {
+function shortLabel(label: string, letters: number): string {
   if (label.length <= letters) return label;
   const head = Math.floor(letters / 2);
   return `${label.slice(0, head)}…${label.slice(label.length - (letters - head - 1))}`;

@@ -10,6 +10,7 @@ export function readPalette(element: HTMLElement): Palette {
     input: resolve("--input-text"),
     output: resolve("--output-text"),
     proximity: resolve("--proximity-text"),
+    danger: resolve("--danger-text"),
     cursor: resolve("--accent"),
     onCursor: resolve("--on-accent"),
     gap: resolve("--border"),
