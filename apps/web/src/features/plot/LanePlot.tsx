@@ -1,4 +1,4 @@
-import { nameOf, withQuery } from "@brickdeck/protocol";
+import { nameOf, splitSignalId, wiringOf, withQuery } from "@brickdeck/protocol";
 import { Activity, Pause, Play } from "lucide-react";
 import { memo, type ReactElement, useMemo, useState } from "react";
 import { useLocation } from "wouter";
@@ -6,6 +6,7 @@ import { client, useLive } from "../../live/index.ts";
 import { Button, Card, Notice, Segmented } from "../../ui/index.ts";
 import { LaneChart } from "./LaneChart.tsx";
 import type { Lane } from "./lane.ts";
+import { asWired } from "./lanes.ts";
 import { formatClock, formatDuration } from "./time-format.ts";
 import { useTraceFeed } from "./use-trace-feed.ts";
 import { useActivity } from "./useActivity.ts";
@@ -32,8 +33,13 @@ function LanePlotCard({ title, lanes: plainLanes }: LanePlotProps): ReactElement
   const [spanMs, setSpanMs] = useState(curves ? FIRST_CURVE_WINDOW_MS : FIRST_WINDOW_MS);
   const [pausedAt, setPausedAt] = useState<number>();
   const paused = pausedAt !== undefined;
-  const lanes = useLive(({ setup }) =>
-    plainLanes.map((lane) => ({ ...lane, label: laneLabel(lane.label, nameOf(setup.names, lane.id)) })),
+  const lanes = useLive(({ setup, devices }) =>
+    plainLanes.map((lane) =>
+      asWired(
+        { ...lane, label: laneLabel(lane.label, nameOf(setup.names, lane.id)) },
+        wiringOf(setup, lane.id, devices.get(splitSignalId(lane.id).uid)),
+      ),
+    ),
   );
   const ids = lanes.map(({ id }) => id);
   const { feed, incomplete, reload } = useTraceFeed(ids, spanMs, pausedAt);

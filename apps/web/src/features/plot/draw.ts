@@ -1,3 +1,4 @@
+import type { Level } from "@brickdeck/protocol";
 import { columnOf, LANE_HEIGHT, type Tone, type View } from "./lane.ts";
 import type { Run } from "./runs.ts";
 
@@ -5,6 +6,7 @@ export type Palette = Record<Tone | "gap" | "text" | "cursor" | "onCursor" | "fo
 
 export interface LaneShape {
   tone: Tone;
+  activeLevel: Level;
   runs: readonly Run[];
   /** In pixels of the canvas. */
   top: number;
@@ -28,7 +30,7 @@ export function drawLanes(
   palette: Palette,
 ): void {
   pen.clearRect(0, 0, pen.canvas.width, pen.canvas.height);
-  lanes.forEach(({ tone, runs, top, height, draw }) => {
+  lanes.forEach(({ tone, activeLevel, runs, top, height, draw }) => {
     pen.globalAlpha = 0.5;
     pen.fillStyle = palette.gap;
     for (const { kind, left, right } of runs) {
@@ -36,31 +38,40 @@ export function drawLanes(
     }
     pen.fillStyle = palette[tone];
     pen.globalAlpha = 1;
-    (draw ?? (() => drawLevels(pen, runs, top)))(pen, top);
+    (draw ?? (() => drawLevels(pen, runs, top, activeLevel)))(pen, top);
   });
   labelSharedGaps(pen, lanes, palette);
 }
 
-function drawLevels(pen: CanvasRenderingContext2D, runs: readonly Run[], top: number): void {
+/** The line keeps to the level, so the pulses of a signal that is active at 0 hang down from it. */
+function drawLevels(
+  pen: CanvasRenderingContext2D,
+  runs: readonly Run[],
+  top: number,
+  activeLevel: Level,
+): void {
+  const [active, rest, activeY, restY] = activeLevel
+    ? ["high", "low", HIGH_Y, LOW_Y]
+    : ["low", "high", LOW_Y - 1, HIGH_Y];
   pen.globalAlpha = 0.2;
   for (const { kind, left, right } of runs) {
-    if (kind === "high") pen.fillRect(left, top + HIGH_Y, right - left, PULSE_HEIGHT);
+    if (kind === active) pen.fillRect(left, top + HIGH_Y, right - left, PULSE_HEIGHT);
   }
   pen.globalAlpha = 0.55;
   for (const { kind, left, right } of runs) {
-    if (kind === "low") pen.fillRect(left, top + LOW_Y, right - left, 1);
+    if (kind === rest) pen.fillRect(left, top + restY, right - left, 1);
   }
   pen.globalAlpha = 1;
   runs.forEach(({ kind, left, right }, index) => {
-    if (kind === "low" || kind === "unknown") return;
+    if (kind === rest || kind === "unknown") return;
     if (kind === "busy" || right - left < THINNEST_PULSE) {
       const width = Math.max(right - left, THINNEST_PULSE);
       pen.fillRect(right - width, top + HIGH_Y, width, PULSE_HEIGHT);
       return;
     }
-    pen.fillRect(left, top + HIGH_Y, right - left, 2);
-    if (runs[index - 1]?.kind === "low") pen.fillRect(left, top + HIGH_Y, 1, PULSE_HEIGHT);
-    if (runs[index + 1]?.kind === "low") pen.fillRect(right - 1, top + HIGH_Y, 1, PULSE_HEIGHT);
+    pen.fillRect(left, top + activeY, right - left, 2);
+    if (runs[index - 1]?.kind === rest) pen.fillRect(left, top + HIGH_Y, 1, PULSE_HEIGHT);
+    if (runs[index + 1]?.kind === rest) pen.fillRect(right - 1, top + HIGH_Y, 1, PULSE_HEIGHT);
   });
 }
 

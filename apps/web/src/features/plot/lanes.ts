@@ -2,8 +2,11 @@ import {
   brickletByType,
   isMeasurement,
   isOutput,
+  PIN_KINDS,
   type SignalDefinition,
   splitSignalId,
+  type Wiring,
+  wiringOf,
 } from "@brickdeck/protocol";
 import { useLive, useTitles } from "../../live/index.ts";
 import type { Lane } from "./lane.ts";
@@ -20,9 +23,31 @@ const ON_WORDS: Record<SignalDefinition["kind"], string> = {
   measurement: "",
 };
 
-/** A plot shows the signal, so where a relay's load is inverted, its 1 is not "on". */
-export function onWordOf(kind: SignalDefinition["kind"], inverted: boolean): string {
-  return kind === "relay" && inverted ? "driven" : ON_WORDS[kind];
+export const COLOUR_TONES = {
+  none: undefined,
+  green: "input",
+  amber: "output",
+  red: "danger",
+  blue: "proximity",
+} as const;
+
+/** What a pulse of a signal is called while nothing is known of what is wired to it. */
+export function onWordOf(kind: SignalDefinition["kind"], activeLow: boolean): string {
+  return kind === "pin" && activeLow ? "low" : ON_WORDS[kind];
+}
+
+/** The lane in the word and colour of what is wired to its pin. */
+export function asWired(lane: Lane, { kind }: Wiring): Lane {
+  if (!kind || kind === "unused") return lane;
+  const { words, colour } = PIN_KINDS[kind];
+  return { ...lane, onWord: words.active.toLowerCase(), tone: COLOUR_TONES[colour] ?? lane.tone };
+}
+
+/** Those of `ids` whose pulses are their stretches at 0. */
+export function useActiveLowIds(ids: readonly string[]): string[] {
+  return useLive(({ setup, devices }) =>
+    ids.filter((id) => wiringOf(setup, id, devices.get(splitSignalId(id).uid)).activeLevel === 0),
+  );
 }
 
 /** Lanes for signals of any devices, present or not. */
@@ -45,13 +70,18 @@ export function useLanes(ids: readonly string[]): Lane[] {
           : isMeasurement(id)
             ? {}
             : undefined;
-      return {
-        id,
-        quantity,
-        label: titles[index] ?? id,
-        tone,
-        onWord: signal ? onWordOf(signal.kind, setup.devices[uid]?.active_low.includes(key) === true) : "on",
-      };
+      const wiring = wiringOf(setup, id, device);
+      const onWord = signal ? onWordOf(signal.kind, wiring.activeLevel === 0) : "on";
+      return asWired(
+        {
+          id,
+          quantity,
+          label: titles[index] ?? id,
+          tone,
+          onWord,
+        },
+        wiring,
+      );
     }),
   );
 }

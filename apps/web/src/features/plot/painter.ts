@@ -94,6 +94,7 @@ export class Painter {
       const { tone, id, quantity } = this.subject.lanes[row] as Lane;
       const shape = {
         tone,
+        activeLevel: trace.activeLevel,
         runs: runsOf(trace, view),
         top: this.heightOf(first, row),
         height: this.heightOf(row, row + 1),

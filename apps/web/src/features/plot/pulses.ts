@@ -2,7 +2,7 @@ import { formatDuration } from "./time-format.ts";
 import type { Trace } from "./trace.ts";
 import { BUSY } from "./trace.ts";
 
-/** A stretch at level 1, or at one value of a quantity. */
+/** A stretch at the active level, or at one value of a quantity. */
 export interface Pulse {
   value: number;
   start: number;
@@ -24,8 +24,7 @@ function pulseAt(trace: Trace, index: number, now: number): Pulse {
 
 function firstPulse(trace: Trace, from: number, step: 1 | -1, now: number): Pulse | undefined {
   for (let index = from; index >= 0 && index < trace.length; index += step) {
-    const value = trace.valueAt(index);
-    if (value || (trace.measured && value === 0)) return pulseAt(trace, index, now);
+    if (trace.isPulse(index)) return pulseAt(trace, index, now);
   }
   return undefined;
 }

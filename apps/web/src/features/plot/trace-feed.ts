@@ -19,9 +19,12 @@ export class TraceFeed extends Emitter<{ update: []; crowded: [] }> {
   constructor(
     private readonly source: TraceSource,
     private readonly ids: readonly string[],
+    activeLow: readonly string[] = [],
   ) {
     super();
-    this.traceOf = new Map(ids.map((id) => [id, new Trace(TRACE_CAPACITY, isMeasurement(id))]));
+    this.traceOf = new Map(
+      ids.map((id) => [id, new Trace(TRACE_CAPACITY, isMeasurement(id), activeLow.includes(id) ? 0 : 1)]),
+    );
     this.traces = [...this.traceOf.values()];
   }
 

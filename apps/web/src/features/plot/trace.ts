@@ -1,4 +1,4 @@
-import type { Sample, SignalValue } from "@brickdeck/protocol";
+import type { Level, Sample, SignalValue } from "@brickdeck/protocol";
 
 /** About 2 MB a lane. When it is full, the oldest quarter goes. */
 export const TRACE_CAPACITY = 131_072;
@@ -17,6 +17,8 @@ export class Trace {
   constructor(
     private readonly capacity: number = TRACE_CAPACITY,
     readonly measured = false,
+    /** The level that its pulses have. */
+    readonly activeLevel: Level = 1,
   ) {}
 
   get length(): number {
@@ -32,6 +34,12 @@ export class Trace {
   valueAt(index: number): SignalValue {
     const level = index >= 0 && index < this.count ? (this.levels[index] as number) : UNKNOWN;
     return Number.isNaN(level) ? null : level;
+  }
+
+  /** Whether a pulse lies here. Each value of a quantity is one, and so is a busy stretch. */
+  isPulse(index: number): boolean {
+    const value = this.valueAt(index);
+    return value !== null && (this.measured || value !== 1 - this.activeLevel);
   }
 
   /** Whether the level was seen to change here. Coming from null or going to it is not an edge. */

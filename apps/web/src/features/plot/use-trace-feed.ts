@@ -1,6 +1,7 @@
 import { MAX_POINTS_IN_ALL } from "@brickdeck/protocol";
 import { useCallback, useEffect, useMemo, useState } from "react";
 import { client } from "../../live/index.ts";
+import { useActiveLowIds } from "./lanes.ts";
 import { TraceFeed } from "./trace-feed.ts";
 
 /** While the view is being dragged or zoomed, what is loaded is drawn; it is fetched anew once the view rests. */
@@ -23,7 +24,8 @@ export function useTraceFeed(
   mostPoints = 4000,
 ): FeedState {
   const key = ids.join(" ");
-  const feed = useMemo(() => new TraceFeed(client, key.split(" ")), [key]);
+  const lowKey = useActiveLowIds(ids).join(" ");
+  const feed = useMemo(() => new TraceFeed(client, key.split(" "), lowKey.split(" ")), [key, lowKey]);
   const [incomplete, setIncomplete] = useState(false);
   const live = end === undefined;
 

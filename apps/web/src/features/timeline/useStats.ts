@@ -2,6 +2,7 @@ import { withQuery } from "@brickdeck/protocol";
 import { useEffect, useState } from "react";
 import { client } from "../../live/index.ts";
 import type { Lane } from "../plot/lane.ts";
+import { useActiveLowIds } from "../plot/lanes.ts";
 import type { TimelineView } from "./view.ts";
 
 const SETTLE_MS = 150;
@@ -14,6 +15,7 @@ export function useStats<Stats>(
 ): { stats: Record<string, Stats>; between: boolean } {
   const [stats, setStats] = useState<Record<string, Stats>>({});
   const key = lanes.map(({ id }) => id).join(" ");
+  const activeLow = useActiveLowIds(key.split(" "));
   const between = a !== undefined && b !== undefined;
 
   useEffect(() => {
@@ -26,7 +28,10 @@ export function useStats<Stats>(
         ? { from: Math.min(a, b) - 0.001, to: Math.max(a, b) }
         : { from: Math.max(0, to - span), to };
       const loaded = await client
-        .http<typeof stats>("GET", withQuery("/history/stats", { signal: key.split(" "), ...range }))
+        .http<typeof stats>(
+          "GET",
+          withQuery("/history/stats", { signal: key.split(" "), active_low: activeLow, ...range }),
+        )
         .catch(() => ({}));
       if (!current) return;
       setStats(loaded);
@@ -36,7 +41,7 @@ export function useStats<Stats>(
       current = false;
       clearTimeout(timer);
     };
-  }, [key, span, end, a, b, between]);
+  }, [key, activeLow, span, end, a, b, between]);
 
   return { stats, between };
 }
