@@ -36,7 +36,16 @@ const tileSchema = z
         pulse_ms: whole(1, 0xffffffff, "ms").default(1000),
         ...common,
       }),
-      z.strictObject({ kind: z.literal(["switch", "hold", "counter", "value", "pad"]), signal, ...common }),
+      z.strictObject({
+        kind: z.literal("counter"),
+        signal,
+        /** The Bricklet's own edge counter, in place of today's activations. */
+        source: z
+          .literal("device", { error: "Use device, or leave it out to count today's activations" })
+          .optional(),
+        ...common,
+      }),
+      z.strictObject({ kind: z.literal(["switch", "hold", "value", "pad"]), signal, ...common }),
       z.strictObject({ kind: z.literal(["slider", "keypad"]), element: slug, ...common }),
       z.strictObject({ kind: z.literal("plot"), signals: z.array(signal).min(1).max(16), ...common }),
       z.strictObject({ kind: z.literal("device"), uid: uidText, ...common }),

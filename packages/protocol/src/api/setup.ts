@@ -112,7 +112,9 @@ function needsVersion2({
   boards,
 }: Pick<Setup, "devices" | "readings" | "boards">): boolean {
   return (
-    Object.values(boards).some(({ tiles }) => tiles.some(({ kind }) => kind === "value")) ||
+    Object.values(boards).some(({ tiles }) =>
+      tiles.some((tile) => tile.kind === "value" || (tile.kind === "counter" && tile.source)),
+    ) ||
     Object.values(devices).some(({ arm_anyway, interval_ms }) => arm_anyway || interval_ms) ||
     Object.values(devices).some(
       ({ type, kinds, active_low }) =>

@@ -1,12 +1,13 @@
-import { TILE_COLOURS, type Tile } from "@brickdeck/protocol";
+import { splitSignalId, type Tile } from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
 import { client, titleOf, useLive } from "../../live/index.ts";
 import { Button, Dialog, DialogActions, Hint, NumberField, Select, TextField } from "../../ui/index.ts";
 import { SignalPicker } from "../names/SignalPicker.tsx";
 import { subjectOf, TILE_KINDS } from "../tiles/kinds.ts";
+import { type Look, ownLook } from "../tiles/look.ts";
 import styles from "./boards.module.css";
+import { LookFields } from "./LookFields.tsx";
 
-type Colour = (typeof TILE_COLOURS)[number];
 export type TileContent = Tile extends infer Each
   ? Each extends Tile
     ? Omit<Each, "id" | "x" | "y" | "w" | "h">
@@ -17,7 +18,10 @@ const KINDS = Object.entries(TILE_KINDS).map(([value, { title }]) => ({
   value: value as Tile["kind"],
   label: title,
 }));
-const COLOURS = TILE_COLOURS.map((value) => ({ value, label: value }));
+const SOURCES = [
+  { value: "today", label: "Activations today" },
+  { value: "device", label: "The device's own counter" },
+] as const;
 const OFFERED = {
   signal: "levels",
   measurement: "measurements",
@@ -28,20 +32,19 @@ const OFFERED = {
 const BLANK = {
   kind: "indicator" as Tile["kind"],
   label: "",
-  on_text: "",
-  off_text: "",
-  on_colour: "green" as Colour,
-  off_colour: "none" as Colour,
+  look: undefined as Look | undefined,
+  source: undefined as "device" | undefined,
   pulse_ms: 1000,
 };
 
 function toContent(
-  { kind, label: text, pulse_ms, on_text, off_text, on_colour, off_colour }: typeof BLANK,
+  { kind, label: text, pulse_ms, look, source }: typeof BLANK,
   chosen: string[],
 ): TileContent {
   const [subject = ""] = chosen;
   const label = text.trim() || undefined;
-  if (kind === "indicator") return { kind, label, signal: subject, on_text, off_text, on_colour, off_colour };
+  if (kind === "indicator") return { kind, label, signal: subject, ...look };
+  if (kind === "counter") return { kind, label, signal: subject, source };
   if (kind === "pulse") return { kind, label, signal: subject, pulse_ms };
   if (kind === "plot") return { kind, label, signals: chosen };
   if (kind === "device") return { kind, label, uid: subject };
@@ -59,7 +62,11 @@ export function TileDialog({
   onSave(content: TileContent): void;
   onClose(): void;
 }): ReactElement {
-  const [draft, setDraft] = useState({ ...BLANK, ...tile } as typeof BLANK);
+  const [draft, setDraft] = useState({
+    ...BLANK,
+    ...tile,
+    look: tile?.kind === "indicator" ? ownLook(tile) : undefined,
+  } as typeof BLANK);
   const [chosen, choose] = useState(!tile ? [] : tile.kind === "plot" ? tile.signals : [subjectOf(tile)]);
   const change = (part: Partial<typeof BLANK>): void => setDraft((latest) => ({ ...latest, ...part }));
   const { shows } = TILE_KINDS[draft.kind];
@@ -75,6 +82,16 @@ export function TileDialog({
   const derived = [...client.signals.keys()].filter((id) =>
     (shows === "signals" ? /^(element|reading)\./ : /\.(pressed|touched)$/).test(id),
   );
+
+  const [subject = ""] = chosen;
+  const { uid, key } = splitSignalId(subject);
+  const hasCounter = useLive(({ devices }) => devices.get(uid)?.status[`${key}.edge_count`] !== undefined);
+
+  function chooseSignals(signals: string[]): void {
+    choose(signals);
+    // Another signal may have no counter of its own.
+    change({ source: undefined });
+  }
 
   function changeKind(kind: Tile["kind"]): void {
     if (TILE_KINDS[kind].shows !== shows || shows === "element") choose([]);
@@ -101,39 +118,25 @@ export function TileDialog({
             onCommit={(pulse_ms) => change({ pulse_ms })}
           />
         )}
+        {draft.kind === "counter" && (hasCounter || draft.source) && (
+          <Select
+            label="Counts"
+            options={SOURCES}
+            value={draft.source ?? "today"}
+            onChange={(source) => change({ source: source === "device" ? source : undefined })}
+          />
+        )}
       </div>
+      {draft.kind === "counter" && draft.source && (
+        <Hint>It counts the edges that are set on the device's page, and a power cut sets it to 0.</Hint>
+      )}
       {draft.kind === "indicator" && (
-        <div className={styles.form}>
-          <TextField
-            label="Words when on"
-            placeholder="On"
-            value={draft.on_text}
-            onChange={({ target }) => change({ on_text: target.value })}
-          />
-          <Select
-            label="Colour when on"
-            options={COLOURS}
-            value={draft.on_colour}
-            onChange={(on_colour) => change({ on_colour })}
-          />
-          <TextField
-            label="Words when off"
-            placeholder="Off"
-            value={draft.off_text}
-            onChange={({ target }) => change({ off_text: target.value })}
-          />
-          <Select
-            label="Colour when off"
-            options={COLOURS}
-            value={draft.off_colour}
-            onChange={(off_colour) => change({ off_colour })}
-          />
-        </div>
+        <LookFields signal={subject} own={draft.look} onChange={(look) => change({ look })} />
       )}
       {shows !== "device" && shows !== "element" ? (
         <SignalPicker
           chosen={chosen}
-          onChange={choose}
+          onChange={chooseSignals}
           most={shows === "signals" ? 16 : 1}
           only={OFFERED[shows]}
           further={shows === "output" || shows === "measurement" ? [] : derived}
@@ -143,7 +146,7 @@ export function TileDialog({
           label={shows === "device" ? "Device" : "Element"}
           options={options}
           value={chosen[0]}
-          onChange={(subject) => choose([subject])}
+          onChange={(value) => choose([value])}
         />
       ) : (
         <Hint>

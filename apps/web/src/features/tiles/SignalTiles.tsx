@@ -1,44 +1,29 @@
-import { type PulseStats, splitSignalId, type Tile, withQuery } from "@brickdeck/protocol";
-import { Hand, Power, Timer } from "lucide-react";
-import { type CSSProperties, type ReactElement, useEffect } from "react";
-import {
-  client,
-  startHolding,
-  useActiveLow,
-  useCommand,
-  useIndicator,
-  useLive,
-  usePolled,
-  useSignal,
-} from "../../live/index.ts";
+import type { Tile } from "@brickdeck/protocol";
+import { Ban, Hand, Power, Timer } from "lucide-react";
+import type { ReactElement } from "react";
+import { client, startHolding, useCommand, useIndicator, useWiring } from "../../live/index.ts";
 import { pendingAttributes, useHold } from "../../ui/index.ts";
+import { COLOUR_TONES } from "../plot/lanes.ts";
 import { formatDuration } from "../plot/time-format.ts";
+import { isOnWhileActive, ownLook, wiredLook } from "./look.ts";
 import styles from "./tiles.module.css";
+import { useIsOutput } from "./useIsOutput.ts";
+import { Words } from "./Words.tsx";
 
 type SignalTile = Extract<Tile, { signal: string }>;
 
-const TONES = { none: undefined, green: "input", amber: "output", red: "danger", blue: "proximity" };
-const RECOUNT_MS = 10_000;
-
-/** As large as its length allows. */
-function Words({ children }: { children: string }): ReactElement {
-  return (
-    <b className={styles.words} style={{ "--letters": Math.max(5, children.length) } as CSSProperties}>
-      {children}
-    </b>
-  );
-}
-
 export function IndicatorTile({ tile, label }: { tile: SignalTile; label: string }): ReactElement {
-  const { value, attributes } = useIndicator(tile.signal, useActiveLow(tile.signal));
-  const own =
-    tile.kind === "indicator"
-      ? tile
-      : { on_text: "Touched", off_text: "Free", on_colour: undefined, off_colour: undefined };
-  const on = attributes["data-lit"] !== undefined;
-  const words = value === null ? "Unknown" : on ? own.on_text || "On" : own.off_text || "Off";
-  const tone =
-    value === null ? undefined : TONES[on ? (own.on_colour ?? "green") : (own.off_colour ?? "none")];
+  const wiring = useWiring(tile.signal);
+  const output = useIsOutput(tile.signal);
+  const { value, attributes } = useIndicator(tile.signal, wiring.activeLevel === 0);
+  // A pad's words are not the user's, so those of a kind go first.
+  const own = tile.kind === "pad" && wiring.kind ? undefined : ownLook(tile);
+  const look = own ?? wiredLook(wiring, output);
+  const active = attributes["data-lit"] !== undefined;
+  const on = active === isOnWhileActive(wiring, output);
+  const words = value === null ? "Unknown" : on ? look.on_text || "On" : look.off_text || "Off";
+  const Icon = own || value === null ? undefined : active ? wiring.Icon : wiring.RestIcon;
+  const tone = value === null ? undefined : COLOUR_TONES[on ? look.on_colour : look.off_colour];
   return (
     <div
       className={styles.tile}
@@ -49,6 +34,7 @@ export function IndicatorTile({ tile, label }: { tile: SignalTile; label: string
     >
       <span className={styles.label}>{label}</span>
       <Words>{words}</Words>
+      {Icon && <Icon />}
     </div>
   );
 }
@@ -63,10 +49,12 @@ export function ControlTile({
   enabled: boolean;
 }): ReactElement {
   const { signal } = tile;
-  const activeLow = useActiveLow(signal);
+  const wiring = useWiring(signal);
+  const output = useIsOutput(signal);
+  const activeLow = wiring.activeLevel === 0;
   const { value, attributes } = useIndicator(signal, activeLow);
   const { pending, run } = useCommand();
-  const usable = enabled && value !== null;
+  const usable = enabled && output && value !== null;
   const { handlers } = useHold(usable && tile.kind === "hold", () => startHolding(signal));
   const [onLevel, offLevel] = activeLow ? ([0, 1] as const) : ([1, 0] as const);
   const on = value === onLevel;
@@ -83,53 +71,36 @@ export function ControlTile({
       : tile.kind === "hold"
         ? { Icon: Hand, idle: "Hold", behaviour: { ...handlers, "data-hold": "" } }
         : {
-            Icon: Power,
-            idle: "Off",
+            Icon: (on ? wiring.Icon : wiring.RestIcon) ?? Power,
+            idle: wiring.words.rest,
             behaviour: {
               ...press(() => client.set(signal, on ? offLevel : onLevel)),
               role: "switch",
               "aria-checked": on,
             },
           };
+  if (value !== null && !output)
+    return (
+      <div className={styles.tile} data-signal={signal} data-value={value} data-undrivable>
+        <span className={styles.label}>{label}</span>
+        <Words>Not an output</Words>
+        <Ban />
+      </div>
+    );
+  const tone = COLOUR_TONES[wiring.colour] ?? "output";
   return (
     <button
       type="button"
       className={styles.tile}
       disabled={!usable}
-      data-tone={attributes["data-lit"] === undefined ? undefined : "output"}
+      data-tone={attributes["data-lit"] === undefined ? undefined : tone}
       {...attributes}
       {...pendingAttributes(pending)}
       {...behaviour}
     >
       <span className={styles.label}>{label}</span>
-      <Words>{value === null ? "Unknown" : on ? "On" : idle}</Words>
+      <Words>{value === null ? "Unknown" : on ? wiring.words.active : idle}</Words>
       <Icon />
     </button>
-  );
-}
-
-/** The device's own edge counter where the signal has one, and otherwise today's count from the history. */
-export function CounterTile({ tile: { signal }, label }: { tile: SignalTile; label: string }): ReactElement {
-  const { uid, key } = splitSignalId(signal);
-  const counted = useLive(({ devices }) => devices.get(uid)?.status[`${key}.edge_count`]);
-  const value = useSignal(signal);
-  const [today, recount] = usePolled<Record<string, PulseStats>>(
-    withQuery("/history/stats", { signal, from: new Date(client.now()).setHours(0, 0, 0, 0) }),
-    RECOUNT_MS,
-  );
-  useEffect(() => {
-    if (value === null || counted !== undefined) return;
-    const timer = setTimeout(recount, 200);
-    return () => clearTimeout(timer);
-  }, [value, counted, recount]);
-  const count = value === null ? undefined : (counted ?? today?.[signal]?.count);
-  return (
-    <div className={styles.tile} data-signal={signal} data-value={value ?? "unknown"}>
-      <span className={styles.label}>
-        {label}
-        {count !== undefined && counted === undefined && ", today"}
-      </span>
-      <Words>{count?.toLocaleString("en") ?? "Unknown"}</Words>
-    </div>
   );
 }

@@ -5,8 +5,9 @@ import { useSize } from "../../ui/index.ts";
 import { DeviceSummary } from "../device/DeviceSummary.tsx";
 import { ElementFace } from "../elements/ElementFace.tsx";
 import { CURVE_HEIGHT, LANE_HEIGHT } from "../plot/lane.ts";
+import { DeviceCounterTile, TodayCounterTile } from "./CounterTile.tsx";
 import { subjectOf } from "./kinds.ts";
-import { ControlTile, CounterTile, IndicatorTile } from "./SignalTiles.tsx";
+import { ControlTile, IndicatorTile } from "./SignalTiles.tsx";
 import styles from "./tiles.module.css";
 import { ValueTile } from "./ValueTile.tsx";
 
@@ -38,7 +39,11 @@ export function TileView({ tile, enabled }: { tile: Tile; enabled: boolean }): R
         tile.kind === "value" || isMeasurement(tile.signal) ? (
           <ValueTile signal={tile.signal} label={label} />
         ) : tile.kind === "counter" ? (
-          <CounterTile tile={tile} label={label} />
+          tile.source === "device" ? (
+            <DeviceCounterTile signal={tile.signal} label={label} />
+          ) : (
+            <TodayCounterTile signal={tile.signal} label={label} />
+          )
         ) : tile.kind === "indicator" || tile.kind === "pad" ? (
           <IndicatorTile tile={tile} label={label} />
         ) : (
