@@ -1,4 +1,12 @@
-import { brickletByType, type ElementConfig, signalId } from "@brickdeck/protocol";
+import {
+  brickletByType,
+  type ElementConfig,
+  type Level,
+  nameOf,
+  signalId,
+  splitSignalId,
+  wiringOf,
+} from "@brickdeck/protocol";
 import { type ReactElement, useRef, useState } from "react";
 import { client, merge, messageOf, saveChange, saveNew, useLive, useTitles } from "../../live/index.ts";
 import {
@@ -41,7 +49,12 @@ export function ElementDialog({
   const [picking, setPicking] = useState(false);
   const [refusal, setRefusal] = useState<string>();
   const keys = useRef<string[][]>([]);
-  const taken = useLive(({ setup }) => Object.keys(setup.elements));
+  const setup = useLive((state) => state.setup);
+  const devices = useLive((state) =>
+    Object.fromEntries([...state.devices].map(([uid, { type, settings }]) => [uid, { type, settings }])),
+  );
+  const taken = Object.keys(setup.elements);
+  const padName = !id && draft.kind === "button" ? nameOf(setup.names, draft.channels[0] ?? "") : undefined;
   const slots = [...SLOTS[draft.kind], GUARD];
   const { slot, most, hint } = slots.find((candidate) => candidate.slot === chosenSlot) ?? slots[0] ?? GUARD;
   const titles = useTitles(draft[slot]);
@@ -51,16 +64,31 @@ export function ElementDialog({
     setDraft((latest) => ({ ...latest, ...part }));
   }
 
+  /** The level that the user has said a pin is active at. */
+  function statedLevel(signal: string): Level | undefined {
+    const { kind, activeLevel } = wiringOf(setup, signal, devices[splitSignalId(signal).uid]);
+    return (kind && kind !== "unused") || activeLevel === 0 ? activeLevel : undefined;
+  }
+
+  /** A new first line brings its polarity with it. */
+  function setLines(part: Slot, signals: string[]): void {
+    const [first] = signals;
+    const level = first && part !== "guard" && first !== draft[part][0] ? statedLevel(first) : undefined;
+    change({ [part]: signals, ...(level !== undefined && { active_low: level === 0 }) });
+  }
+
   function fill(next: Slot, signals: string[]): void {
     keys.current = [];
     setSlot(next);
-    change({ [next]: signals });
+    setLines(next, signals);
   }
 
-  useTouched(draft.active_low && slot !== "guard" ? 0 : 1, (signals) => {
+  const activeLevelOf = (signal: string): Level =>
+    slot === "guard" ? 1 : (statedLevel(signal) ?? (draft.active_low ? 0 : 1));
+  useTouched(activeLevelOf, (signals) => {
     if (String(keys.current.at(-1)) !== String(signals)) keys.current.push(signals);
     const lines = slot === "x" || slot === "y" ? ownLines(keys.current) : [...new Set(keys.current.flat())];
-    change({ [slot]: most === 1 ? signals.slice(0, 1) : lines.slice(0, most) });
+    setLines(slot, most === 1 ? signals.slice(0, 1) : lines.slice(0, most));
   });
 
   function save(): void {
@@ -73,11 +101,12 @@ export function ElementDialog({
       );
       return;
     }
+    const name = draft.name.trim() || (padName ?? "");
     const saved = id
       ? saveChange<ElementConfig>(`/elements/${id}`, "the same part of this element", (theirs) =>
           toConfig(merge(base, draft, toDraft(theirs))),
         )
-      : saveNew(`/elements/${freeId(draft.name, draft.kind, taken)}`, toConfig(draft));
+      : saveNew(`/elements/${freeId(name, draft.kind, taken)}`, toConfig({ ...draft, name }));
     saved.then(onClose, (error) => setRefusal(messageOf(error)));
   }
 
@@ -87,6 +116,7 @@ export function ElementDialog({
         <TextField
           label="Name"
           data-autofocus
+          placeholder={padName}
           value={draft.name}
           onChange={({ target }) => change({ name: target.value })}
         />
