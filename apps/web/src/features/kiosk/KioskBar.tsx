@@ -61,16 +61,20 @@ export function KioskBar({ title, page, pages, onPage }: BarProps): ReactElement
       <p role="status">
         {outage && <WifiOff />} {outage ?? (simulated && "Simulated")}
       </p>
-      {indices(pages > 1 ? pages : 0).map((index) => (
-        <button
-          key={index}
-          type="button"
-          className={styles.dot}
-          aria-label={`Page ${index + 1}`}
-          aria-current={index === page}
-          onClick={() => onPage(index)}
-        />
-      ))}
+      {pages > 1 && (
+        <div className={styles.pages}>
+          {indices(pages).map((index) => (
+            <button
+              key={index}
+              type="button"
+              className={styles.dot}
+              aria-label={`Page ${index + 1}`}
+              aria-current={index === page}
+              onClick={() => onPage(index)}
+            />
+          ))}
+        </div>
+      )}
       <time>{formatMoment(Date.now())}</time>
     </header>
   );
