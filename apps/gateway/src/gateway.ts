@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Address } from "@brickdeck/protocol";
+import { type Address, type Clock, realClock } from "@brickdeck/protocol";
 import type { StackSpec } from "@brickdeck/simulator";
 import { endTokensWithBoards } from "./access/board-tokens.ts";
 import { Gate } from "./access/gate.ts";
@@ -10,6 +10,7 @@ import { Stalls } from "./base/stalls.ts";
 import { DEFAULT_TIMING, type Timing } from "./base/timing.ts";
 import { Control } from "./control/control.ts";
 import { KeptOutputs } from "./control/kept-outputs.ts";
+import { Example, scene } from "./example/example.ts";
 import { History } from "./history/history.ts";
 import { Journal } from "./history/journal.ts";
 import { type HostOption, Hosts } from "./hosts/hosts.ts";
@@ -58,6 +59,10 @@ export interface GatewayOptions {
   relayOrigins?: readonly string[];
   /** What to simulate while no brickd is configured. */
   stack?: StackSpec;
+  /** Starts in the example. */
+  example?: boolean;
+  /** The time of the example's occupants. */
+  exampleClock?: Clock;
   mqtt?: MqttOption | undefined;
   timing?: Partial<Timing>;
 }
@@ -133,6 +138,7 @@ function createServices(options: GatewayOptions): Services {
   return {
     gate,
     mqtt,
+    example: new Example(hosts, control, mqtt, stalls, options.exampleClock ?? realClock),
     bus,
     readings,
     elements,
@@ -155,6 +161,7 @@ function createServices(options: GatewayOptions): Services {
 async function serve(services: Services, options: GatewayOptions): Promise<Gateway> {
   const { registry, hosts, setup, journal, gate, log } = services;
   const { listen: address, tls, basePath = "", relayOrigins = [] } = options;
+  if (options.example) hosts.demandNoneReal(options.brickd);
   const site = siteOf(options);
   const web = webApp(join(options.distDir, "web"), basePath);
   const live = new LiveHub(services, web.build);
@@ -176,7 +183,11 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
     log,
   });
   const closeSockets = serveSockets(http.server, { site, gate, basePath, live, relay, relayOrigins, log });
-  await hosts.start(options.brickd);
+  await hosts.start(options.brickd, options.example ? scene(false) : undefined).catch(async (error) => {
+    closeSockets();
+    await http.close();
+    throw error;
+  });
   await services.mqtt.start();
   journal.write("gateway", null, "Brickdeck", "started");
 

@@ -24,7 +24,7 @@ const ROUTES = {
     DELETE /boards/{id}, POST /hosts, DELETE /hosts/{address}, POST /hosts/{address}/enumerate, PUT /elements/{id}, DELETE /elements/{id},
     POST /readings/{source}, PUT /readings/{source}, DELETE /readings/{source}, PUT /history/retention, POST /history/rewind, PUT /mqtt, DELETE /mqtt, PUT /simulator/signals/{id},
     PATCH /simulator/devices/{uid}, POST /simulator/devices/{uid}/power-cycle, PATCH /simulator/link, POST /simulator/link/drop,
-    POST /simulator/link/lose-framing, DELETE /simulator/requests`,
+    POST /simulator/link/lose-framing, DELETE /simulator/requests, POST /example, POST /example/reset, DELETE /example`,
 };
 const MESSAGES = {
   viewer: "ping, call, traffic",

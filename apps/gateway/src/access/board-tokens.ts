@@ -1,11 +1,14 @@
+import { join } from "node:path";
+import { setupSchema } from "@brickdeck/protocol";
 import type { Problems } from "../base/problems.ts";
 import { messageOf } from "../base/system-error.ts";
+import { readJsonFile } from "../setup/json-file.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { Gate } from "./gate.ts";
 
 /**
  * Revokes the tokens of each board that leaves a setup, so that a new board of that id starts with none.
- * The real and the simulated setup are each compared with themselves: a switch deletes nothing.
+ * Each setup, real or simulated, is compared with itself: a switch deletes nothing.
  */
 export function endTokensWithBoards(gate: Gate, setup: SetupStore, problems: Problems): void {
   const realFolder = setup.folder;
@@ -25,7 +28,7 @@ export function endTokensWithBoards(gate: Gate, setup: SetupStore, problems: Pro
     boardsByFolder.set(setup.folder, boards);
     if (deleted.length === 0) return;
     try {
-      gate.revokeBoards(deleted);
+      gate.revokeBoards(setup.simulation === "example" ? onlyOfExample(deleted, setup) : deleted);
     } catch (error) {
       problems.report(
         "board tokens",
@@ -36,9 +39,25 @@ export function endTokensWithBoards(gate: Gate, setup: SetupStore, problems: Pro
 
   compare();
   setup.on("changed", compare);
+  let folder = setup.folder;
   setup.on("moved", () => {
     // The simulated setup is read anew each time, while an import can change the real one from afar.
-    if (setup.folder !== realFolder) boardsByFolder.delete(setup.folder);
+    // A move to the same folder is a reset, which does delete boards.
+    if (setup.folder !== realFolder && setup.folder !== folder) boardsByFolder.delete(setup.folder);
+    folder = setup.folder;
     queueMicrotask(compare);
   });
+}
+
+/** A token names its board by id alone, and the example must not end one that belongs to another setup. */
+function onlyOfExample(boards: string[], setup: SetupStore): string[] {
+  try {
+    const others = [setup.folderOf(undefined), setup.folderOf("simulated")].flatMap((folder) =>
+      Object.keys(setupSchema.parse(readJsonFile(join(folder, "setup.json")) ?? { version: 1 }).boards),
+    );
+    return boards.filter((id) => !others.includes(id));
+  } catch {
+    // A setup that cannot be read may hold any board.
+    return [];
+  }
 }

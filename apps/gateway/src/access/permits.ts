@@ -15,6 +15,8 @@ export interface Caller extends Rights {
   origin: Origin;
   /** Absent where no sign-in is needed. */
   token?: Token | undefined;
+  /** What the activity list calls one who has no token. */
+  name?: string;
   /** Whether the token has been revoked since it was shown. */
   revoked?(): boolean;
 }

@@ -28,7 +28,7 @@ type ServeOptions = MqttFlags &
       string
     > &
       Record<"brickd" | "relayOrigin" | "publicHost" | "trustedProxy", string[]> &
-      Record<"allowFlashing" | "passive" | "memoryOnly" | "auth", boolean>
+      Record<"allowFlashing" | "passive" | "memoryOnly" | "auth" | "example", boolean>
   >;
 
 export function addServeCommand(program: Command, distDir: string): void {
@@ -71,6 +71,7 @@ export function addServeCommand(program: Command, distDir: string): void {
   addOption(command, "--relay-origin <origin>", "another site whose pages may use the raw relay").argParser(
     repeated,
   );
+  addOption(command, "--example", "open a simulated, furnished house; never beside a brickd");
   addOption(command, "--stack <file>", "what to simulate while no brickd is configured");
   addOption(
     command,
@@ -109,6 +110,7 @@ async function serve(options: ServeOptions, distDir: string): Promise<void> {
     relayOrigins: options.relayOrigin?.map(parseOrigin),
     tls: cert === undefined || key === undefined ? undefined : { cert, key },
     stack: readStackFile(options.stack),
+    example: options.example,
     mqtt: mqttOptionOf(options),
     distDir,
     log,

@@ -30,6 +30,8 @@ const commandEntry = (subject: string, text: string): Entry => ({ kind: "command
 
 /** Everything that a user can ask of a device, whichever way the request came. Checked whole, then sent now or refused. */
 export class Control {
+  /** Told of each output that somebody asks to switch, pulse or hold. */
+  onDrive: ((signal: string, caller: Caller) => void) | undefined;
   private readonly settingQueue = new SettingQueue();
   private readonly holds = new Holds();
 
@@ -126,6 +128,7 @@ export class Control {
           : { signal, as: "pulse", level, offLevel, ms: pulseMs },
       );
     }
+    for (const signal of Object.keys(values)) this.onDrive?.(signal, command.caller);
     await this.write(command, values, pulseMs, (level) =>
       pulseMs === undefined ? `set to ${level}` : `pulsed to ${level} for ${pulseMs} ms`,
     );
@@ -135,6 +138,7 @@ export class Control {
   async hold(command: Command, id: string, held: boolean, sentAt: number): Promise<void> {
     demandControl(command.caller, this.setup.current, { signal: id, as: "hold" });
     const { mirror, signal } = findSignal(this.registry, id);
+    this.onDrive?.(id, command.caller);
     this.demandWiring("a hold");
     const off = mirror.offLevel(signal.key);
     if (!held) {

@@ -93,6 +93,12 @@ export class History {
     }
   }
 
+  /** Closes the database, so that its folder can go. Nothing is recorded until the next `open`. */
+  async release(): Promise<void> {
+    this.opened = undefined;
+    await this.thread.call("close", now()).catch(() => {});
+  }
+
   note(entry: Activity): void {
     this.activity.push(entry);
   }

@@ -103,7 +103,7 @@ export class Journal extends Emitter<{ entry: [entry: Activity] }> {
 
 function signatureOf(author: Author): Pick<Activity, "origin" | "by"> {
   if (author === null || typeof author === "string") return { origin: author, by: null };
-  return { origin: author.origin, by: author.token ? tokenTitle(author.token) : null };
+  return { origin: author.origin, by: author.token ? tokenTitle(author.token) : (author.name ?? null) };
 }
 
 function keyOf(author: Author): string {

@@ -26,10 +26,24 @@ export interface HostOption {
   secret?: string | undefined;
 }
 
+/** What is simulated in place of the plain stack. */
+export interface ExampleScene {
+  stack: StackSpec;
+  /** Whether `prepare` discards what the folder holds. */
+  afresh: boolean;
+  prepare(folder: string): void;
+}
+
 /** The links of a gateway. The simulator stands in while no host is configured, and never beside one. */
-export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink]; ready: [simulated: boolean] }> {
+export class Hosts extends Emitter<{
+  changed: [];
+  opened: [link: BrickdLink];
+  ready: [simulated: boolean];
+  staged: [simulator: Simulator | undefined];
+}> {
   simulator: Simulator | undefined;
   private readonly links = new Map<string, BrickdLink>();
+  private closed = false;
   private changing: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -43,7 +57,12 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink]; re
     super();
   }
 
-  async start(given: readonly HostOption[]): Promise<void> {
+  get inExample(): boolean {
+    return this.setup.simulation === "example";
+  }
+
+  async start(given: readonly HostOption[], example?: ExampleScene): Promise<void> {
+    if (example) return this.restage(example);
     if (given.length > 0) await this.history.open();
     for (const { address, secret } of given) this.open({ address, secret, source: "option" });
     await this.followSetup();
@@ -64,9 +83,35 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink]; re
       for (const [name, secret] of wanted)
         this.open({ address: parseAddress(name, DEFAULT_BRICKD_PORT), secret, source: "setup" });
       // A setup that cannot be read may well name real hosts.
-      if (this.links.size === 0 && !this.setup.lost) await this.simulate();
+      if (this.links.size === 0 && !this.setup.lost) await this.simulate(undefined);
       this.emit("ready", this.simulator !== undefined);
     });
+  }
+
+  /** Puts the example in place of the plain simulator, or without one the other way round. */
+  restage(example: ExampleScene | undefined): Promise<void> {
+    return this.inTurn(async () => {
+      if (this.closed || (!example?.afresh && this.inExample === (example !== undefined))) return;
+      this.demandNoneReal();
+      await this.simulate(example);
+      this.emit("ready", true);
+    });
+  }
+
+  /** `given` are the hosts of the command line, before they are linked. */
+  demandNoneReal(given: readonly HostOption[] = []): void {
+    const refuse = (reason: string): never => {
+      throw new BrickdeckError("conflict", `The example never runs beside real hosts, and ${reason}`);
+    };
+    const elsewhere = "start another Brickdeck with --example and its own --data-dir and --listen.";
+    const fixed =
+      given[0] ?? [...this.links.values()].find(({ options }) => options.source === "option")?.options;
+    const [stored] = this.setup.hosts().keys();
+    if (fixed)
+      refuse(`${formatAddress(fixed.address)} was given with --brickd. Leave that out, or ${elsewhere}`);
+    if (stored) refuse(`the setup names ${stored}. To see it, ${elsewhere}`);
+    if (this.setup.lost && !this.setup.simulation)
+      refuse(`the setup, which cannot be read, may name some. To see it, ${elsewhere}`);
   }
 
   connected(): BrickdLink[] {
@@ -109,6 +154,8 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink]; re
 
   close(): Promise<void> {
     return this.inTurn(async () => {
+      this.closed = true;
+      this.emit("staged", undefined);
       for (const link of this.links.values()) link.close();
       await this.simulator?.close();
     });
@@ -166,27 +213,46 @@ export class Hosts extends Emitter<{ changed: []; opened: [link: BrickdLink]; re
     this.emit("changed");
   }
 
-  private async simulate(): Promise<void> {
-    const simulator = await startSimulator({ stack: this.stack });
-    this.setup.simulate(true);
-    this.simulator = simulator;
-    await this.history.open();
+  /** One simulation follows another directly, so that the real setup is never in force in between. */
+  private async simulate(example: ExampleScene | undefined): Promise<void> {
+    const { setup, history, simulator: previous } = this;
+    const folder = example ? "example" : "simulated";
+    const simulator = await startSimulator({ stack: example?.stack ?? this.stack });
+    try {
+      if (example?.afresh && this.inExample) await history.release();
+      setup.flush();
+      example?.prepare(setup.folderOf(folder));
+    } catch (error) {
+      await Promise.all([simulator.close(), previous && history.open()]);
+      throw error;
+    }
+    if (previous) this.shut(formatAddress(previous));
+    setup.simulate(folder);
+    this.stage(simulator);
+    await Promise.all([history.open(), previous?.close()]);
     this.open({
       address: { host: simulator.host, port: simulator.port },
       secret: undefined,
       source: "simulator",
     });
     this.log.info(
-      'No brickd is configured, so this is a simulated stack. Choose "Connect to a brickd" on the page, or start with --brickd HOST.',
+      example
+        ? "This is the example, a simulated house. No hardware is connected."
+        : 'No brickd is configured, so this is a simulated stack. Choose "Connect to a brickd" on the page, or start with --brickd HOST.',
     );
   }
 
   private async stopSimulating(): Promise<void> {
     const { simulator } = this;
     if (!simulator) return;
-    this.simulator = undefined;
+    this.stage(undefined);
     this.shut(formatAddress(simulator));
-    this.setup.simulate(false);
+    this.setup.simulate(undefined);
     await simulator.close();
+  }
+
+  private stage(simulator: Simulator | undefined): void {
+    this.simulator = simulator;
+    this.emit("staged", simulator);
   }
 }

@@ -23,7 +23,7 @@ const placeOf = (access: MqttAccess | undefined): unknown =>
 
 /** Keeps the link to the broker of the command line, or else to that of the setup. */
 export class Mqtt {
-  private running: { access: MqttAccess; bindings: Bindings; states: States } | undefined;
+  private running: { access: MqttAccess; bindings: Bindings; states: States; ofExample: boolean } | undefined;
   private changing: Promise<void> = Promise.resolve();
   private stopFollowing: (() => void) | undefined;
 
@@ -36,7 +36,13 @@ export class Mqtt {
 
   start(): Promise<void> {
     for (const warning of this.option?.init?.warnings ?? []) this.parts.log.warn(warning);
-    this.stopFollowing = this.parts.setup.on("changed", () => void this.follow());
+    const stops = (["changed", "moved"] as const).map((event) =>
+      this.parts.setup.on(event, () => void this.follow()),
+    );
+    this.stopFollowing = () => {
+      for (const stop of stops) stop();
+      this.stopFollowing = undefined;
+    };
     return this.follow();
   }
 
@@ -83,20 +89,36 @@ export class Mqtt {
     return this.follow();
   }
 
+  /** Stays off the broker while one simulation replaces another. Only the example's topics are cleared. */
+  async pauseFor(change: () => Promise<void>): Promise<void> {
+    const changed = this.changing.then(() => this.stop(this.running?.ofExample ?? false)).then(change);
+    this.changing = changed.catch(() => {});
+    // It is not awaited, so that a slow broker holds up no answer.
+    if (this.stopFollowing) void this.follow();
+    await changed;
+  }
+
   async close(): Promise<void> {
     this.stopFollowing?.();
     await this.changing;
-    await this.stop(false);
+    await this.stop(this.running?.ofExample ?? false);
   }
 
   private follow(): Promise<void> {
     this.changing = this.changing
-      .then(() => this.switchTo(this.option?.access ?? this.parts.setup.mqtt()))
+      .then(() => this.switchTo(this.wanted()))
       .catch((error) => this.parts.log.error("MQTT could not be started.", error));
     return this.changing;
   }
 
+  /** The example has a name of its own, and so its own topics and entities. */
+  private wanted(): MqttAccess | undefined {
+    const access = this.option?.access ?? this.parts.setup.mqtt();
+    return access && this.parts.hosts.inExample ? { ...access, name: `${nameOf(access)}-example` } : access;
+  }
+
   private async switchTo(access: MqttAccess | undefined): Promise<void> {
+    const ofExample = this.parts.hosts.inExample;
     if (isDeepStrictEqual(access, this.running?.access)) return;
     await this.stop(!isDeepStrictEqual(placeOf(access), placeOf(this.running?.access)));
     if (!access) return;
@@ -105,7 +127,7 @@ export class Mqtt {
     const states = new States(this.parts, access, nameOf(access), this.retryMs);
     const plain = new SetTopics(this.parts, access, states);
     const bindings = new Bindings(this.parts, access, this.option?.init, plain, this.retryMs);
-    this.running = { access, bindings, states };
+    this.running = { access, bindings, states, ofExample };
     const report = (): void => this.problems.report("mqtt", this.status()?.problem ?? undefined);
     bindings.broker.on("changed", report);
     states.on("changed", report);

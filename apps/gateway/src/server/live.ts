@@ -90,6 +90,7 @@ export class LiveHub {
       type: "snapshot",
       time: now(),
       simulated,
+      example: hosts.inExample,
       links: hosts.list(),
       devices: registry.list(),
       signals: bus.all(),

@@ -2,6 +2,7 @@ import { type Health, setSignalBody, setSignalsBody, settingsBody } from "@brick
 import { z } from "zod";
 import { VERSION } from "../base/version.ts";
 import { accessRoutes } from "./access-routes.ts";
+import { exampleRoutes } from "./example-routes.ts";
 import { historyRoutes } from "./history-routes.ts";
 import { metrics } from "./metrics.ts";
 import { openApiDocument } from "./openapi.ts";
@@ -86,6 +87,7 @@ export function gatewayRoutes(services: Services, basePath: string): Route[] {
     ...stackRoutes(services),
     ...touchRoutes(services),
     ...tuningPlotRoutes(services),
+    ...exampleRoutes(services),
     ...simulatorRoutes(
       () => runningSimulator(hosts),
       (id, level) => play(services, id, level),
@@ -102,6 +104,7 @@ function health({ hosts, setup, problems, mqtt }: Services): Health {
     status,
     version: VERSION,
     simulated: hosts.simulator !== undefined,
+    example: hosts.inExample,
     passive: setup.passive,
     links,
     mqtt: mqtt.status(),

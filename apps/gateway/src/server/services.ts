@@ -7,6 +7,7 @@ import type { Problems } from "../base/problems.ts";
 import type { Stalls } from "../base/stalls.ts";
 import type { Control } from "../control/control.ts";
 import type { KeptOutputs } from "../control/kept-outputs.ts";
+import type { Example } from "../example/example.ts";
 import type { History } from "../history/history.ts";
 import type { Journal } from "../history/journal.ts";
 import type { Hosts } from "../hosts/hosts.ts";
@@ -27,6 +28,7 @@ export interface Services {
   journal: Journal;
   registry: Registry;
   hosts: Hosts;
+  example: Example;
   stack: StackHealth;
   control: Control;
   keptOutputs: KeptOutputs;
@@ -49,9 +51,11 @@ export function runningSimulator({ simulator }: Hosts): Simulator {
   throw new BrickdeckError("conflict", message);
 }
 
-export function play({ hosts, readings }: Services, signal: string, value: Played): void {
+export function play({ hosts, readings, example }: Services, signal: string, value: Played): void {
   const isLevel = value === 0 || value === 1 || value === null;
   if (!isLevel && signal.startsWith("reading."))
     throw new BrickdeckError("bad_request", "A simulated pad is touched or not. Use 0, 1 or null.");
-  if (!readings.play(signal, value === 1)) runningSimulator(hosts).play(signal, value);
+  if (readings.play(signal, value === 1)) return;
+  runningSimulator(hosts).play(signal, value);
+  example.userPlayed(signal, value);
 }

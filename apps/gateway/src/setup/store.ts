@@ -32,6 +32,9 @@ function openSetup(folder: string, problems: Problems): StoredFile<Setup> {
   return file;
 }
 
+/** Each has a folder of this name. */
+type Simulation = "simulated" | "example";
+
 /** Secrets by address. */
 type HostSecrets = Map<string, string | undefined>;
 
@@ -43,11 +46,12 @@ export interface ImportPlan {
   lost: boolean;
 }
 
-/** The setup in force. The simulated stack has a folder of its own, so that nothing of it mixes with real data. */
+/** The setup in force. Each simulation has a folder of its own, so that nothing of it mixes with real data. */
 export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }> {
   current: Setup;
   /** Where the data of the present stack belongs. */
   folder: string;
+  simulation: Simulation | undefined;
   private readonly real: StoredFile<Setup>;
   private readonly secrets: Secrets;
   private simulatedSecrets: Secrets | undefined;
@@ -78,9 +82,14 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
     this.file.demandKnown(refusal);
   }
 
-  simulate(simulated: boolean): void {
+  folderOf(simulation: Simulation | undefined): string {
+    return simulation ? join(this.dataDir, simulation) : this.dataDir;
+  }
+
+  simulate(simulated: Simulation | undefined): void {
     this.flush();
-    this.folder = simulated ? join(this.dataDir, "simulated") : this.dataDir;
+    this.simulation = simulated;
+    this.folder = this.folderOf(simulated);
     const { lost } = this;
     if (this.file !== this.real) this.file.close();
     this.simulatedSecrets?.close();

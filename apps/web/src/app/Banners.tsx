@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { ConnectButton } from "../features/hosts/ConnectButton.tsx";
 import { RemoveHostButton } from "../features/hosts/RemoveHostButton.tsx";
+import { SimulationBanner } from "../features/simulate/SimulationBanner.tsx";
 import { useLive, useMayOperate } from "../live/index.ts";
 import { Notice } from "../ui/index.ts";
 
@@ -26,11 +27,7 @@ export function Banners(): ReactElement {
       {connection === "live" && !mayOperate && (
         <Notice title="View only.">To change things, open an operator's sign-in link on this screen.</Notice>
       )}
-      {simulated && (
-        <Notice tone="simulated" title="Simulated stack." action={<ConnectButton />}>
-          No hardware is connected.
-        </Notice>
-      )}
+      {simulated && <SimulationBanner connect={<ConnectButton />} />}
       {problems.map((problem) => (
         <Notice key={problem} tone="danger">
           {problem}

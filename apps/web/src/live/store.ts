@@ -11,6 +11,7 @@ export interface LiveState {
   /** When the connection was last lost, by this browser's clock. */
   offlineSince: number;
   simulated: boolean;
+  example: boolean;
   /** As last heard: they say nothing about now unless `connection` is `live`. */
   links: Link[];
   devices: ReadonlyMap<string, Device>;
@@ -24,6 +25,7 @@ const useStore = create<LiveState>(() => ({
   loaded: false,
   offlineSince: 0,
   simulated: false,
+  example: false,
   links: [],
   devices: new Map(),
   setup: {
@@ -43,13 +45,14 @@ client.on("connection", (connection) => useStore.setState({ connection, offlineS
 client.on("links", ({ links }) => useStore.setState((state) => ({ links: share(state.links, links) })));
 client.on("setup", ({ setup }) => useStore.setState((state) => ({ setup: share(state.setup, setup) })));
 client.on("problems", ({ problems }) => useStore.setState({ problems }));
-client.on("snapshot", ({ simulated, links, devices, setup, passive, problems }) =>
+client.on("snapshot", ({ simulated, example = false, links, devices, setup, passive, problems }) =>
   useStore.setState((state) => ({
     loaded: true,
     passive,
     problems,
     setup: share(state.setup, setup),
     simulated,
+    example,
     links: share(state.links, links),
     devices: new Map(devices.map((device) => [device.uid, share(state.devices.get(device.uid), device)])),
   })),

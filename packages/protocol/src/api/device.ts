@@ -97,6 +97,8 @@ export interface Health {
   status: "ok" | "degraded";
   version: string;
   simulated: boolean;
+  /** Whether the simulation is the example. */
+  example?: boolean;
   /** Whether the gateway was told to write nothing unasked. */
   passive: boolean;
   links: Link[];

@@ -12,6 +12,9 @@ export const LIVE_PROTOCOL = 1;
 /** When a request was sent, on the gateway's clock. */
 export const SENT_AT_HEADER = "brickdeck-sent-at";
 
+/** How long the example's occupants leave alone what the user has played or switched. */
+export const EXAMPLE_TAKEOVER_MINUTES = 2;
+
 export type RequestId = number | string;
 
 export interface TrafficEntry {
@@ -29,6 +32,8 @@ export interface ServerMessages {
   snapshot: {
     time: number;
     simulated: boolean;
+    /** Whether the simulation is the example. */
+    example?: boolean;
     links: Link[];
     devices: Device[];
     signals: Signals;

@@ -1,6 +1,7 @@
+import { EXAMPLE_TAKEOVER_MINUTES } from "@brickdeck/protocol";
 import { FlaskConical } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import { useMayOperate } from "../../live/index.ts";
+import { useLive, useMayOperate } from "../../live/index.ts";
 import styles from "./simulate.module.css";
 
 interface SimulatorStripProps {
@@ -11,6 +12,7 @@ interface SimulatorStripProps {
 
 /** Holds what only a simulated device has, in a look that no real control shares. */
 export function SimulatorStrip({ hint, children }: SimulatorStripProps): ReactElement | null {
+  const example = useLive((state) => state.example);
   if (!useMayOperate()) return null;
   return (
     <fieldset className={styles.strip} aria-label="Simulator">
@@ -19,6 +21,8 @@ export function SimulatorStrip({ hint, children }: SimulatorStripProps): ReactEl
           <FlaskConical /> Simulator
         </strong>
         {hint}
+        {example &&
+          ` The occupants take an input back ${EXAMPLE_TAKEOVER_MINUTES} minutes after you last played it.`}
       </p>
       <div className={styles.keys}>{children}</div>
     </fieldset>

@@ -1,0 +1,106 @@
+import { type Clock, EXAMPLE_TAKEOVER_MINUTES, type Level, type Played } from "@brickdeck/protocol";
+import type { Simulator } from "@brickdeck/simulator";
+import { DIMMER, HOUSE, KEYPAD } from "./house.ts";
+import { AT_REST, climate, ROUND, ROUND_S, type Step } from "./script.ts";
+
+const TAKEOVER_MS = EXAMPLE_TAKEOVER_MINUTES * 60_000;
+const CLIMATE_MS = 2000;
+
+/** Two hands on one element would make keys that nobody pressed, so it is taken whole. */
+const ELEMENTS = [[...KEYPAD.x, ...KEYPAD.y], DIMMER];
+
+export type SwitchOutput = (signal: string, level: Level, pulseMs: number | undefined) => void;
+
+/** Plays the script round after round, and keeps out of the user's way. */
+export class Occupants {
+  /** What the script has each input at, also while the user has it. */
+  private readonly scripted = new Map<string, number>();
+  /** The signals that are the user's, each with the way to cancel its return. */
+  private readonly taken = new Map<string, () => void>();
+  private readonly timers = new Set<() => void>();
+
+  constructor(
+    private readonly simulator: Simulator,
+    private readonly switchOutput: SwitchOutput,
+    private readonly clock: Clock,
+  ) {
+    for (const [signal, level] of Object.entries(AT_REST)) this.play(signal, level);
+    this.breathe(0);
+    this.schedule(0, 0);
+  }
+
+  /** The user has played an input. Null gives it back. */
+  userPlayed(signal: string, value: Played): void {
+    for (const line of ELEMENTS.find((lines) => lines.includes(signal)) ?? [signal]) {
+      if (value === null) {
+        this.giveBack(line);
+        continue;
+      }
+      if (line !== signal && !this.taken.has(line)) this.simulator.play(line, null);
+      this.take(line, () => this.giveBack(line));
+    }
+  }
+
+  /** Somebody else has worked an output. */
+  userSwitched(signal: string): void {
+    if (ROUND.some((step) => step.does === "switch" && step.signal === signal))
+      this.take(signal, () => this.taken.delete(signal));
+  }
+
+  stop(): void {
+    for (const cancel of [...this.timers]) cancel();
+  }
+
+  private take(signal: string, end: () => void): void {
+    this.taken.get(signal)?.();
+    this.taken.set(signal, this.after(TAKEOVER_MS, end));
+  }
+
+  private giveBack(signal: string): void {
+    this.taken.get(signal)?.();
+    this.taken.delete(signal);
+    this.play(signal, this.scripted.get(signal) ?? null);
+  }
+
+  /** Each step waits for the one before it, so a machine that has slept does not catch up in a burst. */
+  private schedule(index: number, second: number): void {
+    const step = ROUND[index];
+    this.after(((step?.at ?? ROUND_S) - second) * 1000, () => {
+      if (step) this.perform(step);
+      this.schedule(step ? index + 1 : 0, step?.at ?? 0);
+    });
+  }
+
+  private perform(step: Step): void {
+    if (step.does === "play") this.play(step.signal, step.level);
+    else if (!this.taken.has(step.signal)) this.switchOutput(step.signal, step.level, step.pulseMs);
+  }
+
+  private breathe(ms: number): void {
+    const lit = this.simulator.signals()[HOUSE.livingRoomLight] === 1;
+    for (const [signal, value] of Object.entries(climate(ms / 1000, lit))) this.play(signal, value);
+    this.after(CLIMATE_MS, () => this.breathe(ms + CLIMATE_MS));
+  }
+
+  private play(signal: string, value: number | null): void {
+    if (value !== null) this.scripted.set(signal, value);
+    try {
+      if (!this.taken.has(signal)) this.simulator.play(signal, value);
+    } catch {
+      // The user may have made the pin an output, or filled the device's queue.
+    }
+  }
+
+  private after(delayMs: number, task: () => void): () => void {
+    const cancel = (): void => {
+      this.timers.delete(cancel);
+      cancelTimer();
+    };
+    const cancelTimer = this.clock.after(delayMs, () => {
+      this.timers.delete(cancel);
+      task();
+    });
+    this.timers.add(cancel);
+    return cancel;
+  }
+}

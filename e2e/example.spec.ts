@@ -1,0 +1,23 @@
+import { expect, test } from "./fixtures.ts";
+
+test.use({ brickdeckOptions: { demo: true } });
+
+test("one click opens a house that is alive, and it can be reset and left", async ({ page, gateway }) => {
+  await page.goto("/");
+  await page.getByRole("button", { name: "Open the example" }).click();
+  await expect(page.getByText("Simulated house.")).toBeVisible();
+  const main = page.getByRole("main");
+  await expect(main.getByText("Front door").first()).toBeVisible();
+  const pulsed = async () => (await gateway.get("/activity?from=0")).map(({ subject }) => subject);
+  await expect.poll(pulsed, { timeout: 30_000 }).toContain("xRe.pin.0");
+
+  await gateway.http("PUT", "/names/xDo.pin.0", { name: "Castle gate" });
+  await expect(main.getByText("Castle gate").first()).toBeVisible();
+  await page.getByRole("button", { name: "Reset the example" }).click();
+  await page.getByRole("button", { name: "Reset", exact: true }).click();
+  await expect(main.getByText("Front door").first()).toBeVisible();
+
+  await page.getByRole("button", { name: "Leave the example" }).click();
+  await expect(page.getByText("Simulated stack.")).toBeVisible();
+  await expect(main.getByText("Front door")).toHaveCount(0);
+});
