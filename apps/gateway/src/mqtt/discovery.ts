@@ -6,10 +6,12 @@ import {
   isOutput,
   type MqttConfig,
   nameOf,
+  type PinKind,
   plainSignalName,
   type Setup,
   type SignalDefinition,
   signalId,
+  wiringOf,
 } from "@brickdeck/protocol";
 import { VERSION } from "../base/version.ts";
 
@@ -21,6 +23,19 @@ const EVENTS = {
 };
 
 const BINARY_CLASSES: Readonly<Record<string, string>> = { motion: "motion", ac_input: "power" };
+
+/** Home Assistant has no class for a push button, and none of these for a switch, so those get an icon. */
+const KINDS: Readonly<Record<PinKind, { deviceClass?: string; icon?: string }>> = {
+  door: { deviceClass: "door" },
+  window: { deviceClass: "window" },
+  button: { icon: "mdi:gesture-tap-button" },
+  motion: { deviceClass: "motion" },
+  alarm: { deviceClass: "problem" },
+  light: { deviceClass: "light", icon: "mdi:lightbulb" },
+  opener: { deviceClass: "running", icon: "mdi:lock-open-variant" },
+  valve: { deviceClass: "opening", icon: "mdi:valve" },
+  unused: {},
+};
 
 export interface Place extends Pick<MqttConfig, "discovery_prefix" | "read_only"> {
   /** The gateway's id in Home Assistant. */
@@ -88,13 +103,18 @@ export function deviceEntities(place: Place, found: Device, { names, devices }: 
       });
     const output = isOutput(signal, found.settings);
     const switchable = output && !place.read_only;
-    const inverted = output && devices[uid]?.active_low.includes(signal.key);
+    const { kind, activeLevel } = wiringOf({ devices }, id, found);
+    const { deviceClass, icon } = kind
+      ? KINDS[kind]
+      : { deviceClass: BINARY_CLASSES[signal.kind], icon: undefined };
     return entity(place, switchable ? "switch" : "binary_sensor", id, [`device/${uid}`], {
       name: nameOf(names, id) ?? plainSignalName(signal),
       device,
-      device_class: BINARY_CLASSES[signal.kind],
-      payload_on: inverted ? "0" : "1",
-      payload_off: inverted ? "1" : "0",
+      device_class: switchable ? undefined : deviceClass,
+      icon,
+      ...(kind === "unused" && { enabled_by_default: false }),
+      payload_on: String(activeLevel),
+      payload_off: String(1 - activeLevel),
       ...(switchable && { command_topic: `${place.base}/set/${id}` }),
     });
   });

@@ -1,0 +1,88 @@
+import { wiringOf } from "@brickdeck/protocol";
+import { defaultStack } from "@brickdeck/simulator";
+import { expect, test } from "vitest";
+import { relayStack } from "../../../packages/simulator/test/relay-stack.ts";
+import { startBroker } from "./broker.ts";
+import { startRig } from "./rig.ts";
+
+const bricklets = [
+  { uid: "in1", position: "a", type: "industrial_digital_in_4_v2_bricklet" },
+  { uid: "in2", position: "b", type: "industrial_digital_in_4_v2_bricklet" },
+];
+const stack = { bricks: [...defaultStack.bricks, ...relayStack.bricks, { uid: "mB9", bricklets }] };
+
+async function wired() {
+  const { gateway } = await startRig({ stack });
+  const patch = (uid, body) => gateway.ok("PATCH", `/devices/${uid}/options`, body);
+  return { gateway, patch, setup: () => gateway.get("/setup") };
+}
+
+test("kinds merge by key, and make the setup version 2 only while they are used", async () => {
+  const { patch, setup } = await wired();
+  await patch("iA2", { kinds: { "pin.0": "door", "pin.1": "button" }, active_low: ["pin.1"] });
+  await patch("iA2", { kinds: { "pin.0": null, "pin.2": "unused" } });
+  expect((await setup()).devices.iA2.kinds).toEqual({ "pin.1": "button", "pin.2": "unused" });
+  expect((await setup()).version).toBe(2);
+  await patch("iA2", { kinds: { "pin.1": null, "pin.2": null } });
+  expect((await setup()).devices.iA2).not.toHaveProperty("kinds");
+  expect((await setup()).version).toBe(1);
+  await patch("in1", { active_low: ["pin.0"] });
+  expect((await setup()).version).toBe(2);
+  expect(wiringOf(await setup(), "in1.pin.0").activeLevel).toBe(0);
+  await patch("in1", { active_low: [] });
+  expect((await setup()).version).toBe(1);
+});
+
+test("a kind that cannot be is refused with the way out, and changes nothing", async () => {
+  const { gateway, patch, setup } = await wired();
+  const before = await setup();
+  for (const [uid, kinds, advice] of [
+    ["iA2", { "pin.1": "door", "pin.0": "light" }, "make the pin an output first"],
+    ["dR1", { "pin.0": "door" }, "Use light, opener, valve or unused."],
+    ["in1", { "pin.0": "valve" }, "is an input"],
+    ["iA2", { "pin.4": "door" }, "has no pin.4"],
+    ["mT1", { "pin.0": "button" }, "has no pin.0"],
+    ["iA2", { "pin.0": "gate" }, "window"],
+    ["iA2", { door: "door" }, "kinds"],
+  ])
+    await expect(patch(uid, { kinds })).rejects.toThrow(advice);
+  expect(await gateway.get("/setup")).toEqual(before);
+});
+
+test("an import and a replaced device carry what is wired", async () => {
+  const { gateway, patch, setup } = await wired();
+  await patch("in1", { kinds: { "pin.3": "alarm" }, active_low: ["pin.3"] });
+  const exported = await setup();
+  await gateway.ok("PUT", "/setup", { version: 1 });
+  expect((await gateway.ok("POST", "/setup/preview", exported)).changes).toContain(
+    "Kind of in1.pin.3: alarm",
+  );
+  await gateway.ok("PUT", "/setup", exported);
+  await gateway.ok("POST", "/devices/in1/replace", { with: "in2" });
+  expect(wiringOf(await setup(), "in2.pin.3")).toEqual({ kind: "alarm", activeLevel: 0 });
+});
+
+test("Home Assistant gets the class and polarity of a kind, and none from a pin's other direction", async () => {
+  const [{ gateway, patch }, broker] = [await wired(), await startBroker()];
+  const peer = await broker.join();
+  await gateway.ok("PUT", "/mqtt", { url: broker.url, name: "pi", home_assistant: true });
+  const announced = (component, id) =>
+    expect.poll(() => {
+      const topic = `homeassistant/${component}/brickdeck_pi/${id}/config`;
+      const { name, device_class, payload_on } = JSON.parse(peer.all(topic).at(-1) || "{}");
+      return [name, device_class, payload_on];
+    });
+
+  await patch("iA2", { active_low: ["pin.0"] });
+  await gateway.ok("PUT", "/names/iA2.pin.0", { name: "A" });
+  await announced("binary_sensor", "iA2_pin_0").toEqual(["A", undefined, "1"]);
+  await patch("iA2", { kinds: { "pin.0": "door" } });
+  await announced("binary_sensor", "iA2_pin_0").toEqual(["A", "door", "0"]);
+  await gateway.configure("iA2", { "pin.0.mode": "output_high" });
+  await announced("switch", "iA2_pin_0").toEqual(["A", undefined, "0"]);
+  await patch("iA2", { kinds: { "pin.0": "light" } });
+  await gateway.ok("PUT", "/mqtt", { url: broker.url, name: "pi", home_assistant: true, read_only: true });
+  await announced("binary_sensor", "iA2_pin_0").toEqual(["A", "light", "0"]);
+  await gateway.configure("iA2", { "pin.0.mode": "input_pull_up" });
+  await announced("binary_sensor", "iA2_pin_0").toEqual(["A", undefined, "1"]);
+});

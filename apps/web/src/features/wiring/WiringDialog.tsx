@@ -1,0 +1,85 @@
+import { type Level, MAX_NAME_LENGTH, PIN_KIND_NAMES, PIN_KINDS, signalTitle, splitSignalId, suits } from "@brickdeck/protocol";
+import { type FormEvent, type ReactElement, useState } from "react";
+import { client, KIND_ICONS, useCommand, useLive, useName, useOptions, useWiring } from "../../live/index.ts";
+import { Button, Dialog, DialogActions, TextField } from "../../ui/index.ts";
+import { StateQuestion } from "./StateQuestion.tsx";
+import { saveWiring } from "./save.ts";
+import styles from "./wiring.module.css";
+
+interface WiringDialogProps {
+  signal: string;
+  output: boolean;
+  onClose(): void;
+}
+
+/** Asks for a pin's name, its kind, and how the thing stands now. */
+export function WiringDialog({ signal, output, onClose }: WiringDialogProps): ReactElement {
+  const saved = { ...useWiring(signal), name: useName(signal) ?? "" };
+  const place = useLive(({ devices }) => signalTitle(signal, {}, (uid) => devices.get(uid)?.type));
+  const { active_low } = useOptions(splitSignalId(signal).uid);
+  const { pending, run } = useCommand();
+  const [name, setName] = useState(saved.name);
+  const [kind, setKind] = useState(saved.kind);
+  const [activeLevel, setActiveLevel] = useState<Level | undefined>(
+    saved.kind && saved.kind !== "unused" ? saved.activeLevel : undefined,
+  );
+  const asked = kind === "unused" ? undefined : kind;
+
+  async function save(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    // A load stays wired as it is, whatever it is called.
+    const polarity = asked ? activeLevel : output ? undefined : 1;
+    const done = await run(async () => {
+      if (kind || saved.kind) await saveWiring([signal], active_low, kind ?? null, polarity);
+      if (name.trim() !== saved.name) await client.rename(signal, name);
+    });
+    if (done) onClose();
+  }
+
+  return (
+    <Dialog title={`What is wired to ${place}?`} onClose={onClose}>
+      <form className={styles.form} onSubmit={save}>
+        <TextField
+          label="Name"
+          data-autofocus
+          placeholder={output ? "Porch light" : "Front door"}
+          maxLength={MAX_NAME_LENGTH}
+          autoCapitalize="sentences"
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+        />
+        <fieldset className={styles.kinds} aria-label="Kind" data-output={output || undefined}>
+          {PIN_KIND_NAMES.filter((one) => suits(one, output)).map((one) => {
+            const Icon = KIND_ICONS[one].rest;
+            return (
+              <button
+                key={one}
+                type="button"
+                className={styles.choice}
+                aria-pressed={one === kind}
+                onClick={() => {
+                  setKind(one === kind ? undefined : one);
+                  setActiveLevel(undefined);
+                }}
+              >
+                <Icon /> {PIN_KINDS[one].title}
+              </button>
+            );
+          })}
+        </fieldset>
+        {asked && (
+          <StateQuestion key={asked} signal={signal} kind={asked} activeLevel={activeLevel} onAnswer={setActiveLevel} />
+        )}
+        <DialogActions>
+          {saved.kind && kind && (
+            <Button variant="ghost" onClick={() => setKind(undefined)}>No kind</Button>
+          )}
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" pending={pending} disabled={asked && activeLevel === undefined}>
+            Save
+          </Button>
+        </DialogActions>
+      </form>
+    </Dialog>
+  );
+}
