@@ -1,8 +1,9 @@
 import type { ReactElement, ReactNode } from "react";
 import { cx, type SignalTone } from "../ui/index.ts";
 import styles from "./Indicator.module.css";
-import { useActiveLow, useName } from "./setup.ts";
+import { useName } from "./setup.ts";
 import { useIndicator } from "./signals.ts";
+import { useWiring } from "./wiring.ts";
 
 const ACTIVE_LOW_WORDS = ["on", "off"] as const;
 
@@ -11,7 +12,7 @@ interface IndicatorProps {
   /** For screen readers, such as "Electrode 3". */
   label: string;
   tone: SignalTone;
-  /** For 0 and for 1, such as `["low", "high"]`. */
+  /** For 0 and for 1, such as `["low", "high"]`. A pin with a kind has its own. */
   words: readonly [off: string, on: string];
   className?: string;
   /** What it shows; the word for its state unless given. */
@@ -20,10 +21,17 @@ interface IndicatorProps {
 
 /** A box that is filled while its signal is on and hatched while it is unknown. `className` shapes it. */
 export function Indicator({ signal, label, tone, words, className, children }: IndicatorProps): ReactElement {
-  const activeLow = useActiveLow(signal) && tone === "output";
+  const wiring = useWiring(signal);
+  const { kind, activeLevel, colour } = wiring;
+  const activeLow = activeLevel === 0;
   const name = useName(signal);
   const { value, attributes } = useIndicator(signal, activeLow);
-  const word = value === null ? "unknown" : (activeLow ? ACTIVE_LOW_WORDS : words)[value ? 1 : 0];
+  const word =
+    value === null
+      ? "unknown"
+      : kind && kind !== "unused"
+        ? wiring.words[value === activeLevel ? "active" : "rest"]
+        : (activeLow ? ACTIVE_LOW_WORDS : words)[value ? 1 : 0];
   return (
     <span
       role="img"
@@ -31,6 +39,8 @@ export function Indicator({ signal, label, tone, words, className, children }: I
       title={name}
       className={cx(styles.indicator, className)}
       data-tone={tone}
+      data-kind={kind}
+      data-kind-colour={kind && colour}
       {...attributes}
     >
       {typeof children === "function" ? children(word, name) : (children ?? word)}

@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import type { ReactElement } from "react";
-import { Indicator } from "../../live/index.ts";
+import { Indicator, useName, useSignal, useWiring } from "../../live/index.ts";
 import { Countdown } from "./Countdown.tsx";
 import { OutputSwitch } from "./OutputSwitch.tsx";
 import styles from "./PinTile.module.css";
@@ -16,11 +16,21 @@ interface PinTileProps {
   onSelect(adding: boolean): void;
 }
 
+function KindIcon({ signal }: { signal: string }): ReactElement | undefined {
+  const { activeLevel, Icon, RestIcon } = useWiring(signal);
+  const value = useSignal(signal);
+  const Shown = value === activeLevel ? Icon : RestIcon;
+  // Either icon would claim a state.
+  return value === null ? undefined : Shown && <Shown className={styles.icon} />;
+}
+
 /** Pressing the face only selects the pin. The switch below it is what drives an output. */
 export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement {
   const { id, label, direction, mode, monoflop, edgeCount, pwm } = pin;
+  const { kind } = useWiring(id);
+  const bare = !useName(id) && !kind && mode === "input_pull_up";
   return (
-    <li className={styles.tile} data-selected={selected || undefined}>
+    <li className={styles.tile} data-selected={selected || undefined} data-bare={bare || undefined}>
       <button
         type="button"
         className={styles.select}
@@ -38,11 +48,14 @@ export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement
             <>
               <span className={styles.head}>
                 <b>{label}</b>
-                {direction && pin.kind === "pin" && (
-                  <span className={styles.direction}>{DIRECTION_TAGS[direction]}</span>
+                {kind ? (
+                  <KindIcon signal={id} />
+                ) : (
+                  direction &&
+                  pin.kind === "pin" && <span className={styles.direction}>{DIRECTION_TAGS[direction]}</span>
                 )}
               </span>
-              {name && <span className="one-line">{name}</span>}
+              {name && <span className={styles.name}>{name}</span>}
               <span className={styles.level}>{pwm?.frequency ? `PWM ${pwm.duty_cycle / 100} %` : word}</span>
               {monoflop && <Countdown pin={pin} monoflop={monoflop} />}
             </>

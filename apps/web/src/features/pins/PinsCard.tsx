@@ -2,6 +2,7 @@ import type { Device } from "@brickdeck/protocol";
 import { ListChecks } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Button, Card, Hint } from "../../ui/index.ts";
+import { FindPin } from "../wiring/FindPin.tsx";
 import { PinEditor } from "./editor/PinEditor.tsx";
 import { InputPlayer } from "./InputPlayer.tsx";
 import styles from "./PinsCard.module.css";
@@ -34,6 +35,7 @@ export function PinsCard({ device, pins }: { device: Device; pins: readonly Pin[
       title={wordingOf(pins).title}
       actions={
         <>
+          {inputs.length > 0 && !several && <FindPin />}
           {several && (
             <Button onClick={() => setSelection(allSelected ? [] : keys)}>
               {allSelected ? "None" : "All"}
@@ -41,7 +43,7 @@ export function PinsCard({ device, pins }: { device: Device; pins: readonly Pin[
           )}
           {pins.length > 1 && (
             <Button aria-pressed={several} onClick={toggleSeveral}>
-              <ListChecks /> Select several
+              <ListChecks /> <span className={styles.wordy}>Select several</span>
             </Button>
           )}
         </>

@@ -47,10 +47,14 @@ function Listener({ onChoose, onClose }: { onChoose(signal: string): void; onClo
   });
   return (
     <Dialog title={TITLE} onClose={onClose}>
-      <p>Open the door, press the button or walk past the detector. Take your time: what moves stays listed.</p>
+      <p>
+        Open the door, press the button or walk past the detector. Take your time: what moves stays listed.
+      </p>
       <p role="status" className={styles.listening}>
         <Ear />
-        {moves.size === 0 ? "Listening to all inputs…" : `${moves.size} ${moves.size === 1 ? "input has" : "inputs have"} moved`}
+        {moves.size === 0
+          ? "Listening to all inputs…"
+          : `${moves.size} ${moves.size === 1 ? "input has" : "inputs have"} moved`}
       </p>
       {moves.size > 0 && (
         <ul className={styles.moved}>
@@ -59,12 +63,20 @@ function Listener({ onChoose, onClose }: { onChoose(signal: string): void; onClo
           ))}
         </ul>
       )}
-      {moves.size > 1 && <Hint>Work the contact again, and see whose count goes up.</Hint>}
+      {moves.size > 1 && <Hint>Work it again, and see whose count goes up.</Hint>}
     </Dialog>
   );
 }
 
-function Moved({ signal, count, onChoose }: { signal: string; count: number; onChoose(): void }): ReactElement {
+function Moved({
+  signal,
+  count,
+  onChoose,
+}: {
+  signal: string;
+  count: number;
+  onChoose(): void;
+}): ReactElement {
   const place = useLive(({ devices }) => signalTitle(signal, {}, (uid) => devices.get(uid)?.type));
   const name = useName(signal);
   return (

@@ -31,7 +31,8 @@ export function StateQuestion({ signal, kind, activeLevel, onAnswer }: StateQues
   const value = useSignal(signal);
   const moves = useMoves((id) => id === signal).get(signal) ?? 0;
   const [present, other] = value ? ([1, 0] as const) : ([0, 1] as const);
-  const letGo = kind === "button" && activeLevel === undefined && value !== null && moves > 0 && moves % 2 === 0;
+  const letGo =
+    kind === "button" && activeLevel === undefined && value !== null && moves > 0 && moves % 2 === 0;
   useEffect(() => {
     if (letGo) onAnswer(other);
   }, [letGo, other, onAnswer]);
@@ -49,7 +50,7 @@ export function StateQuestion({ signal, kind, activeLevel, onAnswer }: StateQues
               key={state}
               type="button"
               className={styles.choice}
-              data-colour={state === "active" ? colour : undefined}
+              data-kind-colour={state === "active" ? colour : undefined}
               aria-pressed={value !== null && activeLevel === meant}
               onClick={() => onAnswer(meant)}
             >

@@ -1,4 +1,12 @@
-import { type Level, MAX_NAME_LENGTH, PIN_KIND_NAMES, PIN_KINDS, signalTitle, splitSignalId, suits } from "@brickdeck/protocol";
+import {
+  type Level,
+  MAX_NAME_LENGTH,
+  PIN_KIND_NAMES,
+  PIN_KINDS,
+  signalTitle,
+  splitSignalId,
+  suits,
+} from "@brickdeck/protocol";
 import { type FormEvent, type ReactElement, useState } from "react";
 import { client, KIND_ICONS, useCommand, useLive, useName, useOptions, useWiring } from "../../live/index.ts";
 import { Button, Dialog, DialogActions, TextField } from "../../ui/index.ts";
@@ -42,7 +50,7 @@ export function WiringDialog({ signal, output, onClose }: WiringDialogProps): Re
         <TextField
           label="Name"
           data-autofocus
-          placeholder={output ? "Porch light" : "Front door"}
+          placeholder={`Such as ${output ? "Porch light" : "Front door"}`}
           maxLength={MAX_NAME_LENGTH}
           autoCapitalize="sentences"
           value={name}
@@ -68,14 +76,27 @@ export function WiringDialog({ signal, output, onClose }: WiringDialogProps): Re
           })}
         </fieldset>
         {asked && (
-          <StateQuestion key={asked} signal={signal} kind={asked} activeLevel={activeLevel} onAnswer={setActiveLevel} />
+          <StateQuestion
+            key={asked}
+            signal={signal}
+            kind={asked}
+            activeLevel={activeLevel}
+            onAnswer={setActiveLevel}
+          />
         )}
         <DialogActions>
           {saved.kind && kind && (
-            <Button variant="ghost" onClick={() => setKind(undefined)}>No kind</Button>
+            <Button variant="ghost" onClick={() => setKind(undefined)}>
+              No kind
+            </Button>
           )}
           <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" pending={pending} disabled={asked && activeLevel === undefined}>
+          <Button
+            type="submit"
+            variant="primary"
+            pending={pending}
+            disabled={asked && activeLevel === undefined}
+          >
             Save
           </Button>
         </DialogActions>

@@ -1,7 +1,8 @@
-import type { PinMode } from "@brickdeck/protocol";
+import { type PinMode, suits } from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
-import { client, useCommand, useOptions } from "../../../live/index.ts";
+import { client, useCommand, useLive, useOptions } from "../../../live/index.ts";
 import { Button, Dialog, DialogActions, Hint, Notice, Segmented } from "../../../ui/index.ts";
+import { saveWiring } from "../../wiring/save.ts";
 import { common, namePins, type Pin, type PinWith, settingFor } from "../pin.ts";
 import styles from "./editor.module.css";
 import { type Scope, Section } from "./Section.tsx";
@@ -23,15 +24,26 @@ export function DirectionSection({ uid, ...scope }: Scope<PinWith<"mode">> & { u
   const [asking, setAsking] = useState(false);
   // Configuring an output again would move its level and end its monoflop.
   const inputs = pins.filter(({ direction }) => direction === "input");
+  const { active_low } = useOptions(uid);
+  const kinds = useLive(({ setup }) => setup.devices[uid]?.kinds);
+  // The polarity of a door says nothing about the load that takes its place.
+  const contacts = inputs.filter(({ key }) => !suits(kinds?.[key] ?? "unused", true));
 
   function configure(targets: readonly Pin[], mode: PinMode): void {
     setAsking(false);
-    run(() =>
-      client.configure(
+    run(async () => {
+      await client.configure(
         uid,
         settingFor(targets, "mode", () => mode),
-      ),
-    );
+      );
+      if (mode.startsWith("output") && contacts.length > 0)
+        await saveWiring(
+          contacts.map(({ id }) => id),
+          active_low,
+          null,
+          1,
+        );
+    });
   }
 
   return (
@@ -54,6 +66,7 @@ export function DirectionSection({ uid, ...scope }: Scope<PinWith<"mode">> & { u
         <OutputQuestion
           uid={uid}
           pins={inputs}
+          contacts={contacts}
           onConfirm={(mode) => configure(inputs, mode)}
           onClose={() => setAsking(false)}
         />
@@ -65,13 +78,15 @@ export function DirectionSection({ uid, ...scope }: Scope<PinWith<"mode">> & { u
 interface OutputQuestionProps {
   uid: string;
   pins: readonly Pin[];
+  /** Those that have the kind of an input. */
+  contacts: readonly Pin[];
   onConfirm(mode: PinMode): void;
   onClose(): void;
 }
 
-function OutputQuestion({ uid, pins, onConfirm, onClose }: OutputQuestionProps): ReactElement {
+function OutputQuestion({ uid, pins, contacts, onConfirm, onClose }: OutputQuestionProps): ReactElement {
   const { active_low } = useOptions(uid);
-  const onWhenLow = pins.filter(({ key }) => active_low.includes(key));
+  const onWhenLow = pins.filter((pin) => active_low.includes(pin.key) && !contacts.includes(pin));
   const [start, setStart] = useState<PinMode>(
     onWhenLow.length === pins.length ? "output_high" : "output_low",
   );
@@ -86,6 +101,7 @@ function OutputQuestion({ uid, pins, onConfirm, onClose }: OutputQuestionProps):
         <Segmented<PinMode> label="Start level" options={START_LEVELS} value={start} onChange={setStart} />
       </div>
       {onWhenLow.length > 0 && <Hint>Marked active-low, so on while low: {namePins(onWhenLow)}.</Hint>}
+      {contacts.length > 0 && <Hint>This forgets what is wired to {namePins(contacts)}.</Hint>}
       <DialogActions>
         <Button data-autofocus onClick={onClose}>
           Cancel

@@ -1,10 +1,17 @@
+import { PIN_KINDS } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { client, ledOptions, useCommand, useOptions } from "../../../live/index.ts";
+import { client, ledOptions, useCommand, useLive, useOptions } from "../../../live/index.ts";
 import { Segmented, Switch } from "../../../ui/index.ts";
 import { common, type PinWith, settingFor } from "../pin.ts";
 import { type Scope, Section } from "./Section.tsx";
 
-export function ActiveLowSection({ uid, ...scope }: Scope & { uid: string }): ReactElement {
+/** For loads that have no kind, and so no question that would find their polarity. */
+export function ActiveLowSection({ uid, pins, of }: Scope & { uid: string }): ReactElement {
+  const kinds = useLive(({ setup }) => setup.devices[uid]?.kinds);
+  const scope = {
+    of,
+    pins: pins.filter(({ key }) => PIN_KINDS[kinds?.[key] ?? "unused"].direction !== "output"),
+  };
   const { active_low } = useOptions(uid);
   const { pending, run } = useCommand();
   const keys = scope.pins.map(({ key }) => key);
@@ -14,7 +21,7 @@ export function ActiveLowSection({ uid, ...scope }: Scope & { uid: string }): Re
       ? ["Inverted", "For a load that runs while the relay is released; on and off then mean the load."]
       : ["Active-low", "For a relay that pulls in while the pin is low."];
   return (
-    <Section title="Wiring" hint={`${purpose} Changing this moves nothing.`} {...scope}>
+    <Section title="Another kind of load" hint={`${purpose} Changing this moves nothing.`} {...scope}>
       <Switch
         label={label}
         checked={keys.every((key) => active_low.includes(key))}

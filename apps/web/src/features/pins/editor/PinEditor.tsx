@@ -12,6 +12,7 @@ import { LevelSection, MonoflopSection } from "./OutputSections.tsx";
 import { PwmSection } from "./PwmSection.tsx";
 import { CallbackSection, InterruptSection } from "./ReportSections.tsx";
 import { Section } from "./Section.tsx";
+import { WiringSection } from "./WiringSection.tsx";
 
 const FIRST_PULSE_LENGTH = "1000";
 
@@ -34,6 +35,7 @@ export function PinEditor({ device, pins }: { device: Device; pins: readonly Pin
       </div>
       {/* The key keeps a half-typed number or an open question from passing to other pins. */}
       <div key={name} className={styles.sections}>
+        <WiringSection uid={uid} pins={pins} of={of} />
         <DirectionSection uid={uid} pins={having(pins, "mode")} of={of} />
         <LevelSection pins={outputs} of={of} />
         <MonoflopSection pins={outputs} of={of} length={pulseLength} onLengthChange={setPulseLength} />

@@ -9,7 +9,9 @@ import { type Scope, Section } from "./Section.tsx";
 
 export function WiringSection({ uid, ...scope }: Scope & { uid: string }): ReactElement {
   const { pins } = scope;
-  const kinds = useLive(({ setup, devices }) => pins.map(({ id }) => wiringOf(setup, id, devices.get(uid)).kind));
+  const kinds = useLive(({ setup, devices }) =>
+    pins.map(({ id }) => wiringOf(setup, id, devices.get(uid)).kind),
+  );
   const { active_low } = useOptions(uid);
   const { pending, run } = useCommand();
   const [asking, setAsking] = useState(false);
@@ -20,7 +22,11 @@ export function WiringSection({ uid, ...scope }: Scope & { uid: string }): React
   return (
     <Section
       title="What is wired"
-      hint={only ? "This gives it its words, icon and colour everywhere." : "Unused pins step back. One that has a kind keeps it."}
+      hint={
+        only
+          ? "This gives it its words, icon and colour everywhere."
+          : "Unused pins step back. One that has a kind keeps it."
+      }
       {...scope}
     >
       {only ? (
@@ -37,7 +43,11 @@ export function WiringSection({ uid, ...scope }: Scope & { uid: string }): React
         />
       )}
       {asking && only && (
-        <WiringDialog signal={only.id} output={only.direction === "output"} onClose={() => setAsking(false)} />
+        <WiringDialog
+          signal={only.id}
+          output={only.direction === "output"}
+          onClose={() => setAsking(false)}
+        />
       )}
     </Section>
   );
