@@ -99,6 +99,14 @@ export function historyRoutes(services: Services): Route[] {
     }),
     route({
       method: "GET",
+      path: "/history/since",
+      summary: "Since when signals have had their levels",
+      query: z.object({ signal }),
+      handle: async ({ query, response }) =>
+        readerFor(response).query("since", await known(services, query.signal)),
+    }),
+    route({
+      method: "GET",
       path: "/history/signals",
       summary: "Every recorded signal",
       handle: () => history.query("signals"),

@@ -11,6 +11,14 @@ export type Sample = [time: number, value: SignalValue, skipped?: 1];
 /** Per signal: the value in force at the start of the range, then its changes. */
 export type History = Record<string, Sample[]>;
 
+/** For how long a signal has been seen at its level without a break. */
+export interface Since {
+  value: number;
+  time: number;
+  /** False where observation began at `time`, so that the level may be older. */
+  edge: boolean;
+}
+
 export interface PulseStats {
   /** Rising edges, or falling ones of a signal that was asked for as `active_low`. */
   count: number;

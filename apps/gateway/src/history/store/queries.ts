@@ -6,12 +6,21 @@ import {
   type MeasurementStats,
   type PulseStats,
   type Sample,
+  type Since,
 } from "@brickdeck/protocol";
-import { edgeAfter, edgeBefore } from "./edges.ts";
+import { edgeAfter, edgeBefore, isEdge } from "./edges.ts";
 import { measurementChanges, measurementStats, measurementSummary, pageEnd } from "./measurements/queries.ts";
 import type { Source } from "./measurements/stretches.ts";
 import { pulseStats } from "./pulses.ts";
-import { endOf, mergedRowsAfter, type Position, rowAt, type Steps, signalNumber } from "./rows.ts";
+import {
+  endOf,
+  mergedRowsAfter,
+  type Position,
+  rowAt,
+  rowsBefore,
+  type Steps,
+  signalNumber,
+} from "./rows.ts";
 import { toMicros, toMillis } from "./schema.ts";
 import type { Sql } from "./sqlite.ts";
 import { summarize } from "./summary.ts";
@@ -139,6 +148,21 @@ export const QUERIES = {
       if (found !== undefined) edges.push({ signal, time: toMillis(found) });
     }
     return edges.sort((a, b) => Math.abs(a.time - time) - Math.abs(b.time - time))[0];
+  },
+
+  /** Null for a signal that is unknown or a measurement, and for all while nothing is being recorded. */
+  *since({ sql, recordedUntil }: Source, signals: readonly string[]): Steps<Record<string, Since | null>> {
+    const answers: [string, Since | null][] = [];
+    for (const name of signals) {
+      const [last, before] = rowsBefore(sql, signalNumber(sql, name), endOf(Number.MAX_SAFE_INTEGER), 2);
+      const known = last && last.value !== null && recordedUntil === Number.POSITIVE_INFINITY;
+      answers.push([
+        name,
+        known ? { value: Number(last.value), time: toMillis(last.time), edge: isEdge(last, before) } : null,
+      ]);
+      yield;
+    }
+    return Object.fromEntries(answers);
   },
 
   /** Newest first. With `uids`, only what concerns those devices or all. */
