@@ -13,6 +13,7 @@ import { SensorPanel } from "../sensors/SensorPanel.tsx";
 import { FaultsTab } from "../simulate/FaultsTab.tsx";
 import { TouchPanel } from "../touch/TouchPanel.tsx";
 import { ConflictNotice } from "./Conflicts.tsx";
+import styles from "./device.module.css";
 import { SetupTab } from "./SetupTab.tsx";
 import { WatchBadge } from "./WatchBadge.tsx";
 
@@ -54,7 +55,13 @@ export default function DevicePage({ uid }: { uid: string }): ReactElement {
     Body: Panel,
     key: null,
   };
-  const subtitle = `${display_name} · ${uid} · port ${position} of ${connected_uid} · firmware ${firmware_version.join(".")}`;
+  const subtitle = (
+    <>
+      <span className={device.name ? undefined : styles.model}>{display_name} · </span>
+      {uid} · port {position} of {connected_uid}
+      {` · firmware ${firmware_version.join(".")}`}
+    </>
+  );
   return (
     <Page
       title={titleOf(device)}
