@@ -14,9 +14,9 @@ const SUMMARIES = {
   sensor: SensorSummary,
 };
 
-/** All the live state of a device, without controls. */
-export function DeviceSummary({ device }: { device: Device }): ReactElement | null {
+/** All the live state of a device, without controls. With `quiet`, pins that nobody has spoken for step back. */
+export function DeviceSummary({ device, quiet }: { device: Device; quiet?: boolean }): ReactElement | null {
   const family = brickletByType(device.type)?.family;
   const Summary = family && SUMMARIES[family];
-  return Summary ? <Summary device={device} /> : null;
+  return Summary ? <Summary device={device} quiet={quiet} /> : null;
 }

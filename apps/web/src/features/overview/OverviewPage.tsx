@@ -1,26 +1,40 @@
 import { inTreeOrder, isBrick } from "@brickdeck/protocol";
-import { Unplug } from "lucide-react";
-import { memo, type ReactElement } from "react";
-import { Link } from "wouter";
-import { modelOf, titleOf, useDevice, useLive } from "../../live/index.ts";
-import { Badge, Card, EmptyState, Page } from "../../ui/index.ts";
-import { DeviceSummary } from "../device/DeviceSummary.tsx";
-import { WatchBadge } from "../device/WatchBadge.tsx";
+import { SearchX, Unplug } from "lucide-react";
+import { type ReactElement, useMemo, useState } from "react";
+import { useLive } from "../../live/index.ts";
+import { Button, Card, EmptyState, Page, TextField } from "../../ui/index.ts";
 import { ConnectButton } from "../hosts/ConnectButton.tsx";
+import { DeviceCard, DeviceLine } from "./DeviceCard.tsx";
+import { Headline } from "./Headline.tsx";
+import { useDating } from "./levels.ts";
 import styles from "./overview.module.css";
+import { ThingTile } from "./ThingTile.tsx";
+import thingStyles from "./things.module.css";
+import { matcherOf, searchTextOf, thingsOf } from "./things.ts";
 
 export function OverviewPage(): ReactElement {
-  const { uids, listed, online, linked, simulated } = useLive(({ devices, links, simulated }) => {
-    const bricklets = inTreeOrder([...devices.values()]).filter((device) => !isBrick(device));
-    return {
-      uids: bricklets.filter(({ supported }) => supported).map(({ uid }) => uid),
-      listed: bricklets.filter(({ supported }) => !supported).map(({ uid }) => uid),
-      online: bricklets.filter((device) => device.online).length,
-      linked: links.some(({ state }) => state === "connected"),
-      simulated,
-    };
-  });
-  const count = uids.length + listed.length;
+  const { cards, listed, things, online, linked, simulated } = useLive(
+    ({ devices, links, setup, simulated }) => {
+      const bricklets = inTreeOrder([...devices.values()])
+        .filter((device) => !isBrick(device))
+        .sort((a, b) => Number(!a.name) - Number(!b.name));
+      const supported = bricklets.filter((device) => device.supported);
+      const entriesOf = (some: typeof bricklets): { uid: string; text: string }[] =>
+        some.map((device) => ({ uid: device.uid, text: searchTextOf(device, setup) }));
+      return {
+        cards: entriesOf(supported),
+        listed: entriesOf(bricklets.filter((device) => !device.supported)),
+        things: thingsOf(supported, setup),
+        online: bricklets.filter((device) => device.online).length,
+        linked: links.some(({ state }) => state === "connected"),
+        simulated,
+      };
+    },
+  );
+  useDating(useMemo(() => things.filter(({ quantity }) => !quantity).map(({ id }) => id), [things]));
+  const [search, setSearch] = useState("");
+  const matches = matcherOf(search);
+  const count = cards.length + listed.length;
   if (count === 0) {
     return (
       <Page title="Overview">
@@ -32,19 +46,52 @@ export function OverviewPage(): ReactElement {
       </Page>
     );
   }
-  const advice = simulated ? " Open one to play its inputs." : "";
+  const advice =
+    things.length > 0 ? "" : ` Open one to ${simulated ? "play its inputs" : "say what is wired to it"}.`;
   return (
-    <Page title="Overview" subtitle={`${online} of ${count} Bricklets online.${advice}`}>
+    <Page
+      title="Overview"
+      subtitle={`${online} of ${count} Bricklets online.${advice}`}
+      actions={
+        <div className={styles.search}>
+          <TextField
+            type="search"
+            label="Search the overview"
+            hideLabel
+            placeholder="Search"
+            value={search}
+            onChange={(event) => setSearch(event.target.value)}
+          />
+        </div>
+      }
+    >
+      <Headline things={things} />
+      {things.some(matches) && (
+        <ul className={thingStyles.things} aria-label="Named things">
+          {things.map((thing) => (
+            <ThingTile key={thing.id} thing={thing} hidden={!matches(thing)} />
+          ))}
+        </ul>
+      )}
+      {![...things, ...cards, ...listed].some(matches) && (
+        <EmptyState
+          icon={SearchX}
+          title="Nothing found"
+          action={<Button onClick={() => setSearch("")}>Show all</Button>}
+        >
+          Search for a name, a kind such as door, a model or a UID.
+        </EmptyState>
+      )}
       <ul className={styles.cards}>
-        {uids.map((uid) => (
-          <DeviceCard key={uid} uid={uid} />
+        {cards.map((card) => (
+          <DeviceCard key={card.uid} uid={card.uid} hidden={!matches(card)} />
         ))}
       </ul>
-      {listed.length > 0 && (
+      {listed.some(matches) && (
         <Card title="Only listed" hint="Brickdeck leaves these alone.">
           <ul className={styles.lines}>
-            {listed.map((uid) => (
-              <DeviceLine key={uid} uid={uid} />
+            {listed.map((line) => (
+              <DeviceLine key={line.uid} uid={line.uid} hidden={!matches(line)} />
             ))}
           </ul>
         </Card>
@@ -52,42 +99,3 @@ export function OverviewPage(): ReactElement {
     </Page>
   );
 }
-
-const DeviceCard = memo(({ uid }: { uid: string }): ReactElement | null => {
-  const device = useDevice(uid);
-  if (!device) return null;
-  return (
-    <li className={styles.card}>
-      <div className={styles.head}>
-        <div>
-          <h2>
-            <Link href={`/devices/${uid}`}>{titleOf(device)}</Link>
-          </h2>
-          <p>
-            {device.name && `${modelOf(device)} · `}
-            {uid} · port {device.position} of {device.connected_uid}
-          </p>
-        </div>
-        <WatchBadge device={device} brief />
-      </div>
-      {device.online && device.notices.length + device.conflicts.length > 0 && (
-        <Badge tone="warning">Needs a look: open it</Badge>
-      )}
-      <DeviceSummary device={device} />
-    </li>
-  );
-});
-
-const DeviceLine = memo(({ uid }: { uid: string }): ReactElement | null => {
-  const device = useDevice(uid);
-  if (!device) return null;
-  return (
-    <li>
-      <Link href={`/devices/${uid}`}>{device.name ?? device.display_name}</Link>
-      {!device.online && <Badge tone="danger">Offline</Badge>}
-      <small>
-        {uid} · port {device.position} of {device.connected_uid}
-      </small>
-    </li>
-  );
-});

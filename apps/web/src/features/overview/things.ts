@@ -1,0 +1,103 @@
+import {
+  brickletByType,
+  channelsOf,
+  type Device,
+  isOutput,
+  nameOf,
+  PIN_KINDS,
+  type PinKind,
+  plainSignalName,
+  type Setup,
+  type SignalDefinition,
+  signalId,
+  type Wiring,
+  wiringOf,
+} from "@brickdeck/protocol";
+import type { Quantity } from "../plot/quantity.ts";
+
+/** A signal that the user has given a name or a kind. */
+export interface Thing extends Wiring {
+  id: string;
+  uid: string;
+  title: string;
+  signalKind: SignalDefinition["kind"];
+  output: boolean;
+  /** Its level says nothing while it is being pulsed. */
+  pwm: boolean;
+  quantity: Quantity | undefined;
+  /** What a search finds it by. */
+  text: string;
+}
+
+/** What one wants to know first. The order never depends on a state, so nothing moves under a finger. */
+const ORDER: readonly (PinKind | undefined)[] = [
+  "door",
+  "window",
+  "alarm",
+  "motion",
+  "button",
+  "light",
+  "opener",
+  "valve",
+  undefined,
+];
+const byTitle = new Intl.Collator("en", { numeric: true });
+const rankOf = ({ kind, quantity }: Thing): number => (quantity ? ORDER.length : ORDER.indexOf(kind));
+
+const textOf = ({ name, display_name, uid }: Device): string => `${name ?? ""} ${display_name} ${uid}`;
+
+export function thingsOf(devices: readonly Device[], setup: Setup): Thing[] {
+  // The pads of a keypad or a slider are parts of it, and no things of their own.
+  const parts = new Set(
+    Object.values(setup.elements).flatMap((element) =>
+      element.kind === "button" ? [] : channelsOf(element),
+    ),
+  );
+  return devices
+    .flatMap((device) => {
+      const { uid, settings } = device;
+      const signals = brickletByType(device.type)?.signals ?? [];
+      return signals.flatMap((signal): Thing[] => {
+        const id = signalId(uid, signal.key);
+        const wiring = wiringOf(setup, id, device);
+        const { kind } = wiring;
+        const name = nameOf(setup.names, id) ?? (signals.length === 1 ? device.name : undefined);
+        if (kind === "unused" || (!kind && (!name || parts.has(id)))) return [];
+        const kindTitle = kind ? PIN_KINDS[kind].title : "";
+        const title = name ?? `${kindTitle}, ${device.name ?? uid} ${plainSignalName(signal)}`;
+        return [
+          {
+            ...wiring,
+            id,
+            uid,
+            title,
+            signalKind: signal.kind,
+            output: kind ? PIN_KINDS[kind].direction === "output" : isOutput(signal, settings) === true,
+            pwm: Boolean(settings[`${signal.key}.pwm`]?.frequency),
+            quantity: signal.range && { unit: signal.unit, decimals: signal.decimals },
+            text: `${title} ${kindTitle} ${textOf(device)}`,
+          },
+        ];
+      });
+    })
+    .sort((a, b) => rankOf(a) - rankOf(b) || byTitle.compare(a.title, b.title));
+}
+
+/** What a search finds a device by: its name, model and UID, and the names and kinds of its signals. */
+export function searchTextOf(device: Device, setup: Setup): string {
+  const signals = brickletByType(device.type)?.signals ?? [];
+  const names = signals.map(({ key }) => nameOf(setup.names, signalId(device.uid, key)) ?? "");
+  return [textOf(device), ...names, ...Object.values(setup.devices[device.uid]?.kinds ?? {})].join(" ");
+}
+
+const fold = (text: string): string =>
+  text
+    .normalize("NFD")
+    .replace(/[\p{M}-]/gu, "")
+    .toLowerCase();
+
+/** Every word must occur, whatever its case, accents and hyphens. */
+export function matcherOf(search: string): (entry: { text: string }) => boolean {
+  const words = fold(search).split(/\s+/).filter(Boolean);
+  return ({ text }) => words.every((word) => fold(text).includes(word));
+}
