@@ -58,6 +58,7 @@ export function ControlTile({
   const { handlers } = useHold(usable && tile.kind === "hold", () => startHolding(signal));
   const [onLevel, offLevel] = activeLow ? ([0, 1] as const) : ([1, 0] as const);
   const on = value === onLevel;
+  const stateIcon = value === null ? undefined : on ? wiring.Icon : wiring.RestIcon;
   const press = (send: () => Promise<void>): { onClick(): void } => ({
     onClick: () => !pending && run(send),
   });
@@ -71,7 +72,7 @@ export function ControlTile({
       : tile.kind === "hold"
         ? { Icon: Hand, idle: "Hold", behaviour: { ...handlers, "data-hold": "" } }
         : {
-            Icon: (on ? wiring.Icon : wiring.RestIcon) ?? Power,
+            Icon: stateIcon ?? Power,
             idle: wiring.words.rest,
             behaviour: {
               ...press(() => client.set(signal, on ? offLevel : onLevel)),
