@@ -138,7 +138,7 @@ function createServices(options: GatewayOptions): Services {
   return {
     gate,
     mqtt,
-    example: new Example(hosts, control, mqtt, stalls, options.exampleClock ?? realClock),
+    example: new Example(hosts, control, mqtt, registry, stalls, options.exampleClock ?? realClock),
     bus,
     readings,
     elements,

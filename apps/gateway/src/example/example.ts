@@ -8,9 +8,10 @@ import { messageOf } from "../base/system-error.ts";
 import type { Control } from "../control/control.ts";
 import { Sender } from "../control/sender.ts";
 import type { ExampleScene, Hosts } from "../hosts/hosts.ts";
+import type { Registry } from "../mirror/registry.ts";
 import type { Mqtt } from "../mqtt/mqtt.ts";
 import { writeJsonFile } from "../setup/json-file.ts";
-import { furnishedSetup, STACK } from "./house.ts";
+import { furnishedSetup, STACK, UIDS } from "./house.ts";
 import { Occupants } from "./occupants.ts";
 
 const OCCUPANTS: Caller = { origin: "api", role: "operator", name: "The occupants" };
@@ -24,11 +25,16 @@ export class Example {
     private readonly hosts: Hosts,
     private readonly control: Control,
     private readonly mqtt: Mqtt,
+    registry: Registry,
     stalls: Stalls,
     private readonly clock: Clock,
   ) {
     this.sender = new Sender(stalls);
     hosts.on("staged", (simulator) => this.populate(simulator));
+    // A bell that rang before the devices were watched would be in no history.
+    registry.on("changed", () => {
+      if (this.occupants && UIDS.every((uid) => registry.find(uid)?.online)) this.occupants.begin();
+    });
     control.onDrive = (signal, caller) => caller !== OCCUPANTS && this.occupants?.userSwitched(signal);
   }
 

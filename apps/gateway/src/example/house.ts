@@ -13,6 +13,8 @@ const BRICKLETS: [uid: string, type: BrickletType, name: string][] = [
   ["xLx", "ambient_light_v3_bricklet", "Living room"],
 ];
 
+export const UIDS = BRICKLETS.map(([uid]) => uid);
+
 export const STACK: StackSpec = {
   bricks: [
     {

@@ -18,6 +18,7 @@ export class Occupants {
   /** The signals that are the user's, each with the way to cancel its return. */
   private readonly taken = new Map<string, () => void>();
   private readonly timers = new Set<() => void>();
+  private begun = false;
 
   constructor(
     private readonly simulator: Simulator,
@@ -26,7 +27,12 @@ export class Occupants {
   ) {
     for (const [signal, level] of Object.entries(AT_REST)) this.play(signal, level);
     this.breathe(0);
-    this.schedule(0, 0);
+  }
+
+  /** Starts the script, unless it runs already. */
+  begin(): void {
+    if (!this.begun) this.schedule(0, 0);
+    this.begun = true;
   }
 
   /** The user has played an input. Null gives it back. */

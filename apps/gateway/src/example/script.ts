@@ -48,7 +48,9 @@ const swipe = (pads: string[], at: number): Step[] =>
   pads.flatMap((pad, turn) => work(pad, at + turn * 0.5, 0.75));
 
 export const ROUND: Step[] = [
-  // A visitor rings twice and is let in.
+  // Somebody turns up the light. A visitor rings twice and is let in.
+  light(HOUSE.livingRoomLight, 0.5, 69),
+  swipe(DIMMER.slice(0, 4), 0.5),
   work(HOUSE.doorbell, 1.5, 0.5),
   work(HOUSE.doorbell, 2.5, 0.8),
   light(HOUSE.porchLight, 3, 15),
@@ -56,8 +58,6 @@ export const ROUND: Step[] = [
   light(HOUSE.hallLight, 4, 16),
   pulse(HOUSE.opener, 4.5, 2),
   work(HOUSE.frontDoor, 5, 9),
-  light(HOUSE.livingRoomLight, 8, 62),
-  swipe(DIMMER.slice(0, 4), 9),
   // Somebody comes home with the code, shuts the window and cooks.
   type("2580#", 20),
   pulse(HOUSE.opener, 24, 2),
