@@ -10,6 +10,7 @@ const DOOR = "xDo.pin.0";
 test("the occupants live in the house, and leave alone what the user takes", async () => {
   const clock = new ManualClock();
   const gateway = await serve({ example: true, exampleClock: clock });
+  await expect.poll(() => gateway.get("/devices")).toHaveLength(9);
   await gateway.untilLive();
   const { client } = await gateway.watch();
   const keys = [];

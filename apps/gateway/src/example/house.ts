@@ -86,7 +86,7 @@ const TILE_ROWS = [
   ],
   [
     { id: "temperature", kind: "value", signal: HOUSE.temperature },
-    { id: "motion", kind: "indicator", signal: HOUSE.motion },
+    { id: "motion", kind: "indicator", signal: HOUSE.motion, on_text: "Moving", off_text: "Still" },
     { id: "dimmer", kind: "slider", element: "dimmer", w: 6 },
   ],
 ];
@@ -114,9 +114,9 @@ export function furnishedSetup(): Setup {
       ...Object.fromEntries(BRICKLETS.map(([uid, , name]) => [uid, name])),
       ...Object.fromEntries(PINS.map(([signal, name]) => [signal, name])),
       [HOUSE.motion]: "Hallway motion",
-      [HOUSE.temperature]: "Kitchen temperature",
-      [HOUSE.humidity]: "Kitchen humidity",
-      [HOUSE.brightness]: "Living room brightness",
+      [HOUSE.temperature]: "Temperature",
+      [HOUSE.humidity]: "Humidity",
+      [HOUSE.brightness]: "Brightness",
     },
     devices: Object.fromEntries(BRICKLETS.map(([uid, type]) => [uid, deviceSetup(uid, type)])),
     elements: {
