@@ -14,7 +14,7 @@ const SUMMARIES = {
   sensor: SensorSummary,
 };
 
-/** All the live state of a device, without controls. With `quiet`, pins that nobody has spoken for step back. */
+/** All the live state of a device, without controls. With `quiet`, it stands back behind the overview's tiles. */
 export function DeviceSummary({ device, quiet }: { device: Device; quiet?: boolean }): ReactElement | null {
   const family = brickletByType(device.type)?.family;
   const Summary = family && SUMMARIES[family];

@@ -1,19 +1,22 @@
 import { type Device, signalId } from "@brickdeck/protocol";
 import { Footprints } from "lucide-react";
 import type { ReactElement } from "react";
-import { Indicator } from "../../live/index.ts";
+import { Indicator, useName } from "../../live/index.ts";
+import { cx } from "../../ui/index.ts";
 import styles from "./motion.module.css";
 
 export const MOTION_WORDS = ["no motion", "motion"] as const;
 
-export function MotionSummary({ device }: { device: Device }): ReactElement {
+export function MotionSummary({ device, quiet }: { device: Device; quiet?: boolean }): ReactElement {
+  const id = signalId(device.uid, "motion");
+  const named = Boolean(useName(id) ?? device.name);
   return (
     <Indicator
-      signal={signalId(device.uid, "motion")}
+      signal={id}
       label="Detector"
       tone="input"
       words={MOTION_WORDS}
-      className={styles.face}
+      className={cx(styles.face, quiet && named && styles.spokenFor)}
     >
       {(word, name) => (
         <>

@@ -18,15 +18,13 @@ export const DeviceCard = memo(({ uid, hidden }: Props): ReactElement | null => 
   return (
     <li className={styles.card} hidden={hidden}>
       <div className={styles.head}>
-        <div>
-          <h2 className="one-line">
-            <Link href={`/devices/${uid}`}>{titleOf(device)}</Link>
-          </h2>
-          <p className="one-line">
-            {device.name && `${modelOf(device)} · `}
-            {uid} · port {device.position} of {device.connected_uid}
-          </p>
-        </div>
+        <h2 className="one-line">
+          <Link href={`/devices/${uid}`}>{titleOf(device)}</Link>
+        </h2>
+        <p>
+          {device.name && `${modelOf(device)} · `}
+          {uid} · port {device.position} of {device.connected_uid}
+        </p>
         {device.online && device.notices.length + device.conflicts.length > 0 ? (
           <Badge tone="warning">Needs a look</Badge>
         ) : (

@@ -14,7 +14,6 @@ const LEVEL_WORDS: Partial<Record<Thing["signalKind"], readonly [string, string]
   electrode: ["Free", "Touched"],
   proximity: ["Nothing near", "Hand near"],
   button: ["Released", "Pressed"],
-  motion: ["Still", "Moving"],
   led: ["Dark", "Lit"],
 };
 
@@ -41,7 +40,7 @@ function Switched({ thing }: { thing: Thing }): ReactElement {
       title={title}
       className={styles.thing}
       data-thing={id}
-      data-colour={kind ? colour : output ? "amber" : "green"}
+      data-kind-colour={kind ? colour : output ? "amber" : "green"}
       data-output={output || undefined}
       data-unknown={value === null || undefined}
       // Nobody has said whether a bare pin's high is news.

@@ -68,6 +68,7 @@ export function thingsOf(devices: readonly Device[], setup: Setup): Thing[] {
         return [
           {
             ...wiring,
+            kind: signal.kind === "motion" ? "motion" : kind,
             id,
             uid,
             title,
