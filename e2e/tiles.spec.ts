@@ -67,6 +67,14 @@ test("tiles, counts and new elements follow what is wired, and a tile's own word
     .toMatchObject({ elements: { bell: { channels: [PIN], active_low: true } } });
 });
 
+test("a tile on a former active-low output stays turned round", async ({ page, gateway }) => {
+  await gateway.http("PATCH", "/devices/iA1/options", { active_low: ["pin.0"] });
+  const tile = { id: "a", kind: "indicator", signal: "iA1.pin.0", label: "Gate", x: 0, y: 0, w: 3, h: 2 };
+  await gateway.http("PUT", "/boards/old", { tiles: [{ ...tile, on_text: "Low", off_text: "High" }] });
+  await page.goto("/kiosk/old");
+  await expect(page.getByRole("img", { name: "Gate: High" })).toBeVisible();
+});
+
 test.describe("far from Greenwich", () => {
   test.use({ timezoneId: "Asia/Kolkata" });
 

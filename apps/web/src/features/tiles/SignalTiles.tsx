@@ -1,7 +1,7 @@
 import type { Tile } from "@brickdeck/protocol";
 import { Ban, Hand, Power, Timer } from "lucide-react";
 import type { ReactElement } from "react";
-import { client, startHolding, useCommand, useIndicator, useWiring } from "../../live/index.ts";
+import { client, startHolding, useActiveLow, useCommand, useIndicator, useWiring } from "../../live/index.ts";
 import { pendingAttributes, useHold } from "../../ui/index.ts";
 import { COLOUR_TONES } from "../plot/lanes.ts";
 import { formatDuration } from "../plot/time-format.ts";
@@ -15,7 +15,9 @@ type SignalTile = Extract<Tile, { signal: string }>;
 export function IndicatorTile({ tile, label }: { tile: SignalTile; label: string }): ReactElement {
   const wiring = useWiring(tile.signal);
   const output = useIsOutput(tile.signal);
-  const { value, attributes } = useIndicator(tile.signal, wiring.activeLevel === 0);
+  // A pin that was an active-low output and is now an input has always kept its tile turned round.
+  const markedLow = useActiveLow(tile.signal) && !wiring.kind;
+  const { value, attributes } = useIndicator(tile.signal, markedLow || wiring.activeLevel === 0);
   // A pad's words are not the user's, so those of a kind go first.
   const own = tile.kind === "pad" && wiring.kind ? undefined : ownLook(tile);
   const look = own ?? wiredLook(wiring, output);
