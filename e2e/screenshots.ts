@@ -11,7 +11,7 @@ try {
     await page.goto(gateway.url + path);
     return page;
   };
-  const pages = { dashboard: await open("/", 706), kiosk: await open("/kiosk/example-hallway", 720) };
+  const pages = { dashboard: await open("/", 754), kiosk: await open("/kiosk/example-hallway", 720) };
   // The moment at which somebody is out in the garden.
   await expect
     .poll(() => gateway.get("/signals"), { timeout: 120_000, intervals: [200] })

@@ -86,7 +86,14 @@ const TILE_ROWS = [
   ],
   [
     { id: "temperature", kind: "value", signal: HOUSE.temperature },
-    { id: "motion", kind: "indicator", signal: HOUSE.motion, on_text: "Moving", off_text: "Still" },
+    {
+      id: "motion",
+      kind: "indicator",
+      signal: HOUSE.motion,
+      on_text: "Moving",
+      off_text: "Still",
+      on_colour: "blue",
+    },
     { id: "dimmer", kind: "slider", element: "dimmer", w: 6 },
   ],
 ];
