@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { type Address, type Clock, realClock } from "@brickdeck/protocol";
 import type { StackSpec } from "@brickdeck/simulator";
-import { endTokensWithBoards } from "./access/board-tokens.ts";
+import { endExampleTokens, endTokensWithBoards } from "./access/board-tokens.ts";
 import { Gate } from "./access/gate.ts";
 import { Site } from "./access/site.ts";
 import type { Log } from "./base/log.ts";
@@ -129,6 +129,7 @@ function createServices(options: GatewayOptions): Services {
     log,
   );
   endTokensWithBoards(gate, setup, problems);
+  hosts.on("opened", ({ options }) => options.source !== "simulator" && endExampleTokens(gate, problems));
   const mqtt = new Mqtt(
     { bus, registry, hosts, control, elements, setup, stalls, log },
     options.mqtt,

@@ -114,3 +114,25 @@ test("a reset that was cut off ends in a new example, and one that cannot be sto
   expect((await gateway.get("/setup")).names[DOOR]).toBe("Front door");
   expect(existsSync(`${folder}.discarded`)).toBe(false);
 });
+
+test("a real host ends the tokens of the example's boards, and no others", async () => {
+  const brickd = await startBrickd();
+  const gateway = await serve();
+  const { tokens } = gateway.gate;
+  const create = (body) => gateway.ok("POST", "/tokens", { role: "operator", ...body });
+  await gateway.ok("PUT", "/boards/hall", { tiles: [] });
+  await create({ name: "Plain", board: "hall" });
+  await gateway.ok("POST", "/example");
+  await create({ name: "Owner" });
+  await create({ name: "Guest", board: "example-hallway" });
+  tokens.redeem((await create({ name: "Screen", board: "example-hallway", one_time: true })).token);
+  await gateway.ok("DELETE", "/example");
+  expect(tokens.list()).toHaveLength(4);
+  await gateway.ok("POST", "/hosts", { address: `127.0.0.1:${brickd.port}` });
+  expect(
+    tokens
+      .list()
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(["Owner", "Plain"]);
+});

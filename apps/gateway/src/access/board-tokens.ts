@@ -49,6 +49,18 @@ export function endTokensWithBoards(gate: Gate, setup: SetupStore, problems: Pro
   });
 }
 
+/** A real board may get the id of one in the example, whose tokens must not then work real outputs. */
+export function endExampleTokens(gate: Gate, problems: Problems): void {
+  try {
+    for (const { id, example } of gate.tokens.list()) if (example) gate.revoke(id);
+  } catch (error) {
+    problems.report(
+      "example tokens",
+      `The tokens of the example's boards cannot be revoked (${messageOf(error)}). Remove them with \`brickdeck token revoke\`, and restart.`,
+    );
+  }
+}
+
 /** A token names its board by id alone, and the example must not end one that belongs to another setup. */
 function onlyOfExample(boards: string[], setup: SetupStore): string[] {
   try {

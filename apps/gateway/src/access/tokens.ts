@@ -15,12 +15,15 @@ const tokenFile = z.object({
   name: z.string(),
   role: z.enum(ROLES),
   board: z.string().optional(),
+  example: z.literal(true).optional(),
   created: z.number(),
   expires: z.number().optional(),
 });
 
 export interface Token extends TokenInfo {
   hash: string;
+  /** It was made for a board of the example. */
+  example?: true | undefined;
 }
 
 // A token is 256 random bits, so a plain hash is as good as a slow one.
@@ -35,7 +38,11 @@ export class Tokens {
   }
 
   /** The only time that the secret is seen. */
-  create({ role, board }: Rights, name: string, oneTime = false): { id: string; token: string } {
+  create(
+    { role, board, example }: Rights & Pick<Token, "example">,
+    name: string,
+    oneTime = false,
+  ): { id: string; token: string } {
     if (this.list().length >= MAX_TOKENS)
       throw new BrickdeckError("too_many", `There are ${MAX_TOKENS} tokens already. Revoke some first.`);
     const token = `bd_${randomBytes(32).toString("base64url")}`;
@@ -45,6 +52,7 @@ export class Tokens {
       name,
       role,
       board,
+      example,
       created,
       expires: oneTime ? created + LINK_LIFETIME_MS : undefined,
     });

@@ -53,7 +53,8 @@ export function accessRoutes({ gate, setup }: Services): Route[] {
             `There is no board ${quote(body.board)}. GET /boards lists them.`,
           );
         }
-        return gate.tokens.create(body, body.name, body.one_time);
+        const example = body.board && setup.simulation === "example" ? true : undefined;
+        return gate.tokens.create({ ...body, example }, body.name, body.one_time);
       },
     }),
     route({
