@@ -46,3 +46,13 @@ test("a phone says which door is open, and claims only the time that was seen", 
   await expect(door).toHaveText(/Open for at least 12 min/);
   await page.unrouteAll({ behavior: "ignoreErrors" });
 });
+
+test("a door on an absent device is unknown, and not left out", async ({ page }) => {
+  const setup = await (await page.request.get("/api/v1/setup")).json();
+  setup.devices.Gon = { type: "io16_v2_bricklet", kinds: { "pin.0": "door" } };
+  setup.names["Gon.pin.0"] = "Cellar door";
+  await page.request.put("/api/v1/setup", { data: setup });
+  await page.goto("/");
+  await expect(page.getByText("Unknown: Cellar door")).toBeVisible();
+  await expect(page.locator('[data-thing="Gon.pin.0"]')).toHaveText("Cellar door Unknown");
+});

@@ -46,6 +46,25 @@ const rankOf = ({ kind, quantity }: Thing): number => (quantity ? ORDER.length :
 
 const textOf = ({ name, display_name, uid }: Device): string => `${name ?? ""} ${display_name} ${uid}`;
 
+/** A door whose Bricklet has not been heard since the start is unknown, and must not drop out of "all closed". */
+function absentThings(devices: readonly Device[], setup: Setup): Thing[] {
+  const present = new Set(devices.map(({ uid }) => uid));
+  return Object.entries(setup.devices).flatMap(([uid, { kinds = {} }]) =>
+    Object.keys(present.has(uid) ? {} : kinds).flatMap((key): Thing[] => {
+      const id = signalId(uid, key);
+      const wiring = wiringOf(setup, id);
+      if (!wiring.kind || wiring.kind === "unused") return [];
+      const { title: kindTitle, direction } = PIN_KINDS[wiring.kind];
+      const title = nameOf(setup.names, id) ?? `${kindTitle}, ${id}`;
+      const output = direction === "output";
+      const text = `${title} ${kindTitle} ${uid}`;
+      return [
+        { ...wiring, id, uid, title, signalKind: "pin", output, pwm: false, quantity: undefined, text },
+      ];
+    }),
+  );
+}
+
 export function thingsOf(devices: readonly Device[], setup: Setup): Thing[] {
   // The pads of a keypad or a slider are parts of it, and no things of their own.
   const parts = new Set(
@@ -81,6 +100,7 @@ export function thingsOf(devices: readonly Device[], setup: Setup): Thing[] {
         ];
       });
     })
+    .concat(absentThings(devices, setup))
     .sort((a, b) => rankOf(a) - rankOf(b) || byTitle.compare(a.title, b.title));
 }
 
