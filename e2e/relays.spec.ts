@@ -69,3 +69,12 @@ test("motion wakes a kiosk, and keeps it awake while it lasts", async ({ page, b
   await motion("1");
   await expect(dimmer).toHaveCount(0);
 });
+
+test("a detector's indicator reads still and moving by default", async ({ page, brickd }) => {
+  const tile = { id: "a", kind: "indicator", signal: "mD2.motion", label: "Hall", x: 0, y: 0, w: 4, h: 2 };
+  await page.request.put("/api/v1/boards/hall", { data: { tiles: [tile] } });
+  await page.goto("/kiosk/hall");
+  await expect(indicator(page, "mD2.motion")).toHaveAccessibleName("Hall: Still");
+  brickd.play("mD2.motion", 1);
+  await expect(indicator(page, "mD2.motion")).toHaveAccessibleName("Hall: Moving");
+});

@@ -86,14 +86,7 @@ const TILE_ROWS = [
   ],
   [
     { id: "temperature", kind: "value", signal: HOUSE.temperature },
-    {
-      id: "motion",
-      kind: "indicator",
-      signal: HOUSE.motion,
-      on_text: "Moving",
-      off_text: "Still",
-      on_colour: "blue",
-    },
+    { id: "motion", kind: "indicator", signal: HOUSE.motion },
     { id: "dimmer", kind: "slider", element: "dimmer", w: 6 },
   ],
 ];

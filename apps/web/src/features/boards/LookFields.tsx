@@ -1,9 +1,9 @@
 import { PIN_KINDS, TILE_COLOURS } from "@brickdeck/protocol";
 import { Fragment, type ReactElement } from "react";
-import { useWiring } from "../../live/index.ts";
 import { Button, Row, Select, TextField } from "../../ui/index.ts";
 import { type Look, wiredLook } from "../tiles/look.ts";
 import { useIsOutput } from "../tiles/useIsOutput.ts";
+import { useTileWiring } from "../tiles/useTileWiring.ts";
 import styles from "./boards.module.css";
 
 const COLOURS = TILE_COLOURS.map((value) => ({ value, label: value }));
@@ -21,7 +21,7 @@ interface Props {
 
 /** An indicator's words and colours, each asked for by the state that it stands for. */
 export function LookFields({ signal, own, onChange }: Props): ReactElement {
-  const wiring = useWiring(signal);
+  const wiring = useTileWiring(signal);
   const wired = wiredLook(wiring, useIsOutput(signal));
   const look = own ?? wired;
   return (

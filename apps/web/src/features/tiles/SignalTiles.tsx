@@ -8,12 +8,13 @@ import { formatDuration } from "../plot/time-format.ts";
 import { isOnWhileActive, ownLook, wiredLook } from "./look.ts";
 import styles from "./tiles.module.css";
 import { useIsOutput } from "./useIsOutput.ts";
+import { useTileWiring } from "./useTileWiring.ts";
 import { Words } from "./Words.tsx";
 
 type SignalTile = Extract<Tile, { signal: string }>;
 
 export function IndicatorTile({ tile, label }: { tile: SignalTile; label: string }): ReactElement {
-  const wiring = useWiring(tile.signal);
+  const wiring = useTileWiring(tile.signal);
   const output = useIsOutput(tile.signal);
   // A pin that was an active-low output and is now an input has always kept its tile turned round.
   const markedLow = useActiveLow(tile.signal) && !wiring.kind;
