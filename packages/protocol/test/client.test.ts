@@ -112,6 +112,14 @@ test("answered pings keep the link and set the time, while a lost request times 
   expect([client.connection, client.now()]).toEqual(["live", 50_020]);
 });
 
+test("a snapshot that is read late does not make the client's clock late", () => {
+  const { client, clock, socket } = start();
+  const sentAt = client.now();
+  clock.advance(1500);
+  socket.say({ type: "snapshot", time: sentAt, links: [], devices: [], signals: {} });
+  expect(client.now()).toBe(sentAt + 1500);
+});
+
 test("retries slow down to 3 s apart, and are quick again after a success", () => {
   const { clock, sockets } = start();
   const retryDelay = () => {

@@ -1,8 +1,8 @@
-import { HOLD_RENEW_MS } from "@brickdeck/protocol";
+import { BrickdeckError, HOLD_RENEW_MS } from "@brickdeck/protocol";
 import { client } from "./client.ts";
 import { showFailure } from "./useCommand.ts";
 
-/** Keeps an output on until the returned function is called, or a renewal fails. After that it takes a new press. */
+/** Keeps an output on until the returned function is called, or the hold drops out. After that it takes a new press. */
 export function startHolding(signal: string): () => void {
   let unanswered = false;
   let ended = false;
@@ -23,7 +23,9 @@ export function startHolding(signal: string): () => void {
       },
       (error) => {
         showFailure(error);
-        end();
+        // After a beat that was only too late to be sent, the gateway knows whether the hold has dropped out.
+        if (error instanceof BrickdeckError && error.code === "timeout" && !error.sent) unanswered = false;
+        else end();
       },
     );
   }

@@ -5,6 +5,7 @@ import { API_PATH, SENT_AT_HEADER, type ServerMessage, type ServerMessages } fro
 import type { DeviceOptionsChange } from "../api/requests.ts";
 import type { Settings } from "../api/settings.ts";
 import type { Change, Level, Played, SignalValue } from "../api/signals.ts";
+import { MAX_COMMAND_AGE_MS } from "../api/signals.ts";
 import type { BrickletOfType, BrickletType } from "../bricklets/catalog.ts";
 import type { ArgumentsOf, FunctionName, ResponseOf } from "../bricklets/define.ts";
 import { type Clock, realClock } from "../clock.ts";
@@ -232,8 +233,10 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
 
   private receive(message: ServerMessage): void {
     if (message.type === "snapshot") {
-      this.lastHeard = 0;
-      this.setTime(message.time);
+      this.lastHeard = message.time;
+      // The gateway's clock may have been put back, which it follows with a snapshot.
+      if (this.connection === "live" && Math.abs(this.now() - message.time) > MAX_COMMAND_AGE_MS)
+        this.setTime(message.time);
       this.signals.clear();
       this.devices.clear();
       for (const [id, value] of Object.entries(message.signals)) this.signals.set(id, value);

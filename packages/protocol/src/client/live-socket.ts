@@ -37,6 +37,7 @@ export class LiveSocket extends Emitter<{
   private heard = false;
   private retryMs = FIRST_RETRY_MS;
   private nextId = 1;
+  private openedAt = 0;
   private cancelTimer: () => void = () => {};
   private readonly waiting = new Map<unknown, Waiter>();
 
@@ -81,6 +82,7 @@ export class LiveSocket extends Emitter<{
   }
 
   private connect(): void {
+    this.openedAt = this.clock.now();
     const socket = this.open();
     this.socket = socket;
     socket.addEventListener("message", ({ data }) => this.socket === socket && this.receive(String(data)));
@@ -116,6 +118,8 @@ export class LiveSocket extends Emitter<{
       this.cancelTimer = this.clock.after(PING_INTERVAL_MS, () => this.ping());
     }
     if (message.type === "snapshot") {
+      // A page that is still loading reads it late, so its time is known no better than a slow ping's.
+      if (!this.greeted) this.emit("gatewayTime", message.time, this.clock.now() - this.openedAt);
       this.greeted = true;
       this.retryMs = FIRST_RETRY_MS;
     }
