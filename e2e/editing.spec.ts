@@ -70,9 +70,11 @@ test("an import changes nothing that its preview did not show", async ({ page, g
   await expect.poll(async () => (await gateway.get("/setup")).names).toEqual({ mT1: "Hall" });
 });
 
-test("a setup of several megabytes is imported and exported", async ({ page }) => {
+test("a setup of over a megabyte is imported and exported", async ({ page }) => {
   const setup = largestSetup();
   setup.boards = Object.fromEntries(Object.entries(setup.boards).slice(0, 6));
+  setup.names = {};
+  expect(JSON.stringify(setup).length).toBeGreaterThan(2 ** 20);
   const patiently = { timeout: 45_000 };
   await page.goto("/settings");
   await page.locator("input[type=file]").setInputFiles(file(JSON.stringify(setup)));
