@@ -7,7 +7,7 @@ const PINS = `Select several|Pin \\w+, .*|${PLOT}`;
 
 /** Each page, a text that shows it has loaded, and the names of all that only changes the view. */
 const PAGES = [
-  ["/", "Bricklets online", ""],
+  ["/", "Bricklets online", "Search the overview"],
   ["/devices/mT2", "Pause", PLOT],
   ["/devices/dB1", "Pause", PLOT],
   ["/devices/iA2", "Pause", PINS],
