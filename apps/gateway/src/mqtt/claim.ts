@@ -59,6 +59,8 @@ export class Claim extends Emitter<{ changed: [] }> {
   /** Calls back unless another gateway turns out to use the name. */
   confirm(confirmed: () => void): void {
     this.confirmed = confirmed;
+    // A question that is already under way may have been asked before the other gateway came.
+    this.rest();
     this.begin();
   }
 

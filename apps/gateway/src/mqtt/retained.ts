@@ -100,6 +100,8 @@ export class Retained extends Emitter<{ surveyed: []; found: [topic: string]; ch
     // What an earlier run has left. Aedes sends it at any time after the subscription.
     const left = retained && !this.replayed.has(topic);
     if (left) this.replayed.add(topic);
+    // Such a replay can be older than a wrong message that came before it.
+    if (left && this.doubts.has(topic)) return;
     if (text === this.get(topic)) this.doubts.delete(topic);
     else if (left || !this.surveyed) this.learn(topic, text);
     else this.doubts.set(topic, { text, checks: this.doubts.get(topic)?.checks ?? 0 });
