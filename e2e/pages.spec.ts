@@ -28,7 +28,7 @@ const PAGES = [
 
 test.use({ brickdeckOptions: { demo: true } });
 
-for (const [colorScheme, width] of process.env.ALL_LOOKS ? LOOKS : LOOKS.slice(0, 2)) {
+for (const [colorScheme, width] of LOOKS) {
   for (const half of [0, 1]) {
     test(`pages fit and are accessible at ${width} px in the ${colorScheme} theme, part ${half + 1}`, async ({
       page,
