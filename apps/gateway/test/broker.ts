@@ -55,9 +55,12 @@ async function joinBroker(url) {
   onTestFinished(() => client.end(true));
   const heard = new Map<string, string[]>();
   client.on("error", () => {});
-  client.on("message", (topic, payload) => heard.set(topic, [...(heard.get(topic) ?? []), String(payload)]));
+  client.stream.setNoDelay();
+  client.on("message", (topic, payload) => {
+    if (!heard.get(topic)?.push(String(payload))) heard.set(topic, [String(payload)]);
+  });
   await client.subscribeAsync("#");
-  const all = (topic) => heard.get(topic) ?? [];
+  const all = (topic) => [...(heard.get(topic) ?? [])];
   const send = (topic, payload, retain = false) =>
     client.publishAsync(topic, typeof payload === "string" ? payload : JSON.stringify(payload), {
       retain,
