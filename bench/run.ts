@@ -1,5 +1,6 @@
 // npm run bench [-- name ...]
 
+import { commands } from "./commands.ts";
 import { history } from "./history.ts";
 import { idle, lightness } from "./idle.ts";
 import { kiosk, throttled } from "./kiosk.ts";
@@ -14,6 +15,7 @@ import { pruning, wear } from "./wear.ts";
 const BENCHMARKS = {
   latency,
   throughput,
+  commands,
   paint,
   timeline,
   readings,
