@@ -2,6 +2,8 @@
 export interface Clock {
   /** Milliseconds; never runs backwards. */
   now(): number;
+  /** Milliseconds since 1970. Unlike `now`, it runs on while the machine sleeps, and may step either way. */
+  wall?(): number;
   /** Runs `task` once after `delayMs`, and returns a function that cancels it. */
   after(delayMs: number, task: () => void): () => void;
 }
@@ -10,6 +12,7 @@ const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
 export const realClock: Clock = {
   now: () => performance.now(),
+  wall: () => Date.now(),
   after(delayMs, task) {
     let timer: ReturnType<typeof setTimeout>;
     // A monoflop can run for 49 days, twice as long as setTimeout can wait.

@@ -4,6 +4,7 @@ import { BrickdeckClient, ManualClock } from "../src/index.ts";
 /** A socket whose far end is the test. */
 class ScriptedSocket extends EventTarget {
   readonly sent = [];
+  readonly pings = [];
   closed = false;
 
   constructor(
@@ -14,7 +15,8 @@ class ScriptedSocket extends EventTarget {
   }
 
   send(text) {
-    this.sent.push(JSON.parse(text));
+    const message = JSON.parse(text);
+    (message.type === "ping" ? this.pings : this.sent).push(message);
   }
 
   close() {
@@ -105,7 +107,7 @@ test("answered pings keep the link and set the time, while a lost request times 
   const lost = expect(client.call("dU1", "get_value")).rejects.toMatchObject({ code: "timeout" });
   for (let ping = 0; ping < 10; ping++) {
     clock.advance(2040);
-    socket.say({ type: "result", id: socket.sent.at(-1).id, result: { time: 50_000 } });
+    socket.say({ type: "result", id: socket.pings.at(-1).id, result: { time: 50_000 } });
     await Promise.resolve();
   }
   await lost;

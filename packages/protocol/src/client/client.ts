@@ -9,7 +9,6 @@ import type { HttpMethod } from "../api/routes/route.ts";
 import type { AnswerOf } from "../api/routes/types.ts";
 import type { Settings } from "../api/settings.ts";
 import type { Change, Level, Played } from "../api/signals.ts";
-import { MAX_COMMAND_AGE_MS } from "../api/signals.ts";
 import type { BrickletOfType, BrickletType } from "../bricklets/catalog.ts";
 import type { ArgumentsOf, FunctionName, ResponseOf } from "../bricklets/define.ts";
 import { type Clock, realClock } from "../clock.ts";
@@ -17,11 +16,10 @@ import { Emitter } from "../emitter.ts";
 import { BrickdeckError } from "../errors.ts";
 import type { Values } from "../wire/fields.ts";
 import { type ElementFilter, iterate, matchesFilter } from "./element-events.ts";
+import { GatewayClock } from "./gateway-clock.ts";
 import { fetchTagged, type Tagged } from "./http.ts";
 import { LiveSocket, type SocketLike } from "./live-socket.ts";
 import { type JsonRoute, type RequestArgument, type RouteRequest, toHttp } from "./request.ts";
-
-const TRUSTED_ROUND_TRIP_MS = 200;
 
 export type ConnectionState = "connecting" | "live" | "offline";
 
@@ -55,25 +53,24 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
   readonly devices = new Map<string, Device>();
   private readonly api: string;
   private readonly headers: Record<string, string>;
-  private readonly clock: Clock;
+  private readonly gatewayClock: GatewayClock;
   private readonly socket: LiveSocket;
   /** The gateway forgets a hold with its socket, so only the client knows that one was cut off. */
   private readonly holds = new Map<string, "held" | "cut off">();
-  private clockOffset: number;
   private lastHeard = 0;
 
   constructor({ url, token, openSocket, clock = realClock }: ClientOptions) {
     super();
     this.api = url.replace(/\/+$/, "") + API_PATH;
     this.headers = token ? { authorization: `Bearer ${token}` } : {};
-    this.clock = clock;
-    this.clockOffset = Date.now() - clock.now();
+    this.gatewayClock = new GatewayClock(clock);
     this.socket = new LiveSocket(
       () => openSocket(`${this.api.replace(/^http/, "ws")}/live`, this.headers),
       clock,
+      this.gatewayClock,
     );
     this.socket.on("message", (message) => this.receive(message));
-    this.socket.on("gatewayTime", (time, roundTripMs) => this.setTime(time, roundTripMs));
+    this.socket.on("pong", (time) => this.heard(time));
     this.socket.on("lost", () => this.goOffline());
   }
 
@@ -97,7 +94,7 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
 
   /** The gateway's time, which may differ from this machine's. */
   now(): number {
-    return this.clock.now() + this.clockOffset;
+    return this.gatewayClock.now();
   }
 
   /** Resolves once everything that the gateway had to tell before now has arrived. */
@@ -242,22 +239,18 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
     return fetchTagged(method, this.api + path, headers, body);
   }
 
-  private setTime(time: number, roundTripMs = 0): void {
-    // A slow answer may have been held up either way, and only tells between which times the truth lies.
-    const estimate =
-      roundTripMs > TRUSTED_ROUND_TRIP_MS
-        ? Math.min(Math.max(this.now(), time), time + roundTripMs)
-        : time + roundTripMs / 2;
-    this.clockOffset = estimate - this.clock.now();
+  private heard(time: number): void {
+    this.gatewayClock.passed(time);
     this.lastHeard = Math.max(this.lastHeard, time);
   }
 
   private receive(message: ServerMessage): void {
     if (message.type === "snapshot") {
-      this.lastHeard = message.time;
-      // The gateway's clock may have been put back, which it follows with a snapshot.
-      if (this.connection === "live" && Math.abs(this.now() - message.time) > MAX_COMMAND_AGE_MS)
-        this.setTime(message.time);
+      // A snapshot that was held up is old too, but only one from a clock that was put back is older than earlier news.
+      if (this.connection === "live" && message.time < this.lastHeard)
+        this.gatewayClock.restartAt(message.time);
+      this.lastHeard = 0;
+      this.heard(message.time);
       this.signals.clear();
       this.devices.clear();
       for (const [id, value] of Object.entries(message.signals)) this.signals.set(id, value);
@@ -265,9 +258,11 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
     } else if (message.type === "changes") {
       for (const [id, value, time] of message.changes) {
         this.signals.set(id, value);
-        this.lastHeard = Math.max(this.lastHeard, time);
+        this.heard(time);
       }
-    } else if (message.type === "device") this.devices.set(message.device.uid, message.device);
+    } else if (message.type === "element") this.heard(message.time);
+    else if (message.type === "activity") this.heard(message.entry.time);
+    else if (message.type === "device") this.devices.set(message.device.uid, message.device);
     // Each message is the payload of the event of its name, which the compiler cannot follow through a union.
     this.emit(message.type as "hello", message as ServerMessages["hello"]);
     if (message.type === "snapshot") this.setConnection("live");

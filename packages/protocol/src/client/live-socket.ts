@@ -3,6 +3,7 @@ import type { ClientMessage } from "../api/requests.ts";
 import type { Clock } from "../clock.ts";
 import { Emitter } from "../emitter.ts";
 import { BrickdeckError } from "../errors.ts";
+import type { GatewayClock } from "./gateway-clock.ts";
 
 /** The part of WebSocket that browsers and the `ws` package share. */
 export interface SocketLike {
@@ -30,20 +31,22 @@ interface Waiter {
 export class LiveSocket extends Emitter<{
   message: [ServerMessage];
   lost: [];
-  gatewayTime: [time: number, roundTripMs: number];
+  pong: [time: number];
 }> {
   private socket: SocketLike | undefined;
   private greeted = false;
   private heard = false;
   private retryMs = FIRST_RETRY_MS;
   private nextId = 1;
-  private openedAt = 0;
+  private opened: (time: number) => void = () => {};
   private cancelTimer: () => void = () => {};
   private readonly waiting = new Map<unknown, Waiter>();
+  private readonly pings = new Map<unknown, (time: number) => void>();
 
   constructor(
     private readonly open: () => SocketLike,
     private readonly clock: Clock,
+    private readonly gatewayClock: GatewayClock,
   ) {
     super();
     this.connect();
@@ -82,7 +85,7 @@ export class LiveSocket extends Emitter<{
   }
 
   private connect(): void {
-    this.openedAt = this.clock.now();
+    this.opened = this.gatewayClock.opening();
     const socket = this.open();
     this.socket = socket;
     socket.addEventListener("message", ({ data }) => this.socket === socket && this.receive(String(data)));
@@ -99,11 +102,24 @@ export class LiveSocket extends Emitter<{
 
   private ping(): void {
     this.expectLife();
-    const sentAt = this.clock.now();
-    this.request({ type: "ping" }).then(
-      (result) => this.emit("gatewayTime", (result as { time: number }).time, this.clock.now() - sentAt),
-      () => {},
-    );
+    this.askTime();
+  }
+
+  // Not a `request`, whose promise could settle after a later message that tells of a step of the clock.
+  private askTime(): void {
+    if (!this.greeted) return;
+    const id = this.nextId++;
+    this.pings.set(id, this.gatewayClock.pinging());
+    this.socket?.send(JSON.stringify({ type: "ping", id }));
+  }
+
+  private answered(id: unknown, result: object): void {
+    const ping = this.pings.get(id);
+    this.take(id)?.resolve(result);
+    if (!ping) return;
+    const { time } = result as { time: number };
+    ping(time);
+    this.emit("pong", time);
   }
 
   private receive(text: string): void {
@@ -117,13 +133,14 @@ export class LiveSocket extends Emitter<{
       this.cancelTimer();
       this.cancelTimer = this.clock.after(PING_INTERVAL_MS, () => this.ping());
     }
-    if (message.type === "snapshot") {
-      // A page that is still loading reads it late, so its time is known no better than a slow ping's.
-      if (!this.greeted) this.emit("gatewayTime", message.time, this.clock.now() - this.openedAt);
+    if (message.type === "snapshot" && !this.greeted) {
       this.greeted = true;
       this.retryMs = FIRST_RETRY_MS;
+      this.opened(message.time);
+      // The opening tells the time only roughly.
+      this.askTime();
     }
-    if (message.type === "result") this.take(message.id)?.resolve(message.result);
+    if (message.type === "result") this.answered(message.id, message.result);
     else if (message.type === "error") {
       this.take(message.id)?.reject(
         new BrickdeckError(message.error.code, message.error.message, { sent: message.error.sent }),
@@ -134,6 +151,7 @@ export class LiveSocket extends Emitter<{
   private take(id: unknown): Waiter | undefined {
     const waiter = this.waiting.get(id);
     this.waiting.delete(id);
+    this.pings.delete(id);
     waiter?.cancelTimeout();
     return waiter;
   }
@@ -151,6 +169,7 @@ export class LiveSocket extends Emitter<{
     this.socket = undefined;
     this.greeted = false;
     this.cancelTimer();
+    this.pings.clear();
     socket?.close();
     const message =
       "The connection to the gateway ended before it answered. Check the device's state once it is back.";
