@@ -3,10 +3,22 @@ import type { Parts } from "./parts.ts";
 
 /** Devices come online one by one; they count as all there once they have been still this long. */
 const SETTLE_MS = 500;
-/** How many more of those waits a device gets while it is being read. */
-const MAX_EXTRA_WAITS = 10;
+/** How long a host, its first device or the plain topics are waited for. */
+const PATIENCE_MS = 5000;
+/** A device that is being read gets this many round trips more. An IO-16 2.0 takes the most. */
+const READING_ROUND_TRIPS = 200;
+/** For a host that never answers the heartbeat. */
+const ASSUMED_ROUND_TRIP_MS = 300;
+
+/** The ways on which a script's answer comes in. */
+export interface Listening {
+  brokerUp(): boolean;
+  plainTopicsDue(): boolean;
+}
 
 interface AnnouncementsEvents {
+  /** Once, before the first `connected`: devices take commands, or none is to be expected. */
+  started: [];
   connected: [reason: "request" | "auto-reconnect"];
   disconnected: [reason: "shutdown" | "error"];
   /** Devices are online, and no more seem to be coming. */
@@ -15,18 +27,23 @@ interface AnnouncementsEvents {
 }
 
 /**
- * What scripts hear of links and devices. They answer `connected` and an enumeration by setting
- * their devices up, so both are held back until the devices take commands. The gateway's own
+ * What scripts hear of links and devices. They answer the start, `connected` and an enumeration by
+ * setting their devices up, so all are held back until the devices take commands. The gateway's own
  * enumerations are kept from them, for the same reason.
  */
 export class Announcements extends Emitter<AnnouncementsEvents> {
   private readonly withheld = new Map<number, Packet>();
   private stops: (() => void)[] = [];
-  private linkUp = false;
+  private linksUp = 0;
+  private started = false;
+  private patientUntil = 0;
   private told: "nothing" | "connected" | "disconnected" = "nothing";
   private settling: NodeJS.Timeout | undefined;
 
-  constructor(private readonly parts: Pick<Parts, "registry" | "hosts">) {
+  constructor(
+    private readonly parts: Pick<Parts, "registry" | "hosts">,
+    private readonly listening: Listening,
+  ) {
     super();
   }
 
@@ -37,9 +54,19 @@ export class Announcements extends Emitter<AnnouncementsEvents> {
       registry.on("online", ({ uid }, online) => online && this.arrived(parseUid(uid) ?? 0)),
       hosts.on("changed", () => this.followLinks()),
     ];
-    this.followLinks();
-    const mirrors = registry.mirrors();
-    if (mirrors.length > 0 && mirrors.every(({ online }) => online)) this.tellConnected();
+    this.linksUp = hosts.connected().length;
+  }
+
+  /** The broker is connected, for the first time or again. */
+  brokerUp(): void {
+    if (this.started) return;
+    this.patientUntil = performance.now() + PATIENCE_MS;
+    this.awaitStillness();
+  }
+
+  /** Whether the last that scripts were told is `connected`. */
+  get connected(): boolean {
+    return this.told === "connected";
   }
 
   /** More devices may be about to come online. */
@@ -54,10 +81,10 @@ export class Announcements extends Emitter<AnnouncementsEvents> {
 
   private followLinks(): void {
     const { hosts } = this.parts;
-    if (hosts.connected().length > 0 === this.linkUp) return;
-    this.linkUp = !this.linkUp;
+    if (hosts.connected().length === this.linksUp) return;
+    this.linksUp = hosts.connected().length;
     this.awaitStillness();
-    if (this.linkUp || this.told !== "connected") return;
+    if (this.linksUp > 0 || !this.connected) return;
     this.told = "disconnected";
     this.emit(
       "disconnected",
@@ -65,25 +92,40 @@ export class Announcements extends Emitter<AnnouncementsEvents> {
     );
   }
 
-  private awaitStillness(waits = 0): void {
+  private awaitStillness(waitedMs = SETTLE_MS): void {
     clearTimeout(this.settling);
-    this.settling = undefined;
-    if (!this.linkUp) return;
     this.settling = setTimeout(() => {
-      const reading = this.parts.registry
-        .mirrors()
-        .some(({ onlinePeriod, online }) => onlinePeriod && !onlinePeriod.over && !online);
-      if (reading && waits < MAX_EXTRA_WAITS) return this.awaitStillness(waits + 1);
+      if (this.awaitsMore(waitedMs)) return this.awaitStillness(waitedMs + SETTLE_MS);
       this.settling = undefined;
-      this.tellConnected();
-      if (this.parts.registry.mirrors().some(({ online }) => online)) this.emit("settled");
+      this.settle();
     }, SETTLE_MS);
   }
 
-  private tellConnected(): void {
-    if (this.told !== "connected")
-      this.emit("connected", this.told === "nothing" ? "request" : "auto-reconnect");
+  private awaitsMore(waitedMs: number): boolean {
+    const { registry, hosts } = this.parts;
+    if (!this.started && !this.listening.brokerUp()) return true;
+    const reading = registry.mirrors().some(({ onlinePeriod, online, link }) => {
+      const roundTripMs = link.describe().round_trip_ms ?? ASSUMED_ROUND_TRIP_MS;
+      const limitMs = PATIENCE_MS + READING_ROUND_TRIPS * roundTripMs;
+      return onlinePeriod && !onlinePeriod.over && !online && waitedMs <= limitMs;
+    });
+    if (reading) return true;
+    if (this.started || performance.now() > this.patientUntil) return false;
+    const withDevices = new Set(registry.list().map(({ host }) => host));
+    return (
+      this.linksUp === 0 ||
+      hosts.list().some(({ state, address }) => state !== "down" && !withDevices.has(address)) ||
+      this.listening.plainTopicsDue()
+    );
+  }
+
+  private settle(): void {
+    if (!this.started) this.emit("started");
+    this.started = true;
+    if (this.linksUp === 0) return;
+    if (!this.connected) this.emit("connected", this.told === "nothing" ? "request" : "auto-reconnect");
     this.told = "connected";
+    if (this.parts.registry.mirrors().some(({ online }) => online)) this.emit("settled");
   }
 
   private arrived(uid: number): void {
@@ -99,6 +141,8 @@ export class Announcements extends Emitter<AnnouncementsEvents> {
       functionId === FunctionId.enumerateCallback &&
       payload.at(-1) !== EnumerationType.disconnected &&
       this.parts.registry.byNumber(uid)?.mirror?.online === false;
+    // One that has restarted is left alone for a moment before it is read.
+    if (early && this.settling && payload.at(-1) === EnumerationType.connected) this.awaitStillness();
     if (!early) this.emit("callback", packet);
     // A later "available" must not hide that the device has restarted.
     else if (this.withheld.get(uid)?.payload.at(-1) !== EnumerationType.connected)

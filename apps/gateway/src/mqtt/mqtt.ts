@@ -133,7 +133,14 @@ export class Mqtt {
     ]);
     const plainTopics = new PlainTopics(this.parts, access, nameOf(access), this.retryMs);
     const plain = new SetTopics(this.parts, access, plainTopics);
-    const vendorTopics = new VendorTopics(this.parts, access, this.option?.init, plain, this.retryMs);
+    const vendorTopics = new VendorTopics(
+      this.parts,
+      access,
+      this.option?.init,
+      plain,
+      () => plainTopics.due,
+      this.retryMs,
+    );
     this.running = { access, vendorTopics, plainTopics, ofExample };
     const report = (): void => this.problems.report("mqtt", this.status()?.problem ?? undefined);
     vendorTopics.broker.on("changed", report);

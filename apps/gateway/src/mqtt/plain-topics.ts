@@ -68,6 +68,11 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
     return this.retained?.surveyed ?? false;
   }
 
+  /** Whether they may be about to become so. */
+  get due(): boolean {
+    return !this.owns && this.election.standing !== "waiting";
+  }
+
   status(): Pick<MqttStatus, "state" | "problem"> {
     const { election, retained, failure } = this;
     const at = `the MQTT broker ${this.config.url}`;

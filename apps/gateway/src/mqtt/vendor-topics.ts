@@ -31,6 +31,8 @@ import type { SetTopics } from "./set-topics.ts";
 import { asFirmwareReads } from "./tolerance.ts";
 
 const CONNECTION_CALLBACKS = { enumerate: true, connected: true, disconnected: true };
+/** How long a script has to answer the restart notice by registering for the first `connected`. */
+const ANSWER_MS = 500;
 
 /** The topics of the vendor's MQTT bindings. */
 export class VendorTopics {
@@ -39,7 +41,8 @@ export class VendorTopics {
   private readonly announcements: Announcements;
   private readonly sender: Sender;
   private registrations = new Registrations();
-  private announced = false;
+  private greeted = false;
+  private lateConnected: NodeJS.Timeout | undefined;
   /** The devices named so far, for an enumeration that was asked for before all were online. */
   private enumerated: Set<string> | undefined;
 
@@ -48,6 +51,7 @@ export class VendorTopics {
     private readonly config: MqttAccess,
     private init: InitFile | undefined,
     plain: SetTopics,
+    plainTopicsDue: () => boolean,
     retryMs: number,
   ) {
     this.sender = new Sender(parts.stalls);
@@ -61,7 +65,11 @@ export class VendorTopics {
     // On this connection too, because only one connection keeps commands in their order.
     plain.listenOn(this.broker);
     this.broker.on("message", (message) => plain.take(message, this.sender) || void this.receive(message));
-    this.announcements = new Announcements(parts);
+    this.announcements = new Announcements(parts, {
+      brokerUp: () => this.broker.state === "connected",
+      plainTopicsDue,
+    });
+    this.announcements.on("started", () => this.announceRestart());
     this.announcements.on("callback", (packet) => this.forward(packet));
     this.announcements.on("connected", (connect_reason) =>
       this.deliver("connected", () => ({ connect_reason })),
@@ -78,6 +86,7 @@ export class VendorTopics {
 
   close(): Promise<void> {
     this.announcements.stop();
+    clearTimeout(this.lateConnected);
     this.send("callback/bindings/shutdown", null);
     return this.broker.close();
   }
@@ -85,11 +94,26 @@ export class VendorTopics {
   private greet(): void {
     this.broker.expectCommands();
     this.broker.subscribe([`${this.prefix}request/#`, `${this.prefix}register/#`]);
-    if (this.announced) return;
-    this.announced = true;
-    this.send("callback/bindings/restart", null);
+    this.announcements.brokerUp();
+    if (this.greeted) return;
+    this.greeted = true;
     this.run(this.init?.beforeDevices);
     this.announcements.start();
+  }
+
+  /** The first `connected` and the init file follow at once, before any script can have answered. */
+  private announceRestart(): void {
+    this.send("callback/bindings/restart", null);
+    // After those two, so that only the scripts that register in answer are told late.
+    queueMicrotask(() => {
+      if (!this.announcements.connected) return;
+      const earlier = new Set(this.registrations.of("connected"));
+      this.lateConnected = setTimeout(() => {
+        for (const topic of this.registrations.of("connected"))
+          if (this.announcements.connected && !earlier.has(topic))
+            this.send(topic, { connect_reason: "request" });
+      }, ANSWER_MS);
+    });
   }
 
   /** Nobody may be listening for their errors yet, so these go to the log too. */
@@ -159,7 +183,7 @@ export class VendorTopics {
     return {
       get_connection_state: () =>
         this.send(answerTopic, {
-          connection_state: this.parts.hosts.connected().length > 0 ? "connected" : "pending",
+          connection_state: this.announcements.connected ? "connected" : "pending",
         }),
       enumerate: () => this.enumerate(new Set()),
     };
