@@ -47,6 +47,21 @@ test("a door's polarity does not pass to the output that its pin becomes", async
   expect(brickd.signals()["iA2.pin.0"]).toBe(0);
 });
 
+test("a door's polarity is not shown as that of an output, which can be given its own", async ({
+  page,
+  gateway,
+}) => {
+  await gateway.http("PATCH", "/devices/iA2/settings", { "pin.0.mode": "output_low" });
+  const iA2 = { kinds: { "pin.0": "door" }, active_low: ["pin.0"] };
+  await gateway.http("PUT", "/setup", { version: 2, devices: { iA2 } });
+  await page.goto("/devices/iA2");
+  const activeLow = page.getByRole("switch", { name: "Active-low" });
+  await expect(indicator(page, "iA2.pin.0")).toHaveAccessibleName(/output: low$/);
+  await expect(activeLow).not.toBeChecked();
+  await activeLow.click();
+  await expect(activeLow).toBeChecked();
+});
+
 test("contacts are found by working them, and are a door and a bell push everywhere", async ({
   page,
   brickd,

@@ -11,6 +11,7 @@ import { DEFAULT_TIMING, type Timing } from "./base/timing.ts";
 import { Control } from "./control/control.ts";
 import { KeptOutputs } from "./control/kept-outputs.ts";
 import { SetupEditor } from "./editing/editor.ts";
+import { followTurnedPins } from "./editing/turned-pins.ts";
 import { Example, scene } from "./example/example.ts";
 import { StackHealth } from "./health/health.ts";
 import { ActivityList } from "./history/activity-list.ts";
@@ -114,6 +115,7 @@ function createServices(options: GatewayOptions): Services {
   const control = new Control(registry, setup, activityList, keptOutputs, options.allowFlashing ?? false);
   const keeper = new Keeper(registry, setup, keptOutputs, timing, log);
   const editor = new SetupEditor({ setup, registry, bus, hosts, control, keeper });
+  followTurnedPins(hosts, registry, setup);
   const readings = new Readings(bus, setup, timing);
   hosts.on("ready", (simulated) => readings.start(simulated));
   const elements = new Elements(bus, setup, registry, readings);

@@ -79,8 +79,8 @@ test("Home Assistant gets the class and polarity of a kind, and none from a pin'
   await patch("iA2", { kinds: { "pin.0": "door" } });
   await announced("binary_sensor", "iA2_pin_0").toEqual(["A", "door", "0"]);
   await gateway.configure("iA2", { "pin.0.mode": "output_high" });
-  await announced("switch", "iA2_pin_0").toEqual(["A", undefined, "0"]);
-  await patch("iA2", { kinds: { "pin.0": "light" } });
+  await announced("switch", "iA2_pin_0").toEqual(["A", undefined, "1"]);
+  await patch("iA2", { kinds: { "pin.0": "light" }, active_low: ["pin.0"] });
   await gateway.ok("PUT", "/mqtt", { url: broker.url, name: "pi", home_assistant: true, read_only: true });
   await announced("binary_sensor", "iA2_pin_0").toEqual(["A", "light", "0"]);
   await gateway.configure("iA2", { "pin.0.mode": "input_pull_up" });

@@ -17,7 +17,7 @@ import type { Keeper } from "../keeping/keeper.ts";
 import type { Registry } from "../mirror/registry.ts";
 import { entryOf, type SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
-import { checkWiring, mergeKinds } from "./wiring.ts";
+import { checkWiring, forgetContacts, rewire } from "./wiring.ts";
 
 interface Parts {
   setup: SetupStore;
@@ -65,22 +65,20 @@ export class SetupEditor {
   }
 
   /** Switching keeping off also drops what was kept, so that nothing old comes back when it is switched on again. */
-  setOptions(uid: string, { kinds, ...options }: DeviceOptionsChange): void {
+  setOptions(uid: string, { kinds, active_low, ...options }: DeviceOptionsChange): void {
     const { bricklet } = this.parts.registry.mirror(uid);
     const before = this.parts.setup.current.devices[uid]?.kinds;
-    checkWiring(this.parts.registry.device(uid), before, { kinds, ...options });
+    const device = this.parts.registry.device(uid);
+    checkWiring(device, before, { kinds, active_low });
     if (options.interval_ms && !isSensor(bricklet))
       throw new BrickdeckError(
         "bad_request",
         `${uid} is no sensor, and only those have an interval. Leave interval_ms out.`,
       );
     this.parts.setup.edit((draft) => {
-      Object.assign(
-        entryOf(draft, uid, bricklet.type),
-        options,
-        kinds && { kinds: mergeKinds(before, kinds) },
-        options.keep === false && { settings: {}, disputed: [] },
-      );
+      const entry = entryOf(draft, uid, bricklet.type);
+      Object.assign(entry, options, options.keep === false && { settings: {}, disputed: [] });
+      rewire(entry, device, { kinds, active_low });
     });
   }
 
@@ -104,8 +102,10 @@ export class SetupEditor {
       const entry = entryOf(draft, uid, null);
       for (const { key, device } of conflicts) {
         // Nobody can tell at which level the other program wants its output to start, so that is left to it.
-        if (device === "output") delete entry.settings[key];
-        else entry.settings[key] = device;
+        if (device === "output") {
+          delete entry.settings[key];
+          forgetContacts(entry, [key.slice(0, -".mode".length)]);
+        } else entry.settings[key] = device;
         entry.disputed = entry.disputed.filter((other) => other !== key);
       }
     });

@@ -1,7 +1,9 @@
 import {
   BrickdeckError,
+  contactsOf,
   type Device,
   type DeviceOptionsChange,
+  type DeviceSetup,
   type PinKind,
   type PinKinds,
   roleOf,
@@ -37,7 +39,34 @@ export function checkWiring(
   }
 }
 
-export function mergeKinds(before: PinKinds | undefined, change: Record<string, PinKind | null>): PinKinds {
+/** Removes the kind and polarity of those of the pins that have an input's kind. */
+export function forgetContacts(entry: DeviceSetup, keys: readonly string[]): void {
+  const contacts = contactsOf(entry).filter((key) => keys.includes(key));
+  for (const key of contacts) delete entry.kinds?.[key];
+  entry.active_low = entry.active_low.filter((key) => !contacts.includes(key));
+}
+
+/** Makes the change, without letting a polarity pass between a contact and a load. */
+export function rewire(
+  entry: DeviceSetup,
+  { settings }: Device,
+  { kinds = {}, active_low }: Pick<DeviceOptionsChange, "kinds" | "active_low">,
+): void {
+  const [before, contactsBefore] = [entry.kinds, contactsOf(entry)];
+  const newLoads = active_low?.filter(
+    (key) => !entry.active_low.includes(key) && settings[`${key}.mode`] === "output",
+  );
+  forgetContacts(entry, newLoads ?? []);
+  entry.kinds = mergeKinds(entry.kinds, kinds);
+  const contacts = contactsOf(entry);
+  const changesSides = (key: string): boolean =>
+    contactsBefore.includes(key)
+      ? !contacts.includes(key)
+      : contacts.includes(key) && !suits(before?.[key] ?? "unused", false);
+  entry.active_low = active_low ?? entry.active_low.filter((key) => !changesSides(key));
+}
+
+function mergeKinds(before: PinKinds | undefined, change: Record<string, PinKind | null>): PinKinds {
   return Object.fromEntries(
     Object.entries({ ...before, ...change }).flatMap(([key, kind]) => (kind ? [[key, kind]] : [])),
   );

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { MqttAccess } from "@brickdeck/protocol";
 import {
+  activeLowLoads,
   blankDeviceSetup,
   type DeviceOptions,
   type DeviceSetup,
@@ -100,18 +101,13 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
     this.adopt(this.file.content, lost !== this.lost);
   }
 
+  /** As they are in force: `active_low` has only the polarities that count for an output. */
   optionsOf(uid: string): DeviceOptions {
-    const {
-      keep = true,
-      passive = false,
-      active_low = [],
-      arm_anyway = false,
-      interval_ms,
-    } = this.current.devices[uid] ?? {};
+    const { keep = true, passive = false, arm_anyway = false, interval_ms } = this.current.devices[uid] ?? {};
     return {
       keep,
       passive: passive || this.passive || this.lost,
-      active_low,
+      active_low: activeLowLoads(this.current.devices[uid]),
       arm_anyway,
       ...(interval_ms && { interval_ms }),
     };

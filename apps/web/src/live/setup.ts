@@ -1,4 +1,11 @@
-import { type DeviceOptions, type Names, nameOf, signalTitle, splitSignalId } from "@brickdeck/protocol";
+import {
+  activeLowLoads,
+  type DeviceOptions,
+  type Names,
+  nameOf,
+  signalTitle,
+  splitSignalId,
+} from "@brickdeck/protocol";
 import { useLive } from "./store.ts";
 
 export function useName(id: string): string | undefined {
@@ -22,7 +29,7 @@ export function useOptions(uid: string): DeviceOptions {
 /** Whether the load on an output is on while its pin is low. */
 export function useActiveLow(id: string): boolean {
   const { uid, key } = splitSignalId(id);
-  return useLive(({ setup }) => setup.devices[uid]?.active_low.includes(key) === true);
+  return useLive(({ setup }) => activeLowLoads(setup.devices[uid]).includes(key));
 }
 
 /** What to call signals and devices where those of several devices stand together. */

@@ -77,6 +77,21 @@ export function roleOf(type: string | null | undefined, key: string): SignalDefi
   return brickletByType(type ?? null)?.signals.find((signal) => signal.key === key)?.role;
 }
 
+type WiredDevice = WiredSetup["devices"][string];
+
+/** The pins that have an input's kind, and could be outputs. Their `active_low` is the contact's, never a load's. */
+export function contactsOf(entry: WiredDevice | undefined): string[] {
+  return Object.entries(entry?.kinds ?? {}).flatMap(([key, kind]) =>
+    !suits(kind, true) && (roleOf(entry?.type, key) ?? "configurable") === "configurable" ? [key] : [],
+  );
+}
+
+/** The pins whose load, while they are outputs, is on at the low level. */
+export function activeLowLoads(entry: WiredDevice | undefined): string[] {
+  const contacts = contactsOf(entry);
+  return entry?.active_low.filter((key) => !contacts.includes(key)) ?? [];
+}
+
 /**
  * A kind counts only while its pin has the direction for it. On an input that can also be an output,
  * `active_low` counts only beside an input's kind: alone, it is left from the pin's time as an output.
@@ -97,6 +112,8 @@ export function wiringOf(setup: WiredSetup, id: string, device?: Pick<Device, "t
       : mode
         ? String(mode).startsWith("output")
         : meant !== "input";
-  const inverted = low && (output || role === "input" || meant === "input");
+  const inverted = output
+    ? activeLowLoads(entry).includes(key)
+    : low && (role === "input" || meant === "input");
   return { kind: stated && suits(stated, output) ? stated : undefined, activeLevel: inverted ? 0 : 1 };
 }

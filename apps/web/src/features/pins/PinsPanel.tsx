@@ -1,10 +1,9 @@
 import type { Device } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { useOptions } from "../../live/index.ts";
 import { Stack } from "../../ui/index.ts";
 import { LazyPlot } from "../plot/LazyPlot.tsx";
 import type { Lane } from "../plot/lane.ts";
-import { onWordOf } from "../plot/lanes.ts";
+import { onWordOf, useActiveLowIds } from "../plot/lanes.ts";
 import { GroupCard } from "./group/GroupCard.tsx";
 
 import { PinsCard } from "./PinsCard.tsx";
@@ -13,13 +12,13 @@ import { pinsOf, wordingOf } from "./pin.ts";
 export function PinsPanel({ device }: { device: Device }): ReactElement {
   const pins = pinsOf(device);
   const { plotTitle } = wordingOf(pins);
-  const { active_low } = useOptions(device.uid);
+  const activeLow = useActiveLowIds(pins.map(({ id }) => id));
   const lanes = pins.map(
-    ({ id, key, kind, label, direction }): Lane => ({
+    ({ id, kind, label, direction }): Lane => ({
       id,
       label,
       tone: direction ?? "input",
-      onWord: onWordOf(kind, active_low.includes(key)),
+      onWord: onWordOf(kind, activeLow.includes(id)),
     }),
   );
   const { group } = device.settings;

@@ -2,7 +2,6 @@ import { type PinMode, suits } from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
 import { client, useCommand, useLive, useOptions } from "../../../live/index.ts";
 import { Button, Dialog, DialogActions, Hint, Notice, Segmented } from "../../../ui/index.ts";
-import { saveWiring } from "../../wiring/save.ts";
 import { common, namePins, type Pin, type PinWith, settingFor } from "../pin.ts";
 import styles from "./editor.module.css";
 import { type Scope, Section } from "./Section.tsx";
@@ -24,26 +23,18 @@ export function DirectionSection({ uid, ...scope }: Scope<PinWith<"mode">> & { u
   const [asking, setAsking] = useState(false);
   // Configuring an output again would move its level and end its monoflop.
   const inputs = pins.filter(({ direction }) => direction === "input");
-  const { active_low } = useOptions(uid);
   const kinds = useLive(({ setup }) => setup.devices[uid]?.kinds);
-  // The polarity of a door says nothing about the load that takes its place.
+  // The gateway forgets these, since the polarity of a door says nothing about the load that takes its place.
   const contacts = inputs.filter(({ key }) => !suits(kinds?.[key] ?? "unused", true));
 
   function configure(targets: readonly Pin[], mode: PinMode): void {
     setAsking(false);
-    run(async () => {
-      await client.configure(
+    run(() =>
+      client.configure(
         uid,
         settingFor(targets, "mode", () => mode),
-      );
-      if (mode.startsWith("output") && contacts.length > 0)
-        await saveWiring(
-          contacts.map(({ id }) => id),
-          active_low,
-          null,
-          1,
-        );
-    });
+      ),
+    );
   }
 
   return (

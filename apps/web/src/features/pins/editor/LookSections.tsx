@@ -1,4 +1,4 @@
-import { PIN_KINDS } from "@brickdeck/protocol";
+import { contactsOf, PIN_KINDS } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
 import { client, ledOptions, useCommand, useLive, useOptions } from "../../../live/index.ts";
 import { Segmented, Switch } from "../../../ui/index.ts";
@@ -16,6 +16,8 @@ export function ActiveLowSection({ uid, pins, of }: Scope & { uid: string }): Re
   const { pending, run } = useCommand();
   const keys = scope.pins.map(({ key }) => key);
   const others = active_low.filter((key) => !keys.includes(key));
+  // Left from before another program made the pin an output.
+  const contacts = useLive(({ setup }) => contactsOf(setup.devices[uid])).filter((key) => keys.includes(key));
   const [label, purpose] =
     scope.pins[0]?.kind === "relay"
       ? ["Inverted", "For a load that runs while the relay is released; on and off then mean the load."]
@@ -24,10 +26,15 @@ export function ActiveLowSection({ uid, pins, of }: Scope & { uid: string }): Re
     <Section title="Another kind of load" hint={`${purpose} Changing this moves nothing.`} {...scope}>
       <Switch
         label={label}
-        checked={keys.every((key) => active_low.includes(key))}
+        checked={contacts.length === 0 && keys.every((key) => active_low.includes(key))}
         pending={pending}
         onChange={(on) =>
-          run(() => client.setOptions(uid, { active_low: on ? [...others, ...keys] : others }))
+          run(() =>
+            client.setOptions(uid, {
+              active_low: on ? [...others, ...keys] : others,
+              kinds: Object.fromEntries(contacts.map((key) => [key, null])),
+            }),
+          )
         }
       />
     </Section>
