@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { Socket } from "node:net";
 import { BrickdeckError, Emitter, type MqttAccess, type MqttStatus } from "@brickdeck/protocol";
 import { connect, type IClientOptions, type MqttClient } from "mqtt";
 import { RateLimit } from "../base/rate-limit.ts";
@@ -67,6 +68,8 @@ export class Broker extends Emitter<{ up: []; down: []; message: [message: Messa
     const { options: live } = this.client;
     let steppingDown = false;
     this.client.on("connect", ({ properties }) => {
+      // Otherwise an answer waits up to 40 ms for the acknowledgement of the one before.
+      if (this.client.stream instanceof Socket) this.client.stream.setNoDelay();
       this.tellsRefusals = live.protocolVersion === 5 && properties?.maximumQoS !== 0;
       this.enter("connected", null);
       if (!this.closing) this.emit("up");
