@@ -64,10 +64,7 @@ export class BrickdLink extends Emitter<LinkEvents> {
   /** The way to send. Nothing waits for a link to come back. */
   get connection(): Connection {
     if (this.connected && this.current) return this.current;
-    throw new BrickdeckError(
-      "offline",
-      `Nothing was sent. ${this.problem?.message ?? `${this.address} is not connected yet.`}`,
-    );
+    throw new BrickdeckError("offline", this.problem?.message ?? `${this.address} is not connected yet.`);
   }
 
   search(): void {

@@ -1,16 +1,21 @@
-import { BrickdeckError, FunctionId, formatUid, NO_PAYLOAD, type Packet } from "@brickdeck/protocol";
+import {
+  BrickdeckError,
+  FunctionId,
+  formatUid,
+  MAX_SEQUENCE,
+  NO_PAYLOAD,
+  type Packet,
+} from "@brickdeck/protocol";
 import type { Timing } from "../base/timing.ts";
 import { Deadline } from "./deadline.ts";
+import { Pace } from "./pace.ts";
 import { answerKeyOf, Sequences } from "./sequences.ts";
 
-/** Fewer than there are sequence numbers, and few enough for a Brick's small buffers. */
-const MAX_IN_FLIGHT = 12;
-const MAX_WAITING = 500;
-/** For this long after an answer, a device has just answered. */
-const JUST_ANSWERED_MS = 50;
-/** One request at a time is quick enough for all polls up to this round trip. Each such span allows one more. */
-const ROUND_TRIP_PER_REQUEST_MS = 20;
-const ROUND_TRIPS_KEPT = 4;
+/** How many requests may wait in each lane. A script's reads come in bursts as large as its commands. */
+const MAX_WAITING = { own: 500, read: 10_000, background: 500 };
+/** A function's sequence numbers, but for the one that was last used. Reads leave some for polls and read-backs. */
+const NUMBERS = MAX_SEQUENCE - 1;
+const NUMBERS_FOR_OTHERS = 10;
 /** An answer is late when it takes this much more than twice the usual time. */
 const LATE_MARGIN_MS = 10;
 
@@ -31,7 +36,6 @@ export interface WriteGuard {
 export interface Follower {
   /** Each request beyond the first can stop its whole Brick for a second, should its cable be loose. */
   readonly canBlockBrick: boolean;
-  /** The usual round trip is the shortest of the last few, which a busy moment of the gateway does not lengthen. */
   answered(usualRoundTripMs: number): void;
   /** An answer is overdue and holds up the rest. Only an `urgent` question can tell whether it was lost. */
   stuck(stillStuck: () => boolean): void;
@@ -49,30 +53,31 @@ export interface Request extends Pick<Packet, "uid" | "functionId" | "payload"> 
   write?: WriteGuard | undefined;
   /** A read that may be asked again if its answer is lost or doubtful. */
   repeatable?: boolean;
-  /** An `urgent` one waits for nothing. Those in the `background` go one at a time, when no other waits. */
-  priority?: "urgent" | "background" | undefined;
+  /**
+   * An `urgent` one waits for nothing. A `read` gives way to polls and commands, and waits as long as that takes.
+   * Those in the `background` go one at a time, when no other waits.
+   */
+  priority?: "urgent" | "read" | "background" | undefined;
 }
 
 interface Pending extends Request {
   resolve(answer: Packet): void;
   reject(error: unknown): void;
-  deadline: Deadline;
+  deadline?: Deadline;
   leaveBy: number;
   leftAt: number;
   doubted: boolean;
   stuck: boolean;
 }
 
-/** The requests for one device. They leave in order or not at all, and a write only straight after an answer. */
+/** The requests for one device. Its writes leave in order or not at all, and only straight after an answer. */
 export class RequestQueue {
   follower: Follower | undefined;
-  private readonly waiting: Pending[] = [];
-  private readonly background: Pending[] = [];
+  readonly pace = new Pace();
+  private readonly lanes: Record<keyof typeof MAX_WAITING, Pending[]> = { own: [], read: [], background: [] };
   /** By answer key, in the order in which they left. */
   private readonly inFlight = new Map<number, Pending>();
   private readonly sequences = new Sequences();
-  private readonly roundTrips: number[] = [];
-  private lastAnswer = { askedAt: Number.NEGATIVE_INFINITY, at: Number.NEGATIVE_INFINITY };
   private stuckTimer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -84,29 +89,29 @@ export class RequestQueue {
   ) {}
 
   get atRest(): boolean {
-    return this.inFlight.size + this.waiting.length + this.background.length === 0;
+    return this.inFlight.size === 0 && Object.values(this.lanes).every(({ length }) => length === 0);
   }
 
   send(request: Request): Promise<Packet> {
     return new Promise((resolve, reject) => {
-      const queue = request.priority === "background" ? this.background : this.waiting;
-      if (queue.length >= MAX_WAITING && request.priority !== "urgent") {
-        const message = `${MAX_WAITING} requests already wait for ${formatUid(this.uid)}. Send fewer at a time.`;
+      const { priority = "own" } = request;
+      if (priority !== "urgent" && this.lanes[priority].length >= MAX_WAITING[priority]) {
+        const message = `${MAX_WAITING[priority]} requests already wait for ${formatUid(this.uid)}. Send fewer at a time.`;
         throw new BrickdeckError("too_many", message);
       }
-      const { answerTimeout, catchUpLimit } = this.timing;
       const pending: Pending = {
         ...request,
         resolve,
         reject,
-        deadline: new Deadline(answerTimeout, catchUpLimit, () => this.expire(pending)),
-        leaveBy: performance.now() + answerTimeout,
+        leaveBy: Number.POSITIVE_INFINITY,
         leftAt: 0,
         doubted: false,
         stuck: false,
       };
-      if (request.priority === "urgent") return this.transmit(pending);
-      queue.push(pending);
+      if (priority !== "read") this.startTimeout(pending);
+      if (priority === "urgent") return this.transmit(pending);
+      if (request.write) this.pace.hurry();
+      this.lanes[priority].push(pending);
       this.pump();
     });
   }
@@ -127,17 +132,17 @@ export class RequestQueue {
       pending.doubted = true;
       again.push(pending);
     } else {
-      pending.deadline.cancel();
+      pending.deadline?.cancel();
       pending.resolve(packet);
     }
-    this.waiting.unshift(...again);
+    this.lanes.own.unshift(...again);
     this.pump();
     return true;
   }
 
   /** Withdraws what has not left yet, so that it cannot reach a device that comes back. */
   withdraw(error: Error): void {
-    for (const pending of [...this.waiting.splice(0), ...this.background.splice(0)]) fail(pending, error);
+    for (const pending of Object.values(this.lanes).flatMap((lane) => lane.splice(0))) fail(pending, error);
   }
 
   /** The device or the connection has started afresh or gone: no answer is to be expected. */
@@ -150,40 +155,46 @@ export class RequestQueue {
     this.sequences.forget();
   }
 
-  private get usualRoundTrip(): number {
-    return this.roundTrips.length === 0 ? 0 : Math.min(...this.roundTrips);
+  private startTimeout(pending: Pending): void {
+    const { answerTimeout, catchUpLimit } = this.timing;
+    pending.deadline = new Deadline(answerTimeout, catchUpLimit, () => this.expire(pending));
+    pending.leaveBy = performance.now() + answerTimeout;
   }
 
-  private get window(): number {
-    if (!this.follower?.canBlockBrick) return MAX_IN_FLIGHT;
-    return Math.min(MAX_IN_FLIGHT, 1 + Math.floor(this.usualRoundTrip / ROUND_TRIP_PER_REQUEST_MS));
+  private get anyWaits(): boolean {
+    return this.lanes.own.length + this.lanes.read.length > 0;
   }
 
   private pump(): void {
-    while (this.inFlight.size < this.window) {
-      // One that is overdue waits only for its error.
-      const timely = ({ leaveBy }: Pending): boolean => performance.now() < leaveBy;
-      const next = this.waiting.find(timely) ?? (this.backgroundMayGo() && this.background.find(timely));
-      if (!next) return;
-      if (next.write && !this.hasJustAnswered(next.write)) {
-        this.askForProof(next.write);
-        break;
-      }
+    for (let next = this.next(); next; next = this.next()) {
       this.dequeue(next);
       this.transmit(next);
     }
-    if (this.waiting.length > 0) this.watchForStuck();
+    if (this.anyWaits) this.watchForStuck();
   }
 
-  private backgroundMayGo(): boolean {
-    if (this.background.length === 0) return false;
-    return ![...this.inFlight.values()].some(({ priority }) => priority === "background");
+  /** The request whose turn it is, if there is room for it. */
+  private next(): Pending | undefined {
+    const { own, read, background } = this.lanes;
+    // One that is overdue waits only for its error.
+    const timely = ({ leaveBy }: Pending): boolean => performance.now() < leaveBy;
+    // A write to a device that has gone would wait in its Brick or in brickd, and run whenever the device is back.
+    const write = own.find((pending) => pending.write && timely(pending))?.write;
+    const unproven = write && !this.pace.hasJustAnswered(write.since);
+    const first = own.find((pending) => timely(pending) && !(unproven && pending.write));
+    const next = first ?? read[0] ?? background.find(timely);
+    if (next && this.hasRoomFor(next, next === first)) return next;
+    if (unproven) this.askForProof(write);
+    return undefined;
   }
 
-  // A write to a device that has gone would wait in its Brick or in brickd, and run whenever the device is back.
-  private hasJustAnswered({ since }: WriteGuard): boolean {
-    const { askedAt, at } = this.lastAnswer;
-    return askedAt >= since && performance.now() - at < JUST_ANSWERED_MS;
+  private hasRoomFor({ functionId, priority }: Pending, own: boolean): boolean {
+    const window = this.pace.window(this.follower?.canBlockBrick ?? false);
+    if (this.inFlight.size >= window + (own ? this.pace.extraRoom : 0)) return false;
+    const inFlight = [...this.inFlight.values()];
+    if (priority === "background" && inFlight.some((other) => other.priority === priority)) return false;
+    const numbersInUse = inFlight.filter((other) => other.functionId === functionId).length;
+    return numbersInUse < (own ? NUMBERS : NUMBERS_FOR_OTHERS);
   }
 
   private askForProof({ since }: WriteGuard): void {
@@ -202,9 +213,9 @@ export class RequestQueue {
         this.stuckTimer = undefined;
         oldest.stuck = stillStuck();
         if (oldest.stuck) this.follower?.stuck(stillStuck);
-        else if (this.waiting.length > 0) this.watchForStuck();
+        else if (this.anyWaits) this.watchForStuck();
       },
-      Math.max(0, oldest.leftAt + this.timing.overdue + 2 * this.usualRoundTrip - performance.now()),
+      Math.max(0, oldest.leftAt + this.timing.overdue + 2 * this.pace.roundTripMs - performance.now()),
     );
   }
 
@@ -222,12 +233,12 @@ export class RequestQueue {
     pending.stuck = false;
     this.write(packet);
     if (wantsNoAnswer) {
-      pending.deadline.cancel();
+      pending.deadline?.cancel();
       pending.resolve(packet);
-      // Nothing tells whether it has been taken, so the next write needs a new proof.
-      this.lastAnswer.at = Number.NEGATIVE_INFINITY;
+      this.pace.unanswered();
       return;
     }
+    if (!pending.deadline) this.startTimeout(pending);
     const key = answerKeyOf(functionId, sequence);
     const displaced = this.inFlight.get(key);
     if (displaced) fail(displaced, this.timeoutError());
@@ -252,13 +263,14 @@ export class RequestQueue {
   }
 
   /** Whether the answer was late. */
-  private noteAnswer(key: number, { leftAt }: Pending): boolean {
+  private noteAnswer(key: number, { leftAt, write }: Pending): boolean {
     const at = performance.now();
-    const lateBy = this.roundTrips.length === 0 ? 0 : at - leftAt - 2 * this.usualRoundTrip - LATE_MARGIN_MS;
+    const lateBy = this.pace.measured ? at - leftAt - 2 * this.pace.roundTripMs - LATE_MARGIN_MS : 0;
     if (lateBy > 0) this.sequences.late(key, lateBy);
-    if (this.roundTrips.push(at - leftAt) > ROUND_TRIPS_KEPT) this.roundTrips.shift();
-    this.lastAnswer = { askedAt: leftAt, at };
-    this.follower?.answered(this.usualRoundTrip);
+    this.pace.answered(leftAt);
+    // Its read-back comes next.
+    if (write) this.pace.hurry();
+    this.follower?.answered(this.pace.roundTripMs);
     this.outcomes?.answered(this.uid, at - leftAt);
     return lateBy > 0;
   }
@@ -278,8 +290,8 @@ export class RequestQueue {
   }
 
   private dequeue(pending: Pending): void {
-    const queue = this.waiting.includes(pending) ? this.waiting : this.background;
-    queue.splice(queue.indexOf(pending), 1);
+    const lane = Object.values(this.lanes).find((each) => each.includes(pending));
+    lane?.splice(lane.indexOf(pending), 1);
   }
 
   private timeoutError(): AnswerTimeout {
@@ -291,6 +303,6 @@ export class RequestQueue {
 }
 
 function fail(pending: Pending, error: unknown): void {
-  pending.deadline.cancel();
+  pending.deadline?.cancel();
   pending.reject(error);
 }

@@ -38,6 +38,10 @@ export class Requests {
     return this.queues.get(packet.uid)?.answer(packet) ?? false;
   }
 
+  hurry(uid: number): void {
+    this.queues.get(uid)?.pace.hurry();
+  }
+
   withdraw(uid: number, error: Error): void {
     this.queues.get(uid)?.withdraw(error);
   }
