@@ -7,6 +7,7 @@ import { ServerNames } from "./access/server-names.ts";
 import type { Log } from "./base/log.ts";
 import { Problems } from "./base/problems.ts";
 import { Stalls } from "./base/stalls.ts";
+import { processClock } from "./base/time.ts";
 import { DEFAULT_TIMING, type Timing } from "./base/timing.ts";
 import { Control } from "./control/control.ts";
 import { KeptOutputs } from "./control/kept-outputs.ts";
@@ -97,7 +98,7 @@ function createServices(options: GatewayOptions): Services {
   const timing = { ...DEFAULT_TIMING, ...options.timing };
   const problems = new Problems(log);
   const setup = new SetupStore(options.dataDir, options.passive ?? false, problems);
-  const stalls = new Stalls();
+  const stalls = new Stalls(processClock);
   const bus = new SignalBus(stalls, timing.freeze);
   const ownCallbacks = new OwnCallbacks(setup, problems, options.memoryOnly ?? false);
   const registry = new Registry(bus, setup, ownCallbacks, timing, log);
@@ -202,6 +203,7 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
     log,
   });
   await hosts.start(options.brickd, options.example ? scene(false) : undefined).catch(async (error) => {
+    live.close();
     closeSockets();
     await http.close();
     throw error;
@@ -218,6 +220,7 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
       services.readings.close();
       await hosts.close();
       activityList.write("gateway", null, "Brickdeck", "stopped");
+      live.close();
       closeSockets();
       await http.close();
       setup.flush();

@@ -11,6 +11,7 @@ import { Tokens } from "../src/access/tokens.ts";
 import { foldingLog, textLines } from "../src/base/log.ts";
 import { Stalls } from "../src/base/stalls.ts";
 import { parseJson } from "../src/base/text.ts";
+import { processClock } from "../src/base/time.ts";
 import { Sender } from "../src/control/sender.ts";
 import { apiRouter, Streamed } from "../src/server/route.ts";
 import { hostOf, scratchFolder, serve, startBrickd, startRig } from "./rig.ts";
@@ -101,18 +102,18 @@ describe("a revoked token", () => {
   });
 
   test("sends no command that waited, for its turn or for its device", async () => {
-    const stalls = new Stalls();
+    const stalls = new Stalls(processClock);
     onTestFinished(() => stalls.close());
     const sender = new Sender(stalls);
     let revoked = false;
     const arrival = { caller: { origin: "api", role: "operator", revoked: () => revoked }, bytes: 0 };
     const queued = vi.fn();
     const outcomes = await Promise.allSettled([
-      sender.inTurn(arrival, (command) => {
+      sender.inTurn(arrival, { uids: [] }, (command) => {
         revoked = true;
         command.leaving();
       }),
-      sender.inTurn(arrival, queued),
+      sender.inTurn(arrival, { uids: [] }, queued),
     ]);
     expect(outcomes.map(({ reason }) => reason?.code)).toEqual(["unauthorized", "unauthorized"]);
     expect(queued).not.toHaveBeenCalled();

@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { connect } from "node:net";
-import { encodePacket, parseUid } from "@brickdeck/protocol";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { encodePacket, indices, parseUid } from "@brickdeck/protocol";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
+import { now, rewindToWallClock } from "../src/base/time.ts";
 import { Lag } from "../src/mqtt/lag.ts";
 import { startBroker } from "./broker.ts";
 import { activityOf, BRISK, mqttOption, outputWrites, stall, startRig } from "./rig.ts";
@@ -129,53 +130,53 @@ test("a slow way to the broker makes a command as old as its pings, and no older
   expect(lag.heldUpMs).toBeLessThan(performance.now() - sent[3]);
 });
 
-test("a beat of a hold takes two round trips, and waits for no read-back", async () => {
-  const { brickd, gateway } = await startRig({
-    timing: { ...BRISK, levelPoll: 600_000, settingsSweep: 6_000_000 },
-  });
-  const { client } = await gateway.watch();
-  brickd.setFaults("dU2", { delay_ms: 100 });
-  const press = () =>
-    client
-      .hold("dU2.pin.0", false)
-      .then(() => brickd.clearRequests())
-      .then(() => client.hold("dU2.pin.0", true));
-  await expect.poll(() => press().catch(String)).toBeUndefined();
-  expect(brickd.requests.map((request) => request.function)).not.toContain("get_value");
-});
-
 test("commands that wait behind their sender's own are not late, unless the gateway stalls", async () => {
   const { brickd, gateway } = await startRig();
   const { client } = await gateway.watch();
-  brickd.setFaults("dU1", { delay_ms: 60 });
+  brickd.setFaults("dB1", { delay_ms: 60 });
+  const change = (step) => client.configure("dB1", { "led.l.led_mode": step % 2 ? "on" : "off" });
   const start = performance.now();
-  await Promise.all(Array.from({ length: 9 }, (_, step) => client.set("dU1.pin.0", step % 2)));
+  await Promise.all([...indices(10).map(change), client.set("dU1.pin.0", 1)]);
   expect(performance.now() - start).toBeGreaterThan(2000);
 
-  const [first, ...rest] = [1, 2, 3].map((pin) => client.set(`dU1.pin.${pin}`, 1).catch(({ code }) => code));
+  const [first, ...rest] = [change(1), change(2), client.set("dU1.pin.1", 1)].map((command) =>
+    command.catch(({ code }) => code),
+  );
   await first;
   stall(TOO_LONG_MS);
   expect(await Promise.all(rest)).toEqual(["timeout", "timeout"]);
-  expect(brickd.signals()).toMatchObject({ "dU1.pin.1": 1, "dU1.pin.2": 0, "dU1.pin.3": 0 });
+  expect(brickd.signals()).toMatchObject({ "dB1.led.l": 1, "dU1.pin.1": 0 });
 });
 
-describe("a hold stays off until it is pressed anew", () => {
-  test.each([
-    ["its beats have paused", () => {}],
-    ["its device has restarted", (brickd) => brickd.powerCycle("dU2")],
-  ])("after %s", async (_, fault) => {
-    const { brickd, gateway } = await startRig({ timing: BRISK });
-    const { client } = await gateway.watch();
-    const press = () => client.hold("dU2.pin.0", false).then(() => client.hold("dU2.pin.0", true));
-    const pressed = () => expect.poll(() => press().catch(String)).toBeUndefined();
-    await pressed();
-    fault(brickd);
-    await expect.poll(() => brickd.signals()["dU2.pin.0"]).toBe(0);
-    await gateway.untilLive();
-    brickd.clearRequests();
-    for (const _ of [1, 2]) await expect(client.hold("dU2.pin.0", true)).rejects.toThrow(/dropped out/);
-    expect(outputWrites(brickd)).toEqual([]);
-    expect(await activityOf(gateway)).toContain("dU2.pin.0 hold dropped out");
-    await pressed();
+test("a fresh command is carried out at once after the gateway's clock has stepped", async () => {
+  const { gateway } = await startRig({ timing: { ...BRISK, freeze: 1000 } });
+  const [time, wall] = [now() - performance.now(), Date.now];
+  const socket = await openSocket(`${gateway.url}/api/v1/live`);
+  const messages = [];
+  socket.on("message", (data) => messages.push(JSON.parse(data)));
+  const stepped = vi.spyOn(Date, "now").mockImplementation(() => wall() + 3_600_000);
+  onTestFinished(() => {
+    stepped.mockRestore();
+    rewindToWallClock();
   });
+  const tap = (id, ageMs = 0) =>
+    socket.send(
+      JSON.stringify({
+        type: "set",
+        id,
+        at: time + performance.now() - ageMs,
+        signal: "dU1.pin.0",
+        value: 1,
+      }),
+    );
+  tap(1);
+  await gateway.set("dU1.pin.1", 1);
+  // The gateway follows the step after a while, and says so.
+  await expect
+    .poll(() => messages.findLast(({ type }) => type === "snapshot")?.time)
+    .toBeGreaterThan(wall() + 3e6);
+  tap(2);
+  tap(3, TOO_LONG_MS);
+  const outcomes = () => [1, 2, 3].map((id) => messages.find((message) => message.id === id)?.type);
+  await expect.poll(outcomes).toEqual(["result", "result", "error"]);
 });

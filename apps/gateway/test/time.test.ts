@@ -6,11 +6,14 @@ afterEach(() => void vi.restoreAllMocks());
 
 /** A fresh clock on a machine whose time passes only when told to. */
 async function machine() {
-  const state = { elapsed: 0, wrongBy: 0 };
+  const state = { elapsed: 0, wrongBy: 0, slept: 0 };
   vi.resetModules();
-  const time = await import("../src/base/time.ts");
+  vi.doMock("node:os", () => ({ uptime: () => (state.elapsed + state.slept) / 1000 }));
   vi.spyOn(performance, "now").mockImplementation(() => state.elapsed);
-  vi.spyOn(Date, "now").mockImplementation(() => performance.timeOrigin + state.elapsed + state.wrongBy);
+  vi.spyOn(Date, "now").mockImplementation(
+    () => performance.timeOrigin + state.elapsed + state.wrongBy + state.slept,
+  );
+  const time = await import("../src/base/time.ts");
   let last = time.now();
   /** Returns how far the clock is ahead of the machine's. */
   function run(ms, wrongBy) {
@@ -22,7 +25,7 @@ async function machine() {
     }
     return Math.round(last - Date.now());
   }
-  return { ...time, run };
+  return { ...time, run, state };
 }
 
 test("a clock that is a year ahead for a second leaves no trace", async () => {
@@ -45,11 +48,21 @@ test("a jump that lasts is followed, and its end is told as a lead", async () =>
 });
 
 test.each([
-  ["the clock slows down", -30_000, 2000],
-  ["the machine was suspended", 60_000, 62_000],
-])("a command's stamp has its true age when %s", async (_, wrongBy, age) => {
-  const { run, now, ageOf } = await machine();
-  const stamp = now();
-  run(2000, wrongBy);
-  expect(ageOf(stamp)).toBeCloseTo(age, 0);
+  ["slows down", -30_000, 2000],
+  ["is about to step forward", 60_000, 2000],
+  ["has stepped forward", 60_000, 4000],
+])("a command's stamp has its true age when the clock %s", async (_, wrongBy, ms) => {
+  const { run, now, processClock } = await machine();
+  const [stamp, before] = [now(), processClock.now()];
+  run(ms, wrongBy);
+  expect([processClock.msSince(stamp), processClock.now() - before]).toEqual([expect.closeTo(ms, 0), ms]);
+  expect(processClock.msSince(now() - 5000)).toBeGreaterThan(4999);
+});
+
+test("the time for which the machine was suspended counts", async () => {
+  const { now, processClock, state } = await machine();
+  const [stamp, before] = [now(), processClock.now()];
+  state.slept = 60_000;
+  expect(processClock.msSince(stamp)).toBeCloseTo(60_000, 0);
+  expect(processClock.now() - before).toBeCloseTo(60_000, 0);
 });

@@ -1,61 +1,74 @@
 import { Emitter } from "@brickdeck/protocol";
-import { idleMs, now } from "./time.ts";
+import { now, type ProcessClock } from "./time.ts";
 
 const TICK_MS = 200;
 /** A gap between two ticks that is longer than this is a stall. */
 const STALL_MS = 500;
 /** With nothing to do for this long, the process has read all that waited for it. */
-const CAUGHT_UP_IDLE_MS = 100;
+const CAUGHT_UP_IDLE_MS = 10;
 const LONGEST_CATCH_UP_MS = 2000;
 
-/** Notices when this process has stood still: stopped, swapped out, or blocked by a slow disk. */
+/** Notices when this process has stood still: stopped, suspended, swapped out, or blocked by a slow disk. */
 export class Stalls extends Emitter<{ stalled: [ms: number, since: number] }> {
-  private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
-  private tickedAt = performance.now();
-  private wallTickedAt = Date.now();
+  private cancelTimer: (() => void) | undefined;
+  private tickedAt: number;
   private aliveAt = now();
   private total = 0;
-  private last: { ms: number; endedAt: number; idle: number } | undefined;
+  /** The stalls that the process has not yet caught up with. */
+  private unread: { ms: number; endedAt: number; idle: number } | undefined;
 
-  /** All stalls so far, added up. */
-  totalMs(): number {
+  constructor(readonly clock: ProcessClock) {
+    super();
+    this.tickedAt = clock.now();
+    this.tickLater();
+  }
+
+  /** A clock that stands still when the process does. */
+  runningMs(): number {
     this.tick();
-    return this.total;
+    return this.tickedAt - this.total;
   }
 
   /** How long something that is read from a socket now may have waited there. */
   unreadMs(): number {
     this.tick();
-    return this.last?.ms ?? 0;
+    return this.unread?.ms ?? 0;
   }
 
   close(): void {
-    clearInterval(this.timer);
+    this.cancelTimer?.();
+    this.cancelTimer = undefined;
   }
 
   /** Cheap enough to call for every change. */
   tickIfStalled(): void {
-    if (performance.now() - this.tickedAt > STALL_MS || Date.now() - this.wallTickedAt > STALL_MS)
-      this.tick();
+    if (this.clock.now() - this.tickedAt > STALL_MS) this.tick();
   }
 
   /** Also called on demand, because after a stall sockets and other timers may have their turn first. */
   tick(): void {
-    const [time, wall, idle] = [performance.now(), Date.now(), idleMs()];
-    // While a machine is suspended, only its wall clock runs.
-    const gap = Math.max(time - this.tickedAt, wall - this.wallTickedAt);
-    const since = this.aliveAt;
+    const [time, idle, since] = [this.clock.now(), this.clock.idleMs(), this.aliveAt];
+    const gap = time - this.tickedAt;
     this.tickedAt = time;
-    this.wallTickedAt = wall;
+    this.aliveAt = now();
     if (gap > STALL_MS) {
       this.total += gap;
-      this.last = { ms: (this.last?.ms ?? 0) + gap, endedAt: time, idle };
+      this.unread = { ms: (this.unread?.ms ?? 0) + gap, endedAt: time, idle };
+      if (this.cancelTimer) this.tickLater();
       this.emit("stalled", gap, since);
     } else if (
-      this.last &&
-      (idle - this.last.idle > CAUGHT_UP_IDLE_MS || time - this.last.endedAt > LONGEST_CATCH_UP_MS)
+      this.unread &&
+      (idle - this.unread.idle >= CAUGHT_UP_IDLE_MS || time - this.unread.endedAt > LONGEST_CATCH_UP_MS)
     )
-      this.last = undefined;
-    this.aliveAt = now();
+      this.unread = undefined;
+  }
+
+  // A throttled process runs in short spells, and must see within one that it has caught up.
+  private tickLater(): void {
+    this.cancelTimer?.();
+    this.cancelTimer = this.clock.after(this.unread ? CAUGHT_UP_IDLE_MS / 2 : TICK_MS, () => {
+      this.tick();
+      this.tickLater();
+    });
   }
 }

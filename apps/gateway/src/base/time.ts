@@ -1,3 +1,6 @@
+import { uptime } from "node:os";
+import type { Clock } from "@brickdeck/protocol";
+
 /** A wall clock that is further ahead than this has jumped. */
 const JUMP_MS = 1000;
 /** A jump can never be taken back, so it is believed only when it has lasted. */
@@ -14,7 +17,29 @@ let readAt = 0;
 /** The wall clock minus ours, at the last reading. */
 let error = 0;
 let jumpSeenAt: number | undefined;
+let lastJump = { to: 0, by: 0 };
 const jumpListeners = new Set<JumpListener>();
+
+/** The wall clock and the machine's uptime, each minus `performance.now()`. */
+let leads = leadsAt(performance.now());
+let suspendedMs = 0;
+
+function leadsAt(running: number): { wall: number; uptime: number } {
+  return { wall: Date.now() - running, uptime: uptime() * 1000 - running };
+}
+
+/** Like `performance.now()`, which stands still while the machine is suspended, but with that time in it. */
+function steadyNow(): number {
+  const running = performance.now();
+  if (Math.abs(Date.now() - running - leads.wall) > JUMP_MS) {
+    const before = leads;
+    leads = leadsAt(running);
+    // A step of the wall clock leaves the uptime as it is.
+    const slept = Math.min(leads.wall - before.wall, leads.uptime - before.uptime);
+    if (slept > JUMP_MS) suspendedMs += slept;
+  }
+  return running + suspendedMs;
+}
 
 const rounded = (ms: number): number => Math.round(ms * 1000) / 1000;
 
@@ -23,7 +48,7 @@ const rounded = (ms: number): number => Math.round(ms * 1000) / 1000;
  * (a Raspberry Pi learns the date from the network), and slows down rather than run backwards.
  */
 export function now(): number {
-  const elapsed = performance.now();
+  const elapsed = steadyNow();
   const wall = Date.now();
   error = wall - epochOffset - elapsed;
   if (isSlewing())
@@ -33,15 +58,17 @@ export function now(): number {
   jumpSeenAt = error > JUMP_MS ? (jumpSeenAt ?? elapsed) : undefined;
   if (jumpSeenAt === undefined || elapsed - jumpSeenAt < JUMP_LASTS_MS) return time;
   adopt(wall, elapsed);
+  lastJump = { to: wall, by: wall - time };
   for (const listener of jumpListeners) listener(time, wall);
   return wall;
 }
 
-/** How long ago `now()` was `stamp`. In doubt it is the longer time: a jump may be a suspended machine's. */
-export function ageOf(stamp: number): number {
-  const age = now() - stamp;
-  if (jumpSeenAt !== undefined) return age + error;
-  return error < 0 && isSlewing() ? age / (1 - SLEW) : age;
+/** How long ago `now()` was `stamp`. */
+function msSince(stamp: number): number {
+  const ms = now() - stamp;
+  // Its maker had not yet heard of the jump.
+  if (stamp < lastJump.to && ms >= lastJump.by) return ms - lastJump.by;
+  return error < 0 && isSlewing() ? ms / (1 - SLEW) : ms;
 }
 
 /** How far `now()` is ahead of the wall clock if that is too far to work off, and otherwise 0. */
@@ -57,13 +84,13 @@ export function onClockJump(listener: JumpListener): () => void {
 
 /** After a power cut the wall clock may be behind what is already recorded. */
 export function startNoEarlierThan(time: number): void {
-  epochOffset = Math.max(epochOffset, time - performance.now());
+  epochOffset = Math.max(epochOffset, time - steadyNow());
 }
 
 /** The one way in which `now()` goes back. The caller sees to what has been stamped so far. */
 export function rewindToWallClock(): number {
   const wall = Date.now();
-  adopt(wall, performance.now());
+  adopt(wall, steadyNow());
   return wall;
 }
 
@@ -79,3 +106,20 @@ function adopt(wall: number, elapsed: number): void {
 
 /** How long this process has had nothing to do, in all. */
 export const idleMs = (): number => performance.nodeTiming.idleTime;
+
+/** All the time that lateness is judged by, so that tests can replace it. */
+export interface ProcessClock extends Clock {
+  idleMs(): number;
+  /** How long ago a time stamp of the API was made. */
+  msSince(stamp: number): number;
+}
+
+export const processClock: ProcessClock = {
+  now: steadyNow,
+  after(delayMs, task) {
+    const timer = setTimeout(task, delayMs).unref();
+    return () => clearTimeout(timer);
+  },
+  idleMs,
+  msSince,
+};

@@ -1,83 +1,98 @@
-import { BrickdeckError, MAX_COMMAND_AGE_MS } from "@brickdeck/protocol";
+import { BrickdeckError } from "@brickdeck/protocol";
 import { type Caller, demandUnrevoked } from "../access/permits.ts";
-import type { Stalls } from "../base/stalls.ts";
+import { Latch } from "../base/latch.ts";
+import type { Mirror } from "../mirror/mirror.ts";
 import type { CommandGuard } from "../mirror/writes.ts";
+import type { Age } from "./age.ts";
 
-/** A script may hang up as soon as it has sent. One that does so after this long has given up. */
-const GIVING_UP_MS = 500;
-
-/** How a command came in. */
-export interface Arrival {
-  caller: Caller;
-  /** When it was sent, on the gateway's clock, if the sender says. */
-  stamp?: number | undefined;
-  /** How long it is known to have been held up on its way. */
-  heldUpMs?: number | undefined;
-  /** Its size, for the limit of what may wait. */
-  bytes: number;
-  senderHasGone?(): boolean;
+/** What a command writes to one device in one go. */
+export interface Part {
+  mirror: Mirror;
+  /** Where it is known, whatever follows waits only for these to leave, and not for `write` to end. */
+  packets?: number;
+  /** A further reason to keep a packet back. It throws. */
+  lastCheck?(): void;
+  write(guard: CommandGuard): Promise<unknown>;
 }
 
-/** One request to change something, from the moment that its turn has come. It knows when it is too late. */
-export class Command implements CommandGuard {
-  readonly caller: Caller;
-  readonly since = performance.now();
-  /** How many of its writes have left, and how many of those the device has answered. */
+/** How far a part has come. None of its promises fails: each is also fulfilled when the part does. */
+export class Progress {
   sent = 0;
   acknowledged = 0;
-  acknowledgedAt = 0;
-  skipsWaitForReadBack = false;
-  /** A further reason to keep a write back. It throws. */
-  lastCheck: (() => void) | undefined;
-  private waitingSince = this.since;
-  private stalledAtWait: number;
+  failure: { error: unknown } | undefined;
+  readonly left = new Latch();
+  readonly accepted = new Latch();
+  readonly readBack = new Latch();
+}
+
+/** The last write of a sender to each device, until that is accepted. */
+export type WritesUnderWay = Map<Mirror, Progress>;
+
+/** One request to change something. It lets each packet leave only in order and in time. */
+export class Command {
+  /** A device must answer a question that left after this, on `performance.now()`. */
+  readonly since = performance.now();
+  /** Open once nothing more of it will leave, which makes it the next command's turn. */
+  readonly passed = new Latch();
+  /** How many of its packets have left. */
+  sent = 0;
   private over = false;
 
-  /** `heldUpMs` leaves out the time that it has spent behind its sender's own commands. */
   constructor(
-    /** Only tells the commands of one sender from those of another. */
-    readonly sender: object,
-    private readonly arrival: Arrival,
-    private heldUpMs: number,
-    private readonly stalls: Stalls,
-  ) {
-    this.caller = arrival.caller;
-    this.stalledAtWait = stalls.totalMs();
-  }
+    readonly caller: Caller,
+    readonly age: Age,
+    private readonly underWay: WritesUnderWay,
+    private readonly senderHasGone?: () => boolean,
+  ) {}
 
   demandTimely(): void {
     demandUnrevoked(this.caller);
-    const stalled = this.stalls.totalMs() - this.stalledAtWait;
-    const age = this.heldUpMs + Math.max(stalled, performance.now() - this.waitingSince);
-    const seconds = `${(age / 1000).toFixed(1)} s`;
-    if (age > MAX_COMMAND_AGE_MS) {
-      throw new BrickdeckError(
-        "timeout",
-        `The command was held up for ${seconds}, and one that is over ${MAX_COMMAND_AGE_MS / 1000} s late is not carried out. Send it again if it still applies.`,
-      );
-    }
-    if (age > GIVING_UP_MS && this.sent === 0 && this.arrival.senderHasGone?.())
-      throw new BrickdeckError("timeout", `The sender gave up while the command was held up for ${seconds}.`);
+    this.age.demandTimely(this.sent === 0 && this.senderHasGone?.() === true);
   }
 
-  leaving(): void {
+  /** Called at the last moment. It throws to keep a packet back. */
+  leaving(lastCheck?: () => void): void {
     if (this.over) throw new BrickdeckError("conflict", "An earlier part of the command has failed.");
     this.demandTimely();
-    this.lastCheck?.();
+    lastCheck?.();
     this.sent++;
   }
 
-  /** Its next write has only waited behind this one, unless the gateway stood still meanwhile. */
-  answered(): void {
-    const stalled = this.stalls.totalMs();
-    this.heldUpMs += stalled - this.stalledAtWait;
-    this.stalledAtWait = stalled;
-    this.acknowledged++;
-    this.acknowledgedAt = this.waitingSince = performance.now();
+  /** Resolves once the part has left, or has failed. */
+  async send({ mirror, packets, lastCheck, write }: Part): Promise<Progress> {
+    for (const [other, { accepted }] of [...this.underWay])
+      if (mirror.wire.couldOvertake(other.wire)) await this.age.excuse(accepted.opened);
+    const progress = new Progress();
+    this.underWay.set(mirror, progress);
+    void progress.accepted.opened.then(
+      () => this.underWay.get(mirror) === progress && this.underWay.delete(mirror),
+    );
+    let accepted = 0;
+    const guard: CommandGuard = {
+      since: this.since,
+      leaving: () => {
+        this.leaving(lastCheck);
+        if (++progress.sent === packets) progress.left.open();
+      },
+      answered: (agreed) => {
+        progress.acknowledged++;
+        if (agreed && ++accepted === packets) progress.accepted.open();
+      },
+    };
+    void (async () => write(guard))()
+      .catch((error) => {
+        progress.failure = { error };
+        this.pass();
+      })
+      .then(() => {
+        for (const latch of [progress.left, progress.accepted, progress.readBack]) latch.open();
+      });
+    await this.age.excuse(progress.left.opened);
+    return progress;
   }
 
-  /** Its outcome has been told, so nothing more of it may leave. */
-  end(): void {
+  pass(): void {
     this.over = true;
+    this.passed.open();
   }
 }

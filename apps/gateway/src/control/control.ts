@@ -2,189 +2,111 @@ import {
   BrickdeckError,
   checkArguments,
   functionByName,
-  HOLD_PULSE_MS,
   isFullOperator,
   isSensor,
   kindOf,
-  type Level,
   quote,
   readOnlyReason,
-  signalId,
   splitSignalId,
   type Values,
 } from "@brickdeck/protocol";
-import { type Caller, demandAccess, demandControl, onlyReads } from "../access/permits.ts";
+import { type Caller, demandAccess, demandUnrevoked, onlyReads } from "../access/permits.ts";
 import { messageOf } from "../base/system-error.ts";
 import {
-  type ActivityEntry,
   type ActivityList,
   callActivity,
+  commandActivity,
   settingActivity,
 } from "../history/activity-list.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { Registry } from "../mirror/registry.ts";
+import type { CommandGuard } from "../mirror/writes.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { Command } from "./command.ts";
-import { Holds } from "./holds.ts";
 import type { KeptOutputs } from "./kept-outputs.ts";
-import { checkTargets, demandNoSensor, drive, findSignal, targetsOf, titleOf } from "./outputs.ts";
+import { demandNoSensor, findSignal, titleOf } from "./outputs.ts";
+import type { Arrival, Outlook } from "./sender.ts";
 import { applySetting, checkTogether, parseSettings, SettingQueue } from "./settings.ts";
 import { carryOut, type Step } from "./steps.ts";
-
-const commandEntry = (subject: string, text: string): ActivityEntry => ({ kind: "command", subject, text });
+import { Switching } from "./switching.ts";
 
 /** Everything that a user can ask of a device, whichever way the request came. Checked whole, then sent now or refused. */
 export class Control {
-  /** Told of each output that somebody asks to switch, pulse or hold. */
-  onDrive: ((signal: string, caller: Caller) => void) | undefined;
+  readonly outputs: Switching;
   private readonly settingQueue = new SettingQueue();
-  private readonly holds = new Holds();
 
   constructor(
     private readonly registry: Registry,
-    private readonly setup: SetupStore,
+    setup: SetupStore,
     private readonly activityList: ActivityList,
     private readonly keptOutputs: KeptOutputs,
     private readonly allowFlashing: boolean,
-  ) {}
-
-  /** A call by somebody who may only read. It gives way to every other request. */
-  async read(caller: Caller, uid: string, name: string, input: unknown): Promise<Values> {
-    const { mirror, args } = this.checkCall(caller, uid, name, input);
-    if (!mirror.online) throw mirror.offlineError();
-    return mirror.call(name, args, { priority: "background" });
+  ) {
+    this.outputs = new Switching(registry, setup, activityList);
   }
 
-  async call(command: Command, uid: string, name: string, input: unknown): Promise<Values> {
-    const { caller } = command;
-    if (!isFullOperator(caller)) return this.read(caller, uid, name, input);
+  async call(arrival: Arrival, uid: string, name: string, input: unknown): Promise<Values> {
+    const { caller, sender } = arrival;
     const { mirror, args, flashing } = this.checkCall(caller, uid, name, input);
-    const demandOnline = (): void => {
-      // A device in its bootloader counts as offline, and flashing is the way to bring it back.
-      if (!mirror.online && !flashing) throw mirror.offlineError();
-    };
     if (onlyReads(name, args)) {
-      demandOnline();
-      return mirror.call(name, args);
-    }
-    let answer: Values = {};
-    const write = async (): Promise<void> => {
-      const send = async (): Promise<void> => {
-        answer = await mirror.writes.send(name, args, "setting", command);
-      };
-      // To a script for the vendor's bindings, a reset means that every pin is an input afterwards.
-      await (name === "reset" && caller.origin === "mqtt"
-        ? this.keptOutputs.disputeFor(command, [mirror], undefined, send)
-        : this.keptOutputs.forgetFor(
-            mirror,
-            mirror.writes.effectOf(name, args).sets ?? {},
-            send,
-            () => command.sent > 0,
-          ));
-    };
-    await carryOut(
-      command,
-      this.activityList,
-      [{ entries: [callActivity(uid, name, args)], write }],
-      demandOnline,
-    );
-    await mirror.settled();
-    return answer;
-  }
-
-  async configure(command: Command, uid: string, settings: Record<string, unknown>): Promise<void> {
-    const mirror = this.registry.mirror(uid);
-    demandNoSensor(mirror, "every setting");
-    const { onlinePeriod } = mirror;
-    const changes = parseSettings(mirror, settings);
-    if (changes.some(({ key, value }) => kindOf(key) === "pwm" && Object(value).frequency === 0))
-      this.demandWiring("stopping PWM");
-    const demandStillOnline = (): void => {
-      if (!onlinePeriod?.polling || onlinePeriod.over) throw mirror.offlineError();
-    };
-    const sentBefore = new Map<string, number>();
-    const steps = changes.map((change): Step => {
-      const { key, value } = change;
-      return {
-        entries: [settingActivity(mirror, key, value)],
-        write() {
-          sentBefore.set(key, command.sent);
-          return applySetting(mirror, change, mirror.writer("setting", command));
-        },
-      };
-    });
-    const made = Object.fromEntries(changes.map(({ key, value }) => [key, value]));
-    command.lastCheck = demandStillOnline;
-    const write = (): Promise<void> =>
-      carryOut(command, this.activityList, steps, () => {
-        demandStillOnline();
-        return checkTogether(mirror, changes);
+      return sender.read(uid, (priority) => {
+        demandUnrevoked(caller);
+        if (!mirror.online) throw mirror.offlineError();
+        // The read of somebody who may only read gives way to every other request.
+        return mirror.call(name, args, { priority: isFullOperator(caller) ? priority : "background" });
       });
-    const wasSent = (key: string): boolean => command.sent > (sentBefore.get(key) ?? command.sent);
-    await this.settingQueue.inTurn(mirror, () => this.keptOutputs.forgetFor(mirror, made, write, wasSent));
-  }
-
-  async drive(command: Command, values: Record<string, Level>, pulseMs: number | undefined): Promise<void> {
-    // The page works out its levels from the setup, so it needs the real one. A program states the level that it means.
-    if (pulseMs !== undefined && command.caller.origin === "page") this.demandWiring("a pulse");
-    for (const [signal, level] of Object.entries(values)) {
-      const { uid, key } = splitSignalId(signal);
-      const offLevel = this.setup.optionsOf(uid).active_low.includes(key) ? 1 : 0;
-      demandControl(
-        command.caller,
-        this.setup.current,
-        pulseMs === undefined
-          ? { signal, as: "switch" }
-          : { signal, as: "pulse", level, offLevel, ms: pulseMs },
-      );
     }
-    for (const signal of Object.keys(values)) this.onDrive?.(signal, command.caller);
-    await this.write(command, values, pulseMs, (level) =>
-      pulseMs === undefined ? `set to ${level}` : `pulsed to ${level} for ${pulseMs} ms`,
-    );
+    // Nothing may follow a restart on the wire, nor what it takes to flash.
+    const overlaps = name !== "reset" && !flashing;
+    const askAhead = (since: number): Promise<void> => mirror.askForCommand([], since);
+    const outlook: Outlook = { uids: [uid], askAhead: overlaps ? askAhead : undefined };
+    return sender.inTurn(arrival, outlook, async (command) => {
+      let answer: Values = {};
+      const write = (guard: CommandGuard): Promise<void> => {
+        const send = async (): Promise<void> => {
+          answer = await mirror.writes.send(name, args, "setting", guard);
+        };
+        // To a script for the vendor's bindings, a reset means that every pin is an input afterwards.
+        if (name === "reset" && caller.origin === "mqtt")
+          return this.keptOutputs.disputeFor(command, [mirror], undefined, send);
+        const { sets = {} } = mirror.writes.effectOf(name, args);
+        return this.keptOutputs.forgetFor(mirror, sets, send, () => command.sent > 0);
+      };
+      const entries = [callActivity(uid, name, args)];
+      const { readBack } = await carryOut(command, this.activityList, entries, () => {
+        // A device in its bootloader counts as offline, and flashing is the way to bring it back.
+        if (!mirror.online && !flashing) throw mirror.offlineError();
+        return [[{ mirror, entries, write, ...(overlaps && { packets: 1 }) }]];
+      });
+      await readBack;
+      await mirror.settled();
+      return answer;
+    });
   }
 
-  /** One beat of hold-to-run. The device's own timer ends it if the next beat does not come. */
-  async hold(command: Command, id: string, held: boolean, sentAt: number): Promise<void> {
-    demandControl(command.caller, this.setup.current, { signal: id, as: "hold" });
-    const { mirror, signal } = findSignal(this.registry, id);
-    this.onDrive?.(id, command.caller);
-    this.demandWiring("a hold");
-    const off = mirror.offLevel(signal.key);
-    if (!held) {
-      this.holds.letGo(command.sender, id);
-      return this.write(command, { [id]: off }, undefined, () => "let go");
-    }
-    const hold = this.holds.of(command.sender, id, () =>
-      this.activityList.write("command", command.caller, id, "hold dropped out"),
-    );
-    const targets = targetsOf(this.registry, { [id]: off ? 0 : 1 });
-    const step: Step = {
-      entries: [commandEntry(id, "held on")],
-      routine: hold.begun,
-      write: () =>
-        hold.beat(command, mirror, sentAt, async () => {
-          if (!hold.begun) await checkTargets(targets, HOLD_PULSE_MS);
-          for (const target of targets) await drive(target, mirror.writer("command", command), HOLD_PULSE_MS);
-        }),
-    };
-    await carryOut(command, this.activityList, [step]);
+  configure(arrival: Arrival, uid: string, settings: Record<string, unknown>): Promise<void> {
+    return arrival.sender.inTurn(arrival, { uids: [uid] }, async (command) => {
+      const mirror = this.registry.mirror(uid);
+      await this.writeSettings(command, mirror, settings);
+      await mirror.settled();
+    });
   }
 
-  async resetCounter(command: Command, id: string): Promise<void> {
-    const { mirror, signal } = findSignal(this.registry, id);
-    demandNoSensor(mirror, "a reset");
-    const step: Step = {
-      entries: [commandEntry(id, "edge counter reset")],
-      write: async () => mirror.driver.resetCounter?.(mirror.writer("command", command), signal.key),
-    };
-    await carryOut(command, this.activityList, [step], () => {
-      if (!mirror.online) throw mirror.offlineError();
-      if (mirror.onlinePeriod?.offers(`${signal.key}.edge_count`)) return;
-      throw new BrickdeckError(
-        "conflict",
-        `${id} has no edge counter now. Only inputs count, and on the IO-16 only A0 and A1.`,
-      );
+  resetCounter(arrival: Arrival, id: string): Promise<void> {
+    return arrival.sender.inTurn(arrival, { uids: [splitSignalId(id).uid] }, async (command) => {
+      const { mirror, signal } = findSignal(this.registry, id);
+      demandNoSensor(mirror, "a reset");
+      const entries = [commandActivity(id, "edge counter reset")];
+      const write = async (guard: CommandGuard): Promise<unknown> =>
+        mirror.driver.resetCounter?.(mirror.writer("command", guard), signal.key);
+      await carryOut(command, this.activityList, entries, () => {
+        if (!mirror.online) throw mirror.offlineError();
+        if (mirror.onlinePeriod?.offers(`${signal.key}.edge_count`)) return [[{ mirror, entries, write }]];
+        throw new BrickdeckError(
+          "conflict",
+          `${id} has no edge counter now. Only inputs count, and on the IO-16 only A0 and A1.`,
+        );
+      });
     });
   }
 
@@ -193,32 +115,51 @@ export class Control {
     try {
       command.demandTimely();
     } catch (error) {
-      this.activityList.refused(command.caller, commandEntry(subject, text), messageOf(error));
+      this.activityList.refused(command.caller, commandActivity(subject, text), messageOf(error));
       throw error;
     }
   }
 
-  private demandWiring(what: string): void {
-    this.setup.demandKnown(`it is not known which level is off, and ${what} is refused`);
-  }
-
-  private async write(
+  private async writeSettings(
     command: Command,
-    values: Record<string, Level>,
-    pulseMs: number | undefined,
-    inWords: (level: Level) => string,
+    mirror: Mirror,
+    settings: Record<string, unknown>,
   ): Promise<void> {
-    const targets = targetsOf(this.registry, values);
-    const steps = targets.map((target): Step => {
-      const { mirror, levels } = target;
-      return {
-        entries: [...levels].map(([{ key }, level]) =>
-          commandEntry(signalId(mirror.uid, key), inWords(level)),
-        ),
-        write: () => drive(target, mirror.writer("command", command), pulseMs),
-      };
-    });
-    await carryOut(command, this.activityList, steps, () => checkTargets(targets, pulseMs));
+    demandNoSensor(mirror, "every setting");
+    const { onlinePeriod } = mirror;
+    const changes = parseSettings(mirror, settings);
+    if (changes.some(({ key, value }) => kindOf(key) === "pwm" && Object(value).frequency === 0))
+      this.outputs.demandWiring("stopping PWM");
+    const demandStillOnline = (): void => {
+      if (!onlinePeriod?.polling || onlinePeriod.over) throw mirror.offlineError();
+    };
+    const sent = new Set<string>();
+    const steps = changes.map(
+      (change, index): Step => ({
+        mirror,
+        entries: [settingActivity(mirror, change.key, change.value)],
+        lastCheck() {
+          demandStillOnline();
+          sent.add(change.key);
+        },
+        async write(guard) {
+          await applySetting(mirror, change, mirror.writer("setting", guard));
+          // What a pin offers to the next change depends on this one.
+          if (index < changes.length - 1) await mirror.settled();
+        },
+      }),
+    );
+    const entries = steps.flatMap((step) => step.entries);
+    const write = (): Promise<unknown> =>
+      carryOut(command, this.activityList, entries, async () => {
+        demandStillOnline();
+        await checkTogether(mirror, changes);
+        return steps.map((step) => [step]);
+      });
+    const made = Object.fromEntries(changes.map(({ key, value }) => [key, value]));
+    await this.settingQueue.inTurn(mirror, () =>
+      this.keptOutputs.forgetFor(mirror, made, write, (key) => sent.has(key)),
+    );
   }
 
   private checkCall(

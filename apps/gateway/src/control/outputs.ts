@@ -1,17 +1,17 @@
 import {
   BrickdeckError,
-  type BrickletDefinition,
   isOutput,
   isSensor,
   type Level,
   quote,
   readOnlyReason,
   type SignalDefinition,
+  signalId,
   splitSignalId,
 } from "@brickdeck/protocol";
-import type { Send, Writer } from "../drivers/calls.ts";
 import type { Mirror } from "../mirror/mirror.ts";
 import type { Registry } from "../mirror/registry.ts";
+import type { Part } from "./command.ts";
 
 /** The levels that one command wants on one device. */
 export interface Target {
@@ -49,34 +49,67 @@ export function targetsOf(registry: Registry, values: Record<string, Level>): Ta
   return [...byDevice].map(([mirror, levels]) => ({ mirror, levels }));
 }
 
-/** Finds every reason to refuse, on every device, before anything is written to the first. */
-export async function checkTargets(targets: readonly Target[], pulseMs: number | undefined): Promise<void> {
+/**
+ * Asks every device what its writes depend on, which also shows it to be there. Another program may have turned a
+ * pin round, and most firmwares ignore a write to an input and report success.
+ */
+export async function askTargets(
+  targets: readonly Target[],
+  pulseMs: number | undefined,
+  since: number,
+  more: readonly string[] = [],
+): Promise<void> {
   for (const { mirror } of targets) if (!mirror.online) throw mirror.offlineError();
-  await Promise.all(
-    targets.map(async (target) => {
-      const { mirror, levels } = target;
-      // Another program may have turned a pin round. Most firmwares ignore a write to an input, and report success.
-      await mirror.confirm([...levels.keys()].map(({ key }) => `${key}.mode`));
-      const input = [...levels.keys()].find((signal) => !isOutput(signal, mirror.state.settings));
-      if (input) throw inputError(mirror, input);
-      if (targets.length > 1) await mirror.device.ask("get_identity", {});
-      await drive(target, rehearsal(mirror), pulseMs);
-    }),
+  const answers = targets.flatMap(({ mirror, levels }) => {
+    const keys = [...levels.keys()].map(({ key }) => key);
+    const { own = [], holders = [] } = mirror.driver.driveDependsOn?.(keys, pulseMs) ?? {};
+    return [
+      mirror.askForCommand([...keys.map((key) => `${key}.mode`), ...own, ...more], since),
+      ...holders.map((holder) => mirror.mirrorOf(holder).askForCommand(["group"], since)),
+    ];
+  });
+  await Promise.all(answers);
+}
+
+/** A part that drives these signals. */
+export type Drive = Part & { ids: string[] };
+
+/**
+ * Finds every reason to refuse, and works out the packets: a round of offs, and then one of ons. What fits in one
+ * packet stays in one, so that a pattern on several pins changes at once.
+ */
+export function planDrives(targets: readonly Target[], pulseMs: number | undefined): Drive[][] {
+  const whole = targets.map((target) => driveOf(target, pulseMs));
+  if (whole.length === 1 && whole[0]?.packets === 1) return [whole];
+  return [true, false].map((offs) =>
+    targets
+      .map(({ mirror, levels }) => ({
+        mirror,
+        levels: new Map([...levels].filter(([{ key }, level]) => (level === mirror.offLevel(key)) === offs)),
+      }))
+      .flatMap((target) => (target.levels.size > 0 ? driveOf(target, pulseMs) : [])),
   );
 }
 
-export async function drive(
-  { mirror, levels }: Target,
-  writer: Writer<BrickletDefinition>,
-  pulseMs: number | undefined,
-): Promise<void> {
-  await mirror.driver.drive?.(writer, new Map([...levels].map(([{ key }, level]) => [key, level])), pulseMs);
+export function offsOf(targets: readonly Target[]): string[] {
+  return targets.flatMap(({ mirror, levels }) =>
+    [...levels].flatMap(([{ key }, level]) =>
+      level === mirror.offLevel(key) ? signalId(mirror.uid, key) : [],
+    ),
+  );
 }
 
-/** A writer that sends nothing, so that a driver gets to make its own refusals. */
-function rehearsal(mirror: Mirror): Writer<BrickletDefinition> {
-  const send = (async () => ({})) as Send<BrickletDefinition>;
-  return { send, through: () => send, offLevel: (key) => mirror.offLevel(key) };
+function driveOf({ mirror, levels }: Target, pulseMs: number | undefined): Drive {
+  const input = [...levels.keys()].find((signal) => !isOutput(signal, mirror.state.settings));
+  if (input) throw inputError(mirror, input);
+  const packets = mirror.planDrive(new Map([...levels].map(([{ key }, level]) => [key, level])), pulseMs);
+  return {
+    mirror,
+    ids: [...levels.keys()].map(({ key }) => signalId(mirror.uid, key)),
+    packets: packets.length,
+    write: (guard) =>
+      Promise.all(packets.map(({ to, name, args }) => to.writes.send(name, args, "command", guard))),
+  };
 }
 
 function inputError(mirror: Mirror, { role, kind, label, key }: SignalDefinition): BrickdeckError {

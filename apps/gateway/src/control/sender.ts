@@ -1,52 +1,100 @@
 import { BrickdeckError } from "@brickdeck/protocol";
-import { demandUnrevoked } from "../access/permits.ts";
+import { type Caller, demandUnrevoked } from "../access/permits.ts";
 import type { Stalls } from "../base/stalls.ts";
-import { ageOf } from "../base/time.ts";
-import { type Arrival, Command } from "./command.ts";
+import { Age, type Journey } from "./age.ts";
+import { Command, type WritesUnderWay } from "./command.ts";
 
 /** As many as the largest burst that any way in allows. */
 const MAX_WAITING = 10_000;
 const MAX_WAITING_MEGABYTES = 4;
+/** How many of the waiting commands have their questions asked. More would only get stale answers. */
+const ASKED_AHEAD = 32;
 
-/** One socket, HTTP connection or broker. Its commands are carried out one after the other, as they came. */
+/** How a request came in. */
+export interface Arrival extends Journey {
+  sender: Sender;
+  caller: Caller;
+  /** Its size, for the limit of what may wait. */
+  bytes: number;
+  senderHasGone?(): boolean;
+}
+
+/** What can be told of a command before its turn. */
+export interface Outlook {
+  /** The devices that it may write to. */
+  uids: readonly string[];
+  /** Asks what it will need to know. Without this, it also waits until the earlier commands are read back. */
+  askAhead?: ((since: number) => Promise<unknown>) | undefined;
+}
+
+/** One socket, HTTP connection or broker. Its commands leave in the order in which they came. */
 export class Sender {
-  private last: Promise<unknown> = Promise.resolve();
-  private waiting = 0;
+  private allPassed: Promise<unknown> = Promise.resolve();
+  private allEnded: Promise<unknown> = Promise.resolve();
+  private readonly waiting = new Map<Command, Outlook>();
   private waitingBytes = 0;
+  private readonly lastFor = new Map<string, Command>();
+  private readonly underWay: WritesUnderWay = new Map();
+  private askingAhead = false;
 
-  constructor(private readonly stalls: Stalls) {}
+  constructor(readonly stalls: Stalls) {}
 
   /** Call it as the command arrives, before anything is awaited. */
-  async inTurn<Result>(arrival: Arrival, work: (command: Command) => Result): Promise<Awaited<Result>> {
-    const { stalls } = this;
-    if (this.waiting >= MAX_WAITING || this.waitingBytes > MAX_WAITING_MEGABYTES * 1024 * 1024) {
+  async inTurn<Result>(
+    arrival: Arrival,
+    outlook: Outlook,
+    work: (command: Command) => Result,
+  ): Promise<Awaited<Result>> {
+    if (this.waiting.size >= MAX_WAITING || this.waitingBytes > MAX_WAITING_MEGABYTES * 1024 * 1024) {
       throw new BrickdeckError(
         "too_many",
         `${MAX_WAITING} commands, or ${MAX_WAITING_MEGABYTES} MB of them, already wait for their devices. Send fewer at a time.`,
       );
     }
-    const onItsWay = this.heldUpOnItsWay(arrival);
-    const stalledBefore = stalls.totalMs();
-    this.waiting++;
-    this.waitingBytes += arrival.bytes;
-    const done = this.last.then(async () => {
-      const command = new Command(this, arrival, onItsWay + stalls.totalMs() - stalledBefore, stalls);
+    const { caller, bytes, senderHasGone } = arrival;
+    const command = new Command(caller, new Age(this.stalls, arrival), this.underWay, senderHasGone);
+    const turn = command.age.excuse(outlook.askAhead ? this.allPassed : this.allEnded);
+    const done = turn.then(async () => {
+      this.waiting.delete(command);
+      this.waitingBytes -= bytes;
+      this.askAheadSoon();
       try {
-        demandUnrevoked(arrival.caller);
+        demandUnrevoked(caller);
         return await work(command);
       } finally {
-        command.end();
-        this.waiting--;
-        this.waitingBytes -= arrival.bytes;
+        command.pass();
+        for (const uid of outlook.uids) if (this.lastFor.get(uid) === command) this.lastFor.delete(uid);
       }
     });
-    this.last = done.catch(() => {});
+    this.allPassed = command.passed.opened;
+    this.allEnded = Promise.allSettled([this.allEnded, done]).then(() => {});
+    this.waiting.set(command, outlook);
+    this.waitingBytes += bytes;
+    for (const uid of outlook.uids) this.lastFor.set(uid, command);
+    this.askAheadSoon();
     return await done;
   }
 
-  private heldUpOnItsWay({ stamp, heldUpMs = 0 }: Arrival): number {
-    const age = stamp === undefined ? undefined : ageOf(stamp);
-    // A stamp from the future says nothing.
-    return age !== undefined && age >= 0 ? age : Math.max(heldUpMs, this.stalls.unreadMs());
+  /**
+   * A read takes no turn. So that it sees what its sender has written, it goes straight behind an unfinished
+   * command for the same device; any other gives way to commands.
+   */
+  read<Answer>(uid: string, ask: (priority: "read" | undefined) => Promise<Answer>): Promise<Answer> {
+    return this.lastFor.get(uid)?.passed.opened.then(() => ask(undefined)) ?? ask("read");
+  }
+
+  // After all that has come in this turn of the event loop, so that one question serves a burst.
+  private askAheadSoon(): void {
+    if (this.askingAhead) return;
+    this.askingAhead = true;
+    setImmediate(() => {
+      this.askingAhead = false;
+      let asked = 0;
+      for (const [{ since }, { askAhead }] of this.waiting) {
+        if (!askAhead || ++asked > ASKED_AHEAD) return;
+        // In its turn the command meets the same error, and tells of it.
+        askAhead(since).catch(() => {});
+      }
+    });
   }
 }

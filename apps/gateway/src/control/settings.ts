@@ -105,7 +105,6 @@ export async function applySetting(
   if (value === "output") return;
   await mirror.confirm([key]);
   await setting.write(value, writer);
-  await mirror.settled();
 }
 
 /** Drivers look at the live settings, so those are changed for the moment of the question. */

@@ -1,66 +1,89 @@
 import { BrickdeckError } from "@brickdeck/protocol";
 import type { ActivityEntry, ActivityList } from "../history/activity-list.ts";
-import type { Command } from "./command.ts";
+import type { Command, Part, Progress } from "./command.ts";
 
-/** A part of a command: what the activity list is to say of it, and the way to do it. */
-export interface Step {
-  entries: ActivityEntry[];
+/** A part of a command, with what the activity list is to say of it. */
+export interface Step extends Part {
+  entries: readonly ActivityEntry[];
   /** Listed only if it fails. */
   routine?: boolean;
-  write(): Promise<unknown>;
 }
 
+/** The steps of a round leave together. The next round waits until the devices have accepted them. */
+export type Plan = readonly (readonly Step[])[];
+
 /**
- * Checks a command whole, then takes its steps in order. The activity list and the error both tell
- * what was not sent from what may still happen.
+ * Has `check` look at a command whole and make its plan, and sends that. It resolves when the devices have accepted
+ * all of it. The activity list and the error both tell what was not sent from what may still happen.
  */
 export async function carryOut(
   command: Command,
   activityList: ActivityList,
-  steps: readonly Step[],
-  check?: () => unknown,
-): Promise<void> {
+  entries: readonly ActivityEntry[],
+  check: () => Plan | Promise<Plan>,
+): Promise<{ readBack: Promise<unknown> }> {
   const { caller } = command;
-  let [done, sentBefore] = [0, 0];
+  const begun = new Map<Step, Progress>();
+  const all = (stage: "accepted" | "readBack"): Promise<unknown> =>
+    Promise.all([...begun.values()].map((progress) => progress[stage].opened));
+  const demandNoFailure = (): void => {
+    for (const { failure } of begun.values()) if (failure) throw failure.error;
+  };
+  const list = (step: Step, { failure }: Progress): void => {
+    for (const { kind, subject, text } of failure || step.routine ? [] : step.entries)
+      activityList.write(kind, caller, subject, text);
+  };
   try {
     command.demandTimely();
-    await check?.();
-    for (const step of steps) {
-      await step.write();
-      for (const { kind, subject, text } of step.routine ? [] : step.entries)
-        activityList.write(kind, caller, subject, text);
-      [done, sentBefore] = [done + 1, command.sent];
-    }
-  } catch (error) {
-    command.end();
-    if (!(error instanceof BrickdeckError)) throw error;
-    const { code, message } = error;
-    // A request that is simply wrong is reported to its sender, and stays out of the activity list.
-    if (command.sent === 0 && code !== "timeout" && code !== "offline") throw error;
-    const unconfirmed = command.sent > command.acknowledged;
-    steps.slice(done).forEach(({ entries }, index) => {
-      const begun = index === 0 && command.sent > sentBefore;
-      for (const entry of entries) {
-        if (!begun) activityList.refused(caller, entry, message);
-        else if (unconfirmed) activityList.unconfirmed(caller, entry);
-        else
-          activityList.write(
-            entry.kind,
-            caller,
-            entry.subject,
-            `${entry.text}: sent, but failed. ${message}`,
-          );
+    for (const round of await check()) {
+      await command.age.excuse(all("accepted"));
+      for (const step of round) {
+        demandNoFailure();
+        const progress = await command.send(step);
+        begun.set(step, progress);
+        void progress.accepted.opened.then(() => list(step, progress));
       }
-    });
-    throw new BrickdeckError(code, message + outcomeOf(command, done, message), {
+    }
+    command.pass();
+    await all("accepted");
+    demandNoFailure();
+    return { readBack: all("readBack") };
+  } catch (error) {
+    command.pass();
+    await all("accepted");
+    // A request that is simply wrong is reported to its sender, and stays out of the activity list.
+    if (
+      !(error instanceof BrickdeckError) ||
+      (command.sent === 0 && !["timeout", "offline"].includes(error.code))
+    )
+      throw error;
+    for (const entry of entries) {
+      const [, progress] = [...begun].find(([step]) => step.entries.includes(entry)) ?? [];
+      if (!progress || progress.failure) listFailure(activityList, command, entry, progress, error.message);
+    }
+    throw new BrickdeckError(error.code, error.message + outcomeOf([...begun.values()]), {
       cause: error,
       sent: command.sent > 0,
     });
   }
 }
 
-function outcomeOf({ sent, acknowledged }: Command, stepsDone: number, message: string): string {
-  if (sent > acknowledged) return " The command was sent, and may still happen.";
-  if (stepsDone > 0) return " The first part of the command has been carried out.";
-  return sent > 0 || message.includes("Nothing was sent") ? "" : " Nothing was sent.";
+function listFailure(
+  activityList: ActivityList,
+  { caller }: Command,
+  entry: ActivityEntry,
+  progress: Progress | undefined,
+  reason: string,
+): void {
+  if (!progress?.sent) activityList.refused(caller, entry, reason);
+  else if (progress.sent > progress.acknowledged) activityList.unconfirmed(caller, entry);
+  else activityList.write(entry.kind, caller, entry.subject, `${entry.text}: sent, but failed. ${reason}`);
+}
+
+function outcomeOf(begun: readonly Progress[]): string {
+  if (begun.some(({ sent, acknowledged }) => sent > acknowledged))
+    return " The command was sent, and may still happen.";
+  if (begun.some(({ sent, failure }) => sent > 0 && !failure))
+    return " A part of the command has been carried out.";
+  return begun.some(({ sent }) => sent > 0) ? "" : " Nothing was sent.";
 }

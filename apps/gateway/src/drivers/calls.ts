@@ -14,6 +14,7 @@ export type Send<B extends BrickletDefinition> = <Name extends FunctionName<B>>(
 
 /** A device as drivers see it, their own or a neighbour. */
 export interface ReadableDevice<B extends BrickletDefinition = BrickletDefinition> {
+  readonly uid: string;
   readonly position: string;
   readonly settings: Readonly<Settings>;
   /** Calls a getter. */
@@ -24,10 +25,16 @@ export interface ReadableDevice<B extends BrickletDefinition = BrickletDefinitio
   confirm(keys: readonly string[]): Promise<void>;
 }
 
+/** Adds a setter to the packets of a command. It goes `through` the Bricklet that holds a group, if one is named. */
+export type Plan<B extends BrickletDefinition> = <Name extends FunctionName<B>>(
+  name: Name,
+  args: RequestOf<B, Name>,
+  through?: ReadableDevice,
+) => void;
+
 /** Sends a setter and reads its effect back. */
 export interface Writer<B extends BrickletDefinition> {
   readonly send: Send<B>;
-  through(sibling: ReadableDevice): Send<B>;
   /** The level at which the load on an output is off. */
   offLevel(subject: string): Level;
 }

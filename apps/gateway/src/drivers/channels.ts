@@ -5,7 +5,7 @@ import {
   type io16V2,
   settingEntry,
 } from "@brickdeck/protocol";
-import type { Writer } from "./calls.ts";
+import type { Plan } from "./calls.ts";
 import type { Abilities, BrickletWith, DriverContext } from "./driver.ts";
 import { addEdgeCounter, counterConfigured, counterRead } from "./edge-counter.ts";
 import { levelsWritten } from "./io-port.ts";
@@ -57,8 +57,8 @@ export function addLevels<B extends BrickletDefinition>(
 /** How a model spells the functions that touch one output and no other. Channels count from 0. */
 export interface Switching<B extends BrickletDefinition> {
   timer(channel: number): Promise<Timer>;
-  set(writer: Writer<B>, args: { channel: number; value: boolean }): Promise<unknown>;
-  pulse(writer: Writer<B>, args: { channel: number; value: boolean; time: number }): Promise<unknown>;
+  set(plan: Plan<B>, args: { channel: number; value: boolean }): void;
+  pulse(plan: Plan<B>, args: { channel: number; value: boolean; time: number }): void;
 }
 
 export function addSwitching<B extends BrickletDefinition>(
@@ -77,13 +77,13 @@ export function addSwitching<B extends BrickletDefinition>(
     );
   }
   return {
-    drive: (writer, levels, time) =>
-      Promise.all(
-        [...levels].map(([key, level]) => {
-          const args = { channel: pinOf(key), value: level === 1 };
-          return time === undefined ? set(writer, args) : pulse(writer, { ...args, time });
-        }),
-      ),
+    drive(plan, levels, time) {
+      for (const [key, level] of levels) {
+        const args = { channel: pinOf(key), value: level === 1 };
+        if (time === undefined) set(plan, args);
+        else pulse(plan, { ...args, time });
+      }
+    },
   };
 }
 
@@ -94,8 +94,8 @@ export function addChannelOutputs(context: DriverContext<HasChannels>): Switchin
   context.effect("set_monoflop", ({ channel }) => levelsWritten([channel]));
   return {
     timer: (channel) => context.ask("get_monoflop", { channel }),
-    set: ({ send }, args) => send("set_selected_value", args),
-    pulse: ({ send }, args) => send("set_monoflop", args),
+    set: (plan, args) => plan("set_selected_value", args),
+    pulse: (plan, args) => plan("set_monoflop", args),
   };
 }
 
@@ -103,16 +103,21 @@ export function addChannelOutputs(context: DriverContext<HasChannels>): Switchin
 export function addOutputs(
   context: DriverContext<HasOutputs>,
   isOutput: (channel: number) => boolean,
-): Pick<Abilities<HasChannels>, "drive"> {
+): Pick<Abilities<HasChannels>, "drive" | "driveDependsOn"> {
   context.effect("set_value", () => levelsWritten(channelsOf(context)));
   const outputs = addChannelOutputs(context);
-  const set: typeof outputs.set = async (writer, args) => {
-    await outputs.set(writer, args);
-    // Early firmwares leave the timer running, which would switch the output back later. There, one of no length ends it.
-    if (context.status[`pin.${args.channel}.monoflop`] && context.firmware.join(".") === "2.0.0")
-      await outputs.pulse(writer, { ...args, time: 0 });
+  if (context.firmware.join(".") !== "2.0.0") return addSwitching<HasChannels>(context, outputs, isOutput);
+  // This firmware leaves the timer running, which would switch the output back later. One of no length ends it.
+  const set: typeof outputs.set = (plan, args) => {
+    outputs.set(plan, args);
+    if (context.status[`pin.${args.channel}.monoflop`]) outputs.pulse(plan, { ...args, time: 0 });
   };
-  return addSwitching<HasChannels>(context, { ...outputs, set }, isOutput);
+  return {
+    ...addSwitching<HasChannels>(context, { ...outputs, set }, isOutput),
+    driveDependsOn: (subjects, pulseMs) => ({
+      own: pulseMs === undefined ? subjects.map((subject) => `${subject}.monoflop`) : [],
+    }),
+  };
 }
 
 export function addPwm(context: DriverContext<HasPwm>, isOutput: (channel: number) => boolean): void {

@@ -69,13 +69,12 @@ export const digitalOut4Driver: Driver<Out4> = (context) => {
   return {
     notices,
     watch: () => ({ mode: "polled", ms: context.timing.levelPoll }),
-    async drive(writer, levels, time) {
-      // A group that another program has just changed would send the write to another terminal.
-      await Promise.all(
-        [...new Set([context, ...routesTo(context).map(({ holder }) => holder)])].map((holder) =>
-          holder.confirm(["group"]),
-        ),
-      );
+    // A group that another program has just changed would send the write to another terminal.
+    driveDependsOn: () => ({
+      own: ["group"],
+      holders: routesTo(context).flatMap(({ holder }) => (holder === context ? [] : holder)),
+    }),
+    drive(plan, levels, time) {
       const routes = routesTo(context);
       const byRoute = new Map<Route<Out4>, Map<string, Level>>();
       for (const [key, level] of levels) {
@@ -87,10 +86,8 @@ export const digitalOut4Driver: Driver<Out4> = (context) => {
       for (const [{ holder, shift }, routeLevels] of byRoute) {
         const { selection_mask, value_mask } = terminals.selection(routeLevels);
         const args = { selection_mask: selection_mask << shift, value_mask: value_mask << shift };
-        const send = writer.through(holder);
-        await (time === undefined
-          ? send("set_selected_values", args)
-          : send("set_monoflop", { ...args, time }));
+        if (time === undefined) plan("set_selected_values", args, holder);
+        else plan("set_monoflop", { ...args, time }, holder);
       }
     },
   };

@@ -16,7 +16,7 @@ import type {
 import type { z } from "zod";
 import type { Timing } from "../base/timing.ts";
 import type { CallbackSlot, SlotFunctions } from "./callback-slot.ts";
-import type { ReadableDevice, Writer } from "./calls.ts";
+import type { Plan, ReadableDevice, Writer } from "./calls.ts";
 
 /** Any model that has at least these functions and callbacks of `B`, so that sister models share their code. */
 export type BrickletWith<
@@ -64,7 +64,6 @@ export interface Effect {
 /** What a driver gets to describe its model with. */
 export interface DriverContext<B extends BrickletDefinition> extends ReadableDevice<B> {
   readonly bricklet: B;
-  readonly uid: string;
   readonly firmware: Version;
   readonly status: Readonly<Status>;
   readonly timing: Timing;
@@ -98,11 +97,12 @@ export interface Abilities<B extends BrickletDefinition> {
   /** The device has gone out of view. */
   left?(): void;
   /** Levels are by signal key. Touches no other output. */
-  drive?(
-    writer: Writer<B>,
-    levels: ReadonlyMap<string, Level>,
+  drive?(plan: Plan<B>, levels: ReadonlyMap<string, Level>, pulseMs: number | undefined): void;
+  /** What `drive` must know afresh, besides directions: keys of its `own`, and the groups of other `holders`. */
+  driveDependsOn?(
+    subjects: readonly string[],
     pulseMs: number | undefined,
-  ): Promise<unknown>;
+  ): { own: readonly string[]; holders?: readonly ReadableDevice[] };
   resetCounter?(writer: Writer<B>, subject: string): Promise<unknown>;
   notices?(): string[];
   /** Setters that this firmware carries out but never answers. */

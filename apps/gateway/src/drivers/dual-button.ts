@@ -76,7 +76,7 @@ function addButtonsAndLeds(context: DriverContext<AnyDualButton>): Pick<Abilitie
   });
 
   return {
-    async drive({ send }, levels, pulseMs) {
+    drive(plan, levels, pulseMs) {
       if (pulseMs !== undefined) {
         throw new BrickdeckError(
           "conflict",
@@ -84,7 +84,7 @@ function addButtonsAndLeds(context: DriverContext<AnyDualButton>): Pick<Abilitie
         );
       }
       for (const [key, level] of levels) {
-        await send("set_selected_led_state", {
+        plan("set_selected_led_state", {
           led: key === "led.l" ? 0 : 1,
           state: level ? LedState.on : LedState.off,
         });

@@ -72,10 +72,10 @@ export const io4V2Driver: Driver<typeof io4V2> = (context) => {
   const common = io16V2Driver(context);
   return {
     ...common,
-    async drive(writer, levels, pulseMs) {
+    drive(plan, levels, pulseMs) {
       if (pulseMs !== undefined && context.status.capturing)
         throw new BrickdeckError("conflict", `${context.uid} cannot pulse now. ${CAPTURE_NOTICE}`);
-      await common.drive?.(writer, levels, pulseMs);
+      common.drive?.(plan, levels, pulseMs);
     },
     notices: () => (context.status.capturing ? [CAPTURE_NOTICE] : (common.notices?.() ?? [])),
   };

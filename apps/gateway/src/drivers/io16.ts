@@ -79,17 +79,15 @@ export const io16Driver: Driver<typeof io16> = (context) => {
         context,
         indices(16).filter((pin) => !isOutputPin(context.settings, pin)),
       ),
-    drive: ({ send }, levels, time) =>
-      Promise.all(
-        PORT_NAMES.map((port) => ({ port, ...PORTS[port].selection(levels) }))
-          .filter(({ selection_mask }) => selection_mask !== 0)
-          // On firmware without the selected-pins setter, a monoflop of no length does the same: it never flips.
-          .map((args) =>
-            time === undefined && context.has("set_selected_values")
-              ? send("set_selected_values", args)
-              : send("set_port_monoflop", { ...args, time: time ?? 0 }),
-          ),
-      ),
+    drive(plan, levels, time) {
+      for (const port of PORT_NAMES) {
+        const args = { port, ...PORTS[port].selection(levels) };
+        if (args.selection_mask === 0) continue;
+        if (time === undefined && context.has("set_selected_values")) plan("set_selected_values", args);
+        // On firmware without the selected-pins setter, a monoflop of no length does the same: it never flips.
+        else plan("set_port_monoflop", { ...args, time: time ?? 0 });
+      }
+    },
     resetCounter: ({ send }, subject) => send("get_edge_count", { pin: pinOf(subject), reset_counter: true }),
     notices: () =>
       reportsJunkDirections

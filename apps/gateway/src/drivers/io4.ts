@@ -53,10 +53,10 @@ export const io4Driver: Driver<typeof io4> = (context) => {
 
   return {
     watch: () => watchByInterrupt(context, port.pins.filter(input)),
-    drive: ({ send }, levels, time) =>
+    drive: (plan, levels, time) =>
       time === undefined
-        ? send("set_selected_values", port.selection(levels))
-        : send("set_monoflop", { ...port.selection(levels), time }),
+        ? plan("set_selected_values", port.selection(levels))
+        : plan("set_monoflop", { ...port.selection(levels), time }),
     resetCounter: ({ send }, subject) => send("get_edge_count", { pin: pinOf(subject), reset_counter: true }),
   };
 };

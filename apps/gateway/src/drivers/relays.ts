@@ -46,9 +46,9 @@ export const dualRelayDriver: Driver<typeof dualRelay> = (context) => {
   context.effect("set_monoflop", ({ relay }) => levelsWritten([relay - 1]));
   return polled(context, {
     timer: (channel) => context.ask("get_monoflop", { relay: channel + 1 }),
-    set: ({ send }, { channel, value }) => send("set_selected_state", { relay: channel + 1, state: value }),
-    pulse: ({ send }, { channel, value, time }) =>
-      send("set_monoflop", { relay: channel + 1, state: value, time }),
+    set: (plan, { channel, value }) => plan("set_selected_state", { relay: channel + 1, state: value }),
+    pulse: (plan, { channel, value, time }) =>
+      plan("set_monoflop", { relay: channel + 1, state: value, time }),
   });
 };
 
@@ -96,8 +96,8 @@ function addSingleRelay(context: DriverContext<SolidState>): Switching<SolidStat
   context.effect("set_monoflop", () => levelsWritten([0]));
   return {
     timer: () => context.ask("get_monoflop", {}),
-    set: ({ send }, { value }) => send("set_state", { state: value }),
-    pulse: ({ send }, { value, time }) => send("set_monoflop", { state: value, time }),
+    set: (plan, { value }) => plan("set_state", { state: value }),
+    pulse: (plan, { value, time }) => plan("set_monoflop", { state: value, time }),
   };
 }
 

@@ -10,8 +10,8 @@ import {
   type Setup,
   splitSignalId,
 } from "@brickdeck/protocol";
-import type { Command } from "../control/command.ts";
 import type { Control } from "../control/control.ts";
+import type { Arrival } from "../control/sender.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { Keeper } from "../keeping/keeper.ts";
 import type { Registry } from "../mirror/registry.ts";
@@ -83,7 +83,7 @@ export class SetupEditor {
   }
 
   async resolve(
-    command: Command,
+    arrival: Arrival,
     uid: string,
     use: "kept" | "device",
     keys: readonly string[] | undefined,
@@ -94,7 +94,7 @@ export class SetupEditor {
     const conflicts = registry.device(uid).conflicts.filter(({ key }) => !keys || keys.includes(key));
     if (use === "kept")
       return control.configure(
-        command,
+        arrival,
         uid,
         Object.fromEntries(conflicts.map(({ key, kept }) => [key, kept])),
       );

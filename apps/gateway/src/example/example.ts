@@ -35,7 +35,8 @@ export class Example {
     registry.on("changed", () => {
       if (this.occupants && UIDS.every((uid) => registry.find(uid)?.online)) this.occupants.begin();
     });
-    control.onDrive = (signal, caller) => caller !== OCCUPANTS && this.occupants?.userSwitched(signal);
+    control.outputs.onDrive = (signal, caller) =>
+      caller !== OCCUPANTS && this.occupants?.userSwitched(signal);
   }
 
   async open(): Promise<void> {
@@ -68,13 +69,8 @@ export class Example {
   }
 
   private switchOutput(signal: string, level: Level, pulseMs: number | undefined): void {
-    const { occupants } = this;
-    this.sender
-      .inTurn(
-        { caller: OCCUPANTS, bytes: 0 },
-        (command) =>
-          occupants === this.occupants && this.control.drive(command, { [signal]: level }, pulseMs),
-      )
+    this.control.outputs
+      .drive({ sender: this.sender, caller: OCCUPANTS, bytes: 0 }, { [signal]: level }, pulseMs)
       // The user may have unplugged the relay. The occupants go on with their day.
       .catch(() => {});
   }

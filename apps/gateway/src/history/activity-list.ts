@@ -27,6 +27,12 @@ export function settingActivity({ uid, bricklet }: Mirror, key: string, value: S
   return { kind: "setting", subject: uid, text: `${title}: ${settingText(value)}` };
 }
 
+export const commandActivity = (subject: string, text: string): ActivityEntry => ({
+  kind: "command",
+  subject,
+  text,
+});
+
 export function callActivity(uid: string, name: string, args: Values): ActivityEntry {
   const fields = Object.entries(args).map(([field, value]) => `${field} ${value}`);
   return { kind: "command", subject: uid, text: `${name}(${fields.join(", ")})` };

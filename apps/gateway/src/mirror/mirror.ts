@@ -11,6 +11,7 @@ import {
   isSensor,
   type Packet,
   type SignalValue,
+  signalId,
   type Values,
 } from "@brickdeck/protocol";
 import type { Log } from "../base/log.ts";
@@ -44,6 +45,7 @@ export interface MirrorContext {
   optionsOf(uid: string): DeviceOptions;
   /** It has been read in full, and goes online once this is done. */
   arrived(mirror: Mirror): Promise<void>;
+  overwritten(ids: string[]): void;
   written(mirror: Mirror, effect: Effect, purpose: Purpose): void;
   unconfirmed(mirror: Mirror, name: string, args: Values, purpose: Purpose): void;
   /** A setting has changed while the device was online, and not by us. */
@@ -51,6 +53,12 @@ export interface MirrorContext {
   /** An output has changed its level, and not by us. */
   drivenElsewhere(mirror: Mirror, key: string, level: number): void;
   online(mirror: Mirror, online: boolean): void;
+}
+
+export interface PlannedPacket {
+  to: Mirror;
+  name: string;
+  args: Values;
 }
 
 /** Keeps the state of one supported device true: reads it on arrival, follows it, and knows when it cannot. */
@@ -114,8 +122,10 @@ export class Mirror {
     this.writes = new Writes(
       this.driver,
       this.device,
+      () => this.onlinePeriod,
       (name, args, write) => this.call(name, args, { write }),
       {
+        overwritten: ({ uid }, keys) => context.overwritten(keys.map((key) => signalId(uid, key))),
         written: (...event) => context.written(this, ...event),
         unconfirmed: (...event) => context.unconfirmed(this, ...event),
       },
@@ -207,11 +217,27 @@ export class Mirror {
     if (!onlinePeriod || onlinePeriod.over) throw this.offlineError();
   }
 
+  /** Like `confirm`, but ahead of polls, and a fresh answer to a question since then is not asked for again. */
+  async askForCommand(keys: readonly string[], since: number): Promise<void> {
+    const { onlinePeriod } = this;
+    this.wire.hurry();
+    await onlinePeriod?.confirmSince(keys, since);
+    if (!onlinePeriod || onlinePeriod.over) throw this.offlineError();
+  }
+
+  /** The packets that would set these levels, by key. The driver may refuse. */
+  planDrive(levels: ReadonlyMap<string, Level>, pulseMs: number | undefined): PlannedPacket[] {
+    const packets: PlannedPacket[] = [];
+    const plan = (name: string, args: unknown, through: ReadableDevice = this.device): void =>
+      void packets.push({ to: this.mirrorOf(through), name, args: args as Values });
+    this.driver.drive?.(plan, levels, pulseMs);
+    return packets;
+  }
+
   writer(purpose: Purpose, command?: CommandGuard): Writer<BrickletDefinition> {
-    const through = (device: ReadableDevice): Send<BrickletDefinition> =>
-      ((name: string, args: Values) =>
-        this.mirrorOf(device).writes.send(name, args, purpose, command)) as Send<BrickletDefinition>;
-    return { send: through(this.device), through, offLevel: (key) => this.offLevel(key) };
+    const send = (name: string, args: Values): Promise<Values> =>
+      this.writes.send(name, args, purpose, command);
+    return { send: send as Send<BrickletDefinition>, offLevel: (key) => this.offLevel(key) };
   }
 
   offLevel(key: string): Level {
@@ -224,7 +250,7 @@ export class Mirror {
     return this.wire.call(name, definition, args, { ...options, wantsNoAnswer });
   }
 
-  private mirrorOf(device: ReadableDevice): Mirror {
+  mirrorOf(device: ReadableDevice): Mirror {
     const mirror =
       device === this.device ? this : this.context.siblingsOf(this).find((other) => other.device === device);
     if (mirror) return mirror;
@@ -242,6 +268,8 @@ export class Mirror {
     const onlinePeriod = new OnlinePeriod(this.driver.probes, this.state, this.context.timing, {
       refused: ({ message }) => this.lose(message),
       fault: (error) => this.context.log.error(`Reading ${this.uid} failed.`, error),
+      roundTripMs: () => this.wire.roundTripMs,
+      askIdentity: () => this.call("get_identity", {}),
     });
     this.onlinePeriod = onlinePeriod;
     await onlinePeriod.readEverything();

@@ -2,6 +2,7 @@ import { BrickdeckError } from "@brickdeck/protocol";
 import { now } from "../base/time.ts";
 import type { Timing } from "../base/timing.ts";
 import type { Probe } from "../drivers/driver.ts";
+import { isFresh } from "../link/pace.ts";
 import { applies, Poller } from "./poller.ts";
 import type { DeviceState } from "./state.ts";
 
@@ -9,12 +10,25 @@ export interface OnlinePeriodListener {
   /** The device will not even tell its levels, as while it restarts. */
   refused(error: BrickdeckError): void;
   fault(error: unknown): void;
+  roundTripMs(): number;
+  /** Any question will do to show that the device is there. */
+  askIdentity(): Promise<unknown>;
+}
+
+/** One asking of a probe. Times are on `performance.now()`. */
+interface Question {
+  askedAt: number;
+  /** In the far future while it is open, and in the far past if it has failed. */
+  answeredAt: number;
+  answer: Promise<void>;
 }
 
 /** One unbroken stretch of a device being in view, and all the reading in it. Answers that outlive it do not count. */
 export class OnlinePeriod {
   readonly startedAt = performance.now();
   private readonly byKey = new Map<string, Probe>();
+  private readonly questions = new Map<Probe, Question[]>();
+  private readonly identity: Probe = { keys: [], read: () => this.listener.askIdentity().then(() => ({})) };
   private poller: Poller | undefined;
   private ended = false;
 
@@ -76,6 +90,27 @@ export class OnlinePeriod {
     return inStages(this.probesOf(keys), (probe) => this.read(probe));
   }
 
+  /** Fails unless the device has just told the keys, or anything if it has none of them, in answer to a question since then. */
+  async confirmSince(keys: readonly string[], since: number): Promise<void> {
+    const probes = this.probesOf(keys).filter(applies);
+    await Promise.all(
+      (probes.length > 0 ? probes : [this.identity]).map((probe) => this.share(probe, since)),
+    );
+  }
+
+  /** Like `refresh`, for the levels that were written at `since`. One answer serves all the writes before it. */
+  async readBack(keys: readonly string[], since: number): Promise<void> {
+    const probes = this.probesOf(keys);
+    // What a level means can depend on a setting, or on PWM that the write has stopped.
+    if (probes.some((probe) => stageOf(probe) === 0 || probe.running?.())) return this.refresh(keys);
+    await Promise.all(probes.map((probe) => this.attempt(probe, this.share(probe, since))));
+  }
+
+  /** A write has left that changes the keys, so what was asked before it says nothing of their settings. */
+  outdate(keys: readonly string[]): void {
+    for (const probe of this.probesOf(keys)) if (probe.pace !== "signal") this.questions.delete(probe);
+  }
+
   /** Keeps an eye on the keys for a moment. */
   follow(keys: readonly string[]): void {
     for (const probe of this.probesOf(keys)) if (applies(probe)) this.poller?.follow(probe);
@@ -85,9 +120,35 @@ export class OnlinePeriod {
     return [...new Set(keys.flatMap((key) => this.byKey.get(key) ?? []))];
   }
 
+  private share(probe: Probe, since: number): Promise<void> {
+    return this.recent(probe).find(({ askedAt }) => askedAt >= since)?.answer ?? this.read(probe);
+  }
+
+  /** Those that are open or have a fresh answer, oldest first. */
+  private recent(probe: Probe): Question[] {
+    const roundTripMs = this.listener.roundTripMs();
+    return this.questions.get(probe)?.filter(({ answeredAt }) => isFresh(answeredAt, roundTripMs)) ?? [];
+  }
+
   private async read(probe: Probe): Promise<void> {
     if (this.ended) return;
     if (!applies(probe)) return this.state.drop(probe.keys);
+    const question = {
+      askedAt: performance.now(),
+      answeredAt: Number.POSITIVE_INFINITY,
+      answer: this.ask(probe),
+    };
+    this.questions.set(probe, [...this.recent(probe), question]);
+    try {
+      await question.answer;
+      question.answeredAt = performance.now();
+    } catch (error) {
+      question.answeredAt = Number.NEGATIVE_INFINITY;
+      throw error;
+    }
+  }
+
+  private async ask(probe: Probe): Promise<void> {
     const { ticket } = this.state;
     const update = await probe.read();
     if (this.ended || !applies(probe)) return;
@@ -100,9 +161,9 @@ export class OnlinePeriod {
   }
 
   /** False if the answer was lost. */
-  private async attempt(probe: Probe): Promise<boolean> {
+  private async attempt(probe: Probe, answer = this.read(probe)): Promise<boolean> {
     try {
-      await this.read(probe);
+      await answer;
     } catch (error) {
       if (!(error instanceof BrickdeckError)) this.listener.fault(error);
       else if (error.code === "timeout") return false;
@@ -114,8 +175,9 @@ export class OnlinePeriod {
 }
 
 /** Plain settings, then those that depend on them, then levels, whose meaning depends on both. */
+const stageOf = ({ pace, when }: Probe): number => (pace === "signal" ? 2 : when ? 1 : 0);
+
 async function inStages(probes: readonly Probe[], read: (probe: Probe) => Promise<void>): Promise<void> {
-  const stageOf = ({ pace, when }: Probe): number => (pace === "signal" ? 2 : when ? 1 : 0);
   for (const stage of [0, 1, 2]) {
     const due = probes.filter((probe) => stageOf(probe) === stage);
     if (due.length > 0) await Promise.all(due.map(read));

@@ -41,6 +41,8 @@ interface RegistryEvents {
   callback: [packet: Packet, time: number, own?: boolean];
   /** Its link has gone down, so brickd cannot say so itself. */
   cutOff: [identity: Identity];
+  /** A script's call or a setting has left, which may change these signals. */
+  overwritten: [ids: string[]];
   written: [mirror: Mirror, effect: Effect, purpose: Purpose];
   unconfirmed: [mirror: Mirror, name: string, args: Values, purpose: Purpose];
   changedElsewhere: [mirror: Mirror, key: string];
@@ -76,6 +78,7 @@ export class Registry extends Emitter<RegistryEvents> {
       arrived: (mirror) => this.onArrival(mirror),
       drivenElsewhere: (...event) => this.emit("drivenElsewhere", ...event),
       online: (...event) => this.emit("online", ...event),
+      overwritten: (ids) => this.emit("overwritten", ids),
       written: (...event) => this.emit("written", ...event),
       unconfirmed: (...event) => this.emit("unconfirmed", ...event),
       changedElsewhere: (...event) => this.emit("changedElsewhere", ...event),

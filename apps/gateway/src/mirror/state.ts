@@ -48,6 +48,10 @@ export class DeviceState {
     }
   }
 
+  levelOf(key: string): SignalValue {
+    return this.signals.get(key)?.value ?? null;
+  }
+
   /** Take one before asking, and hand it in with the answer. */
   get ticket(): number {
     return this.pushes;

@@ -32,6 +32,8 @@ const MAX_NUDGES = 8;
 /** Round trips from which a link counts as slow, and as quick again. */
 const SLOW_MS = 30;
 const QUICK_MS = 15;
+/** A device is further away than another if it takes twice as long to answer, and this much more. */
+const FURTHER_MS = 10;
 
 export type RequestOptions = Pick<Request, "write" | "priority" | "wantsNoAnswer">;
 
@@ -43,6 +45,7 @@ export class DeviceWire implements Follower {
   /** It has let a whole timeout pass, and has not answered since. */
   silent = false;
   slow = false;
+  roundTripMs = 0;
   readonly carrier: Carrier;
   readonly canBlockBrick: boolean;
   private readonly uid: number;
@@ -67,6 +70,7 @@ export class DeviceWire implements Follower {
     this.lastAnswerAt = now();
     this.answeredAt = performance.now();
     this.silent = false;
+    this.roundTripMs = usualRoundTripMs;
     const slow = usualRoundTripMs > (this.slow ? QUICK_MS : SLOW_MS);
     if (slow === this.slow) return;
     this.slow = slow;
@@ -129,6 +133,15 @@ export class DeviceWire implements Follower {
       "device_refused",
       `${formatUid(this.uid)} ${this.refusal(name, definition, answer.error)}`,
     );
+  }
+
+  /** Whether a write to this device could run before an earlier one to `other`, though it left after it. */
+  couldOvertake(other: DeviceWire): boolean {
+    return other.link !== this.link || other.roundTripMs > 2 * this.roundTripMs + FURTHER_MS;
+  }
+
+  hurry(): void {
+    if (this.link.connected) this.link.connection.requests.hurry(this.uid);
   }
 
   withdraw(error: BrickdeckError): void {

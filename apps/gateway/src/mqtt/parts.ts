@@ -1,8 +1,8 @@
 import { BrickdeckError, type MqttConfig } from "@brickdeck/protocol";
 import type { Log } from "../base/log.ts";
 import type { Stalls } from "../base/stalls.ts";
-import type { Arrival } from "../control/command.ts";
 import type { Control } from "../control/control.ts";
+import type { Arrival, Sender } from "../control/sender.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { Registry } from "../mirror/registry.ts";
 import type { SetupStore } from "../setup/store.ts";
@@ -22,12 +22,7 @@ export interface Parts {
   log: Log;
 }
 
-/** How a request came in, unless it must be refused. */
-export function admit(
-  { topic, text, retained, refusal, heldUpMs, stamp }: Message,
-  writes: boolean,
-  { read_only }: MqttConfig,
-): Arrival {
+export function admit({ retained, refusal }: Message, writes: boolean, { read_only }: MqttConfig): void {
   if (refusal) throw refusal;
   if (retained)
     throw new BrickdeckError(
@@ -36,7 +31,16 @@ export function admit(
     );
   if (writes && read_only)
     throw new BrickdeckError("forbidden", "MQTT is read-only on this gateway. Switch that off to write.");
-  return { caller: { origin: "mqtt", role: "operator" }, heldUpMs, stamp, bytes: topic.length + text.length };
+}
+
+export function arrivalOf({ topic, text, heldUpMs, stamp }: Message, sender: Sender): Arrival {
+  return {
+    sender,
+    caller: { origin: "mqtt", role: "operator" },
+    heldUpMs,
+    stamp,
+    bytes: topic.length + text.length,
+  };
 }
 
 export function explain(error: unknown, log: Log): string {

@@ -3,7 +3,7 @@ import { parseJson } from "../base/text.ts";
 import type { Sender } from "../control/sender.ts";
 import type { Broker, Message } from "./broker.ts";
 import { isOwnerQuestion } from "./name-election.ts";
-import { admit, explain, type Parts } from "./parts.ts";
+import { admit, arrivalOf, explain, type Parts } from "./parts.ts";
 import type { PlainTopics } from "./plain-topics.ts";
 
 /** The plain topics that drive outputs. */
@@ -41,7 +41,7 @@ export class SetTopics {
   }
 
   private async drive(id: string, message: Message, sender: Sender): Promise<void> {
-    const arrival = admit(message, true, this.config);
+    admit(message, true, this.config);
     const text = message.text.trim();
     if (!/^([01]$|\{)/.test(text))
       throw new BrickdeckError(
@@ -54,6 +54,6 @@ export class SetTopics {
       typeof json === "number" ? { value: json } : json,
       "the payload",
     );
-    await sender.inTurn(arrival, (command) => this.parts.control.drive(command, { [id]: value }, pulse_ms));
+    await this.parts.control.outputs.drive(arrivalOf(message, sender), { [id]: value }, pulse_ms);
   }
 }

@@ -24,7 +24,7 @@ import { Sender } from "../control/sender.ts";
 import { Announcements } from "./announcements.ts";
 import { Broker, type Message } from "./broker.ts";
 import { type InitEntry, type InitFile, topicPrefix } from "./init-file.ts";
-import { admit, explain, type Parts } from "./parts.ts";
+import { admit, arrivalOf, explain, type Parts } from "./parts.ts";
 import { parseArguments, parseRegistration, present, vendorJson } from "./payloads.ts";
 import { Registrations } from "./registrations.ts";
 import type { SetTopics } from "./set-topics.ts";
@@ -149,7 +149,7 @@ export class VendorTopics {
             `${third} can leave ${uid} unusable, and is never run over MQTT.`,
           );
         const args = asFirmwareReads(type, request, parseArguments(request, message.text));
-        const arrival = admit(message, !onlyReads(third, args as Values), this.config);
+        admit(message, !onlyReads(third, args as Values), this.config);
         expected = response;
         const device = this.parts.registry.device(uid);
         if (device.type !== type)
@@ -157,9 +157,7 @@ export class VendorTopics {
             "conflict",
             `${uid} is of the type ${device.type ?? device.display_name}, not ${type}. Correct the topic.`,
           );
-        const answer = await this.sender.inTurn(arrival, (command) =>
-          this.parts.control.call(command, uid, third, args),
-        );
+        const answer = await this.parts.control.call(arrivalOf(message, this.sender), uid, third, args);
         if (Object.keys(response).length > 0)
           this.send(answerTopic, present(response, answer, this.config.raw));
       }

@@ -2,6 +2,8 @@ import {
   BROADCAST_UID,
   coprocessorFunctions,
   decodePayload,
+  FunctionId,
+  formatUid,
   functionById,
   isSensor,
   kindOf,
@@ -12,6 +14,7 @@ import { onlyReads } from "../access/permits.ts";
 import { messageOf } from "../base/system-error.ts";
 import type { Command } from "../control/command.ts";
 import type { KeptOutputs } from "../control/kept-outputs.ts";
+import type { Arrival } from "../control/sender.ts";
 import { type ActivityList, callActivity } from "../history/activity-list.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { Request } from "../link/request-queue.ts";
@@ -30,79 +33,96 @@ export interface RawRelayParts {
 
 type Answered = (answer: Packet) => void;
 
-/**
- * Sends an operator's packet on, and resolves once the client's next one may follow it.
- * As with brickd, a request that nobody answers gets no error.
- */
+/** Sends an operator's packet on. As with brickd, a request that nobody answers gets no error. */
 export async function forward(
   parts: RawRelayParts,
-  command: Command,
+  arrival: Arrival,
   { uid, functionId, payload, responseExpected }: Packet,
   answered: Answered,
 ): Promise<void> {
+  const { sender } = arrival;
   const request = { uid, functionId, payload, wantsNoAnswer: !responseExpected || uid === BROADCAST_UID };
+  const uids = [formatUid(uid)];
   const { mirror } = parts.registry.byNumber(uid) ?? {};
-  if (!mirror) return forwardUnread(parts, command, request, answered);
-  if (isSensor(mirror.bricklet)) {
-    // Each request to a loose 2.0 Bricklet would stop its Master.
-    if (mirror.wire.silent && mirror.wire.canBlockBrick) return;
-    return forwardUnread(parts, command, request, answered);
-  }
-  const [name = `function_${functionId}`, definition] = functionById(mirror.bricklet, functionId) ?? [];
+  const [name = `function_${functionId}`, definition] =
+    (mirror && functionById(mirror.bricklet, functionId)) ?? [];
   const args = definition && decodePayload(definition.request, payload);
-  if (args && onlyReads(name, args)) {
-    if (!mirror.wire.silent) mirror.wire.send(request).then(answered, () => {});
-    return;
+  if (mirror && args && onlyReads(name, args)) {
+    await sender.read(mirror.uid, async (priority) => {
+      if (!mirror.wire.silent) answered(await mirror.wire.send({ ...request, priority }));
+    });
+  } else if (!mirror && functionId === FunctionId.getIdentity) sendUnread(parts, request, answered);
+  else if (!mirror || isSensor(mirror.bricklet)) {
+    // Each request to a loose 2.0 Bricklet would stop its Master.
+    if (mirror?.wire.silent && mirror.wire.canBlockBrick) return;
+    await sender.inTurn(arrival, { uids, askAhead: async () => {} }, (command) =>
+      forwardUnread(parts, command, request, answered),
+    );
+  } else {
+    const askAhead = (since: number): Promise<void> => mirror.askForCommand([], since);
+    await sender.inTurn(arrival, { uids, askAhead }, (command) =>
+      write(parts, command, mirror, { request, name, args }, answered),
+    );
   }
+}
+
+async function write(
+  { keptOutputs, activityList }: RawRelayParts,
+  command: Command,
+  mirror: Mirror,
+  { request, name, args }: { request: Request; name: string; args: Values | undefined },
+  answered: Answered,
+): Promise<void> {
   const { caller } = command;
   const entry = callActivity(mirror.uid, name, args ?? {});
-  try {
-    if (mirror.wire.silent) throw mirror.offlineError();
-    await parts.keptOutputs.disputeFor(command, [mirror], inputsMade(mirror, name, args), () =>
-      untilLeft(mirror, command, request, answered, () => parts.activityList.unconfirmed(caller, entry)),
-    );
-  } catch (error) {
-    return parts.activityList.refused(caller, entry, messageOf(error));
-  }
+  // The answer keeps a burst flowing, whether or not the client wants to see it.
+  const wantsNoAnswer =
+    request.wantsNoAnswer === true && (mirror.driver.unacknowledged?.includes(name) ?? false);
+  const progress = await command.send({
+    mirror,
+    packets: 1,
+    async write(guard) {
+      if (mirror.wire.silent) throw mirror.offlineError();
+      await keptOutputs.disputeFor(command, [mirror], inputsMade(mirror, name, args), async () => {
+        const answer = await mirror.wire.send({ ...request, wantsNoAnswer, write: guard });
+        guard.answered(true);
+        answered(answer);
+      });
+    },
+  });
+  if (progress.sent === 0) return activityList.refused(caller, entry, messageOf(progress.failure?.error));
   // Without a token there is nobody to name, and what the write changes is listed as another program's.
   if (caller.token)
-    parts.activityList.write(entry.kind, caller, entry.subject, `${entry.text}, through the raw relay`);
-  // The read-back queues behind the write, so it need not wait for an answer that may never come.
-  if (args && mirror.online) void mirror.writes.overheard(name, args);
+    activityList.write(entry.kind, caller, entry.subject, `${entry.text}, through the raw relay`);
+  if (args && mirror.online) void mirror.writes.overheard(name, args, progress.accepted.opened);
+  command.pass();
+  await progress.accepted.opened;
+  if (progress.failure) activityList.unconfirmed(caller, entry);
 }
 
 /** To a device whose functions Brickdeck does not know, or not all of them. A request for an unknown UID goes everywhere. */
 async function forwardUnread(
-  { registry, hosts, keptOutputs }: RawRelayParts,
+  parts: RawRelayParts,
   command: Command,
   request: Request,
   answered: Answered,
 ): Promise<void> {
-  const { link, identity } = registry.byNumber(request.uid) ?? {};
+  const { registry, keptOutputs } = parts;
+  const { identity } = registry.byNumber(request.uid) ?? {};
   const restarted =
     request.functionId === RESET
       ? registry.mirrors().filter((mirror) => mirror.identity.connected_uid === identity?.uid)
       : [];
   await keptOutputs.disputeFor(command, restarted, undefined, async () => {
     command.leaving();
-    const links = link ? [link] : hosts.connected();
-    Promise.any(links.map(async (one) => one.connection.requests.send(request))).then(answered, () => {});
+    sendUnread(parts, request, answered);
   });
 }
 
-function untilLeft(
-  { wire }: Mirror,
-  command: Command,
-  request: Request,
-  answered: Answered,
-  unconfirmed: () => void,
-): Promise<void> {
-  return new Promise((left, refused) => {
-    const leaving = (): void => left(command.leaving());
-    wire
-      .send({ ...request, write: { since: command.since, leaving } })
-      .then(answered, (error) => (command.sent > 0 ? unconfirmed() : refused(error)));
-  });
+function sendUnread({ registry, hosts }: RawRelayParts, request: Request, answered: Answered): void {
+  const { link } = registry.byNumber(request.uid) ?? {};
+  const links = link ? [link] : hosts.connected();
+  Promise.any(links.map(async (one) => one.connection.requests.send(request))).then(answered, () => {});
 }
 
 /** The direction settings that a call turns to input; undefined for all of them. */

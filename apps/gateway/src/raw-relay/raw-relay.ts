@@ -93,14 +93,9 @@ export class RawRelay {
     else {
       const answered = ({ error, payload }: Packet): unknown =>
         uid !== BROADCAST_UID && reply(error, payload);
-      sender
-        .inTurn({ caller, bytes: request.payload.length }, (command) =>
-          forward(this.parts, command, request, answered),
-        )
-        .catch(
-          (error) =>
-            error instanceof BrickdeckError || this.parts.log.error("A relayed packet failed.", error),
-        );
+      forward(this.parts, { sender, caller, bytes: request.payload.length }, request, answered).catch(
+        (error) => error instanceof BrickdeckError || this.parts.log.error("A relayed packet failed.", error),
+      );
     }
   }
 

@@ -4,7 +4,6 @@ import {
   type ClientMessageOf,
   type ClientMessageType,
   clientMessages,
-  isFullOperator,
   quote,
   type RequestId,
   type ServerMessage,
@@ -15,8 +14,7 @@ import { demandAccess } from "../access/permits.ts";
 import type { RateLimit } from "../base/rate-limit.ts";
 import { parseJson } from "../base/text.ts";
 import { now } from "../base/time.ts";
-import type { Command } from "../control/command.ts";
-import type { Sender } from "../control/sender.ts";
+import type { Arrival, Sender } from "../control/sender.ts";
 import { toPublicError } from "./route.ts";
 import { play, type Services } from "./services.ts";
 import { followTraffic } from "./traffic.ts";
@@ -31,39 +29,32 @@ export interface Session {
   stopTraffic?: (() => void) | undefined;
 }
 
-type InTurn = (stamp: number | undefined, work: (command: Command) => unknown) => Promise<unknown>;
-
 type Handlers = {
   [Type in ClientMessageType]: (
     message: ClientMessageOf<Type>,
     services: Services,
     session: Session,
-    inTurn: InTurn,
+    arrival: Arrival,
   ) => unknown;
 };
 
 const HANDLERS: Handlers = {
   ping: () => ({ time: now() }),
-  call: ({ at, uid, function: name, args }, { control }, { caller }, inTurn) =>
-    isFullOperator(caller)
-      ? inTurn(at, (command) => control.call(command, uid, name, args))
-      : control.read(caller, uid, name, args),
-  set: ({ at, signal, value, pulse_ms }, { control }, _, inTurn) =>
-    inTurn(at, (command) => control.drive(command, { [signal]: value }, pulse_ms)),
-  set_many: ({ at, values, pulse_ms }, { control }, _, inTurn) =>
-    inTurn(at, (command) => control.drive(command, values, pulse_ms)),
-  configure: ({ at, uid, settings }, { control }, _, inTurn) =>
-    inTurn(at, (command) => control.configure(command, uid, settings)),
-  reset_counter: ({ at, signal }, { control }, _, inTurn) =>
-    inTurn(at, (command) => control.resetCounter(command, signal)),
-  hold: ({ at, signal, held }, { control }, _, inTurn) =>
-    inTurn(at, (command) => control.hold(command, signal, held, at)),
+  call: ({ uid, function: name, args }, { control }, _, arrival) => control.call(arrival, uid, name, args),
+  set: ({ signal, value, pulse_ms }, { control }, _, arrival) =>
+    control.outputs.drive(arrival, { [signal]: value }, pulse_ms),
+  set_many: ({ values, pulse_ms }, { control }, _, arrival) =>
+    control.outputs.drive(arrival, values, pulse_ms),
+  configure: ({ uid, settings }, { control }, _, arrival) => control.configure(arrival, uid, settings),
+  reset_counter: ({ signal }, { control }, _, arrival) => control.resetCounter(arrival, signal),
+  hold: ({ signal, held }, { control }, _, arrival) =>
+    held ? control.outputs.hold(arrival, signal) : control.outputs.letGo(arrival, signal),
   traffic({ uid }, { registry }, session) {
     session.stopTraffic?.();
     session.stopTraffic = uid === null ? undefined : followTraffic(registry, uid, session.send);
   },
-  try_sensitivity: ({ at, uid, sensitivity }, { control, tuning }, session, inTurn) =>
-    inTurn(at, (command) => {
+  try_sensitivity: ({ uid, sensitivity }, { control, tuning }, session, arrival) =>
+    session.sender.inTurn(arrival, { uids: [uid] }, (command) => {
       if (sensitivity === null) return tuning.end(session, uid);
       // A trial ends with its socket, so none may begin after that.
       if (session.closed) return;
@@ -97,12 +88,10 @@ function handle<Type extends ClientMessageType>(
   services: Services,
   session: Session,
 ): unknown {
-  return HANDLERS[type](
-    validate(clientMessages[type], message, `the ${type} message`) as ClientMessageOf<Type>,
-    services,
-    session,
-    (stamp, work) => session.sender.inTurn({ caller: session.caller, stamp, bytes }, work),
-  );
+  const valid = validate(clientMessages[type], message, `the ${type} message`) as ClientMessageOf<Type>;
+  const { caller, sender } = session;
+  const stamp = "at" in valid ? valid.at : undefined;
+  return HANDLERS[type](valid, services, session, { sender, caller, stamp, bytes });
 }
 
 function onlyIfValid(text: string): unknown {

@@ -2,7 +2,7 @@ import { LIVE_PROTOCOL, type ServerMessage } from "@brickdeck/protocol";
 import type { WebSocket } from "ws";
 import type { Caller } from "../access/permits.ts";
 import { RateLimit } from "../base/rate-limit.ts";
-import { now } from "../base/time.ts";
+import { now, onClockJump } from "../base/time.ts";
 import { Sender } from "../control/sender.ts";
 import type { Session } from "./live-requests.ts";
 import { answerFrame } from "./live-requests.ts";
@@ -22,6 +22,7 @@ export class LiveHub {
   private scheduled = false;
   /** A large setup is not a slow client: there is room for a snapshot and the change that follows it. */
   private largestFrame = 0;
+  readonly close: () => void;
 
   constructor(
     private readonly services: Services,
@@ -42,6 +43,8 @@ export class LiveHub {
     );
     services.elements.on("event", (event) => this.broadcast({ type: "element", ...event }));
     bus.on("removed", sends("snapshot"));
+    // Clients set their clocks by it.
+    this.close = onClockJump(sends("snapshot"));
     bus.on("rewound", sends("snapshot"));
     registry.on("removed", sends("snapshot"));
     setup.on("moved", sends("snapshot"));

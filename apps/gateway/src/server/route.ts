@@ -21,10 +21,11 @@ import express, { type ErrorRequestHandler, type Request, type Router } from "ex
 import { z } from "zod";
 import { type Caller, demandAccess, demandUnrevoked } from "../access/permits.ts";
 import type { Log } from "../base/log.ts";
-import { Stalls } from "../base/stalls.ts";
+import type { Stalls } from "../base/stalls.ts";
 import { messageOf } from "../base/system-error.ts";
 import { decodeLog, decodeText, parseJson } from "../base/text.ts";
-import { type AsCommand, HttpCommands } from "./commands.ts";
+import type { Arrival } from "../control/sender.ts";
+import { HttpArrivals } from "./arrivals.ts";
 
 const MEGABYTE = 1024 * 1024;
 /** For routes that need no sign-in. They take a token at most. */
@@ -38,7 +39,7 @@ interface Input<R extends Route> {
   caller: Caller;
   visitor: Caller | undefined;
   /** For routes that are declared a `command`. */
-  asCommand: Routes[R] extends { command: true } ? AsCommand : undefined;
+  arrival: Routes[R] extends { command: true } ? Arrival : undefined;
   request: Request;
   response: Response;
 }
@@ -87,14 +88,15 @@ export function accessOf(route: Route): Access {
 export function apiRouter(
   handlers: Partial<Handlers<Routes>>,
   identify: (request: Request) => Promise<Caller | undefined>,
-  stalls: Stalls = new Stalls(),
+  /** Needed if a route is a `command`. */
+  stalls?: Stalls,
 ): Router {
-  const commands = new HttpCommands(stalls);
+  const arrivals = stalls && new HttpArrivals(stalls);
   const router = express.Router();
   const routes = Object.keys(handlers) as Route[];
   for (const route of routes) {
     const [method, path] = splitRoute(route);
-    const { body, query, textMegabytes, jsonMegabytes = 1 }: RouteDeclaration = ROUTES[route];
+    const { body, query, command, textMegabytes, jsonMegabytes = 1 }: RouteDeclaration = ROUTES[route];
     // The compiler cannot follow that each handler is given what its own schemas have made.
     const handle = handlers[route] as (input: Record<keyof Input<Route>, unknown>) => unknown;
     const access = accessOf(route);
@@ -102,7 +104,7 @@ export function apiRouter(
     // Whatever the content type says: `curl -d` calls JSON a form. The Origin check is what keeps other sites out.
     const readBody = promisify(express.raw({ type: () => true, limit }));
     router[method.toLowerCase() as Lowercase<typeof method>](path, async (request, response) => {
-      const commandOf = commands.begin(request);
+      const arrivalOf = command ? arrivals?.begin(request) : undefined;
       const visitor = await identify(request);
       demandAccess(visitor, access);
       await readBody(request, response);
@@ -119,7 +121,7 @@ export function apiRouter(
           ),
         caller: visitor as Caller,
         visitor,
-        asCommand: commandOf(visitor as Caller),
+        arrival: arrivalOf?.(visitor as Caller),
         request,
         response,
       });

@@ -40,7 +40,7 @@ export function setupHandlers({
   return {
     "GET /setup": document,
     "PUT /setup": (input) =>
-      input.asCommand(async (command) => {
+      input.arrival.sender.inTurn(input.arrival, { uids: [] }, async (command) => {
         const { body: bytes, socket } = input.request;
         const slowButWanted = bytes?.length > SLOW_IMPORT_BYTES && !socket.destroyed && !socket.readableEnded;
         if (!slowButWanted) control.demandTimely(command, "Brickdeck", "import a setup");
@@ -54,10 +54,10 @@ export function setupHandlers({
     },
     "PUT /names/:id": ({ params, body }) => editor.rename(params.id, body.name),
     "PATCH /devices/:uid/options": ({ params, body }) => editor.setOptions(params.uid, body),
-    "POST /devices/:uid/resolve": ({ params, body, asCommand }) =>
-      asCommand((command) => editor.resolve(command, params.uid, body.use, body.keys)),
-    "POST /devices/:uid/replace": ({ params, body, asCommand }) =>
-      asCommand((command) => {
+    "POST /devices/:uid/resolve": ({ params, body, arrival }) =>
+      editor.resolve(arrival, params.uid, body.use, body.keys),
+    "POST /devices/:uid/replace": ({ params, body, arrival }) =>
+      arrival.sender.inTurn(arrival, { uids: [body.with] }, (command) => {
         control.demandTimely(command, params.uid, `replace with ${quote(body.with)}`);
         return editor.replaceDevice(params.uid, body.with);
       }),
