@@ -73,6 +73,15 @@ describe("a read", () => {
     expect(valuesOf("dU2.pin.0")).toEqual([1, 0]);
   });
 
+  test("is not overtaken by a later write, among a few", async () => {
+    const { brickd, gateway } = await startRig();
+    const { client } = await gateway.watch();
+    brickd.setFaults("dU2", { delay_ms: 5 });
+    const reads = indices(8).map(async () => (await client.call("dU2", "get_value")).value[0]);
+    await client.set("dU2.pin.0", 1);
+    expect(await Promise.all(reads)).not.toContain(true);
+  });
+
   test("is answered in a burst of any length, which a command overtakes", async () => {
     const { brickd, gateway } = await startRig();
     const { client } = await gateway.watch();

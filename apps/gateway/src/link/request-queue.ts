@@ -13,6 +13,8 @@ import { answerKeyOf, Sequences } from "./sequences.ts";
 
 /** How many requests may wait in each lane. A script's reads come in bursts as large as its commands. */
 const MAX_WAITING = { own: 500, read: 10_000, background: 500 };
+/** So few reads cost a write little time, and so stay ahead of it and see what was there before. */
+const READS_KEPT_AHEAD = 8;
 /** A function's sequence numbers, but for the one that was last used. Reads leave some for polls and read-backs. */
 const NUMBERS = MAX_SEQUENCE - 1;
 const NUMBERS_FOR_OTHERS = 10;
@@ -111,6 +113,9 @@ export class RequestQueue {
       if (priority !== "read") this.startTimeout(pending);
       if (priority === "urgent") return this.transmit(pending);
       if (request.write) this.pace.hurry();
+      const { own, read } = this.lanes;
+      if (priority === "own" && !request.repeatable && read.length <= READS_KEPT_AHEAD)
+        own.push(...read.splice(0));
       this.lanes[priority].push(pending);
       this.pump();
     });
