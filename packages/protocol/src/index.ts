@@ -11,6 +11,7 @@ export * from "./api/answers/touch.ts";
 export * from "./api/answers/tuning-plot.ts";
 export * from "./api/board-grid.ts";
 export * from "./api/boards.ts";
+export * from "./api/debounce.ts";
 export * from "./api/device.ts";
 export * from "./api/element-signals.ts";
 export * from "./api/elements.ts";
