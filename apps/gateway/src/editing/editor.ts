@@ -65,11 +65,11 @@ export class SetupEditor {
   }
 
   /** Switching keeping off also drops what was kept, so that nothing old comes back when it is switched on again. */
-  setOptions(uid: string, { kinds, active_low, ...options }: DeviceOptionsChange): void {
+  setOptions(uid: string, { kinds, active_low, contact_times, ...options }: DeviceOptionsChange): void {
     const { bricklet } = this.parts.registry.mirror(uid);
     const before = this.parts.setup.current.devices[uid]?.kinds;
     const device = this.parts.registry.device(uid);
-    checkWiring(device, before, { kinds, active_low });
+    checkWiring(device, before, { kinds, active_low, contact_times });
     if (options.interval_ms && !isSensor(bricklet))
       throw new BrickdeckError(
         "bad_request",
@@ -78,7 +78,7 @@ export class SetupEditor {
     this.parts.setup.edit((draft) => {
       const entry = entryOf(draft, uid, bricklet.type);
       Object.assign(entry, options, options.keep === false && { settings: {}, disputed: [] });
-      rewire(entry, device, { kinds, active_low });
+      rewire(entry, device, { kinds, active_low, contact_times });
     });
   }
 

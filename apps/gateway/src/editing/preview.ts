@@ -24,7 +24,18 @@ function facts(setup: Setup): Map<string, string> {
   const blank = blankDeviceSetup();
   for (const [
     uid,
-    { type, settings, keep, passive, active_low, kinds = {}, arm_anyway, interval_ms },
+    {
+      type,
+      settings,
+      keep,
+      passive,
+      active_low,
+      kinds = {},
+      contact_times = {},
+      replaces,
+      arm_anyway,
+      interval_ms,
+    },
   ] of Object.entries(setup.devices)) {
     for (const [key, value] of Object.entries(settings))
       lines.set(`${uid}: ${settingTitle({ uid, type }, key, {})}`, settingText(value));
@@ -34,6 +45,12 @@ function facts(setup: Setup): Map<string, string> {
     if (interval_ms) lines.set(`${uid}: interval`, `${interval_ms} ms`);
     for (const key of active_low) lines.set(`${uid}.${key}`, "active-low");
     for (const [key, kind] of Object.entries(kinds)) lines.set(`Kind of ${uid}.${key}`, kind);
+    for (const [key, { shortest_ms, pause_ms }] of Object.entries(contact_times))
+      lines.set(
+        `What counts at ${uid}.${key}`,
+        `at least ${shortest_ms} ms, after a pause of ${pause_ms} ms`,
+      );
+    if (replaces) lines.set(`${uid}: stands in for`, replaces);
   }
   for (const [id, element] of Object.entries(setup.elements)) lines.set(`Element ${id}`, inWords(element));
   for (const [id, source] of Object.entries(setup.readings)) lines.set(`Raw readings ${id}`, inWords(source));

@@ -1,10 +1,11 @@
+import { isDeepStrictEqual } from "node:util";
 import {
   BrickdeckError,
   contactsOf,
+  DEFAULT_CONTACT_TIMES,
   type Device,
   type DeviceOptionsChange,
   type DeviceSetup,
-  type PinKind,
   type PinKinds,
   roleOf,
   suits,
@@ -16,8 +17,15 @@ const refusal = (message: string): BrickdeckError => new BrickdeckError("bad_req
 export function checkWiring(
   { uid, type, settings }: Device,
   before: PinKinds | undefined,
-  { active_low = [], kinds = {} }: DeviceOptionsChange,
+  { active_low = [], kinds = {}, contact_times = {} }: DeviceOptionsChange,
 ): void {
+  for (const [key, times] of Object.entries(contact_times)) {
+    const kind = { ...before, ...kinds }[key];
+    if (times && suits(kind ?? "unused", true))
+      throw refusal(
+        `${uid}.${key} has no kind of input, and only those have contact_times. Give it one, such as button.`,
+      );
+  }
   const stray = active_low.find((key) => !roleOf(type, key));
   if (stray) throw refusal(`${uid} has no ${stray}. Take it out of active_low.`);
   for (const [key, kind] of Object.entries(kinds)) {
@@ -42,7 +50,10 @@ export function checkWiring(
 /** Removes the kind and polarity of those of the pins that have an input's kind. */
 export function forgetContacts(entry: DeviceSetup, keys: readonly string[]): void {
   const contacts = contactsOf(entry).filter((key) => keys.includes(key));
-  for (const key of contacts) delete entry.kinds?.[key];
+  for (const key of contacts) {
+    delete entry.kinds?.[key];
+    delete entry.contact_times?.[key];
+  }
   entry.active_low = entry.active_low.filter((key) => !contacts.includes(key));
 }
 
@@ -50,14 +61,20 @@ export function forgetContacts(entry: DeviceSetup, keys: readonly string[]): voi
 export function rewire(
   entry: DeviceSetup,
   { settings }: Device,
-  { kinds = {}, active_low }: Pick<DeviceOptionsChange, "kinds" | "active_low">,
+  { kinds = {}, active_low, contact_times = {} }: DeviceOptionsChange,
 ): void {
   const [before, contactsBefore] = [entry.kinds, contactsOf(entry)];
   const newLoads = active_low?.filter(
     (key) => !entry.active_low.includes(key) && settings[`${key}.mode`] === "output",
   );
   forgetContacts(entry, newLoads ?? []);
-  entry.kinds = mergeKinds(entry.kinds, kinds);
+  entry.kinds = merged(entry.kinds, kinds);
+  entry.contact_times = Object.fromEntries(
+    Object.entries(merged(entry.contact_times, contact_times)).filter(
+      ([key, times]) =>
+        !suits(entry.kinds?.[key] ?? "unused", true) && !isDeepStrictEqual(times, DEFAULT_CONTACT_TIMES),
+    ),
+  );
   const contacts = contactsOf(entry);
   const changesSides = (key: string): boolean =>
     contactsBefore.includes(key)
@@ -66,8 +83,12 @@ export function rewire(
   entry.active_low = active_low ?? entry.active_low.filter((key) => !changesSides(key));
 }
 
-function mergeKinds(before: PinKinds | undefined, change: Record<string, PinKind | null>): PinKinds {
+/** Null removes a key. */
+function merged<Value>(
+  before: Record<string, Value> | undefined,
+  change: Record<string, Value | null>,
+): Record<string, Value> {
   return Object.fromEntries(
-    Object.entries({ ...before, ...change }).flatMap(([key, kind]) => (kind ? [[key, kind]] : [])),
+    Object.entries({ ...before, ...change }).flatMap(([key, value]) => (value ? [[key, value]] : [])),
   );
 }

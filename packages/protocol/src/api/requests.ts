@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { ROLES } from "./rights.ts";
 import { ANY_SETTING, settingSchemas } from "./settings.ts";
-import { deviceOptions, pinKeyText, pinKind } from "./setup.ts";
+import { contactTimes, deviceOptions, pinKeyText, pinKind } from "./setup.ts";
 import { slug, userName } from "./text.ts";
 import { fieldSchema } from "./validate.ts";
 
@@ -42,6 +42,8 @@ export const deviceOptionsBody = z
     ...deviceOptions,
     /** Merged by key. Null removes one. */
     kinds: z.record(pinKeyText, pinKind.nullable()),
+    /** The same. */
+    contact_times: z.record(pinKeyText, contactTimes.nullable()),
   })
   .partial();
 export type DeviceOptionsChange = z.infer<typeof deviceOptionsBody>;

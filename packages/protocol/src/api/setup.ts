@@ -2,6 +2,7 @@ import { z } from "zod";
 import { DEFAULT_BRICKD_PORT } from "../wire/packet.ts";
 import { formatAddress, parseAddress } from "./address.ts";
 import { boardsSchema } from "./boards.ts";
+import { DEFAULT_CONTACT_TIMES, LONGEST_CONTACT_TIME_MS } from "./debounce.ts";
 import { elementsSchema } from "./elements.ts";
 import { isKeepable, kindOf } from "./keeping.ts";
 import { mqttSchema } from "./mqtt.ts";
@@ -13,7 +14,7 @@ import { advice, fieldSchema } from "./validate.ts";
 import { PIN_KIND_NAMES, roleOf } from "./wiring.ts";
 
 /** The newest version that can be read. A document states the oldest that can hold it. */
-export const SETUP_VERSION = 2;
+export const SETUP_VERSION = 3;
 /** Of a setup as it is exported. It also bounds the parts that have no limit of their own. */
 export const SETUP_MEGABYTES = 16;
 const MAX_NAMES = 10_000;
@@ -35,6 +36,12 @@ const address = z
 export const pinKeyText = z.string().regex(/^pin\.\d{1,2}$/, { error: "Use a pin's key, such as pin.3" });
 export const pinKind = z.enum(PIN_KIND_NAMES);
 
+const contactTime = fieldSchema({ type: "uint16", range: [0, LONGEST_CONTACT_TIME_MS], unit: "ms" });
+export const contactTimes = z.strictObject({
+  shortest_ms: contactTime.default(DEFAULT_CONTACT_TIMES.shortest_ms),
+  pause_ms: contactTime.default(DEFAULT_CONTACT_TIMES.pause_ms),
+});
+
 export const deviceOptions = {
   /** Whether settings are kept and restored. */
   keep: z.boolean(),
@@ -44,6 +51,8 @@ export const deviceOptions = {
   active_low: z.array(pinKeyText).max(16),
   /** What is wired to each pin, by its key. */
   kinds: z.record(pinKeyText, pinKind),
+  /** What counts as a press or an opening, for those pins with an input's kind that differ from the default. */
+  contact_times: z.record(pinKeyText, contactTimes),
   /** Switches input callbacks on even where another program uses some. */
   arm_anyway: z.boolean(),
   /** How often a sensor is read. Null is its model's interval. */
@@ -70,6 +79,9 @@ const deviceSetup = z
     passive: deviceOptions.passive.default(false),
     active_low: deviceOptions.active_low.default([]),
     kinds: deviceOptions.kinds.optional(),
+    contact_times: deviceOptions.contact_times.optional(),
+    /** The UID of the first Bricklet that this one stands in for. Home Assistant still knows it by that. */
+    replaces: uidText.optional(),
     arm_anyway: deviceOptions.arm_anyway.optional(),
     interval_ms: deviceOptions.interval_ms.optional(),
     settings: keptSettings.default({}),
@@ -79,21 +91,25 @@ const deviceSetup = z
   .meta({ id: "DeviceSetup" });
 
 export const LONGEST_RETENTION = { days: 3650, megabytes: 1_000_000 };
+export const DEFAULT_HOURLY_YEARS = 5;
+export const MOST_HOURLY_YEARS = 100;
 
 export const retentionSchema = z
   .strictObject({
     days: fieldSchema({ type: "uint16", range: [1, LONGEST_RETENTION.days] }).default(30),
     megabytes: fieldSchema({ type: "uint32", range: [1, LONGEST_RETENTION.megabytes] }).default(1000),
     memory_only: z.boolean().default(false),
+    /** How long hourly figures outlive the detail. 0 switches that off. */
+    hourly_years: fieldSchema({ type: "uint8", range: [0, MOST_HOURLY_YEARS] }).optional(),
   })
   .meta({ id: "Retention" });
 
 const setupFields = z.strictObject({
-  version: z.literal([1, SETUP_VERSION], {
+  version: z.literal([1, 2, SETUP_VERSION], {
     error: ({ input }) =>
       Number(input) > SETUP_VERSION
         ? "It comes from a newer Brickdeck: upgrade this one"
-        : `Use 1 or ${SETUP_VERSION}`,
+        : `Use 1, 2 or ${SETUP_VERSION}`,
   }),
   /** Left out, the hosts stay as they are. */
   hosts: z
@@ -112,14 +128,21 @@ const setupFields = z.strictObject({
   mqtt: mqttSchema.optional(),
 });
 
-const hasKinds = (kinds: DeviceSetup["kinds"]): boolean => Object.keys(kinds ?? {}).length > 0;
+const hasAny = (entries: object | undefined): boolean => Object.keys(entries ?? {}).length > 0;
 
-/** A release that knows only version 1 refuses keys that it does not know, so whatever adds one belongs here. */
-function needsVersion2({
-  devices,
-  readings,
-  boards,
-}: Pick<Setup, "devices" | "readings" | "boards">): boolean {
+type Versioned = Pick<Setup, "version" | "devices" | "readings" | "boards"> & {
+  history?: { hourly_years?: number | undefined } | undefined;
+};
+
+/** An older release refuses keys that it does not know, so whatever adds one belongs here. */
+function needsVersion3({ devices, history }: Versioned): boolean {
+  return (
+    history?.hourly_years !== undefined ||
+    Object.values(devices).some(({ contact_times, replaces }) => hasAny(contact_times) || replaces)
+  );
+}
+
+function needsVersion2({ devices, readings, boards }: Versioned): boolean {
   return (
     Object.values(boards).some(({ tiles }) =>
       tiles.some((tile) => tile.kind === "value" || (tile.kind === "counter" && tile.source)),
@@ -127,7 +150,7 @@ function needsVersion2({
     Object.values(devices).some(({ arm_anyway, interval_ms }) => arm_anyway || interval_ms) ||
     Object.values(devices).some(
       ({ type, kinds, active_low }) =>
-        hasKinds(kinds) || active_low.some((key) => roleOf(type, key) === "input"),
+        hasAny(kinds) || active_low.some((key) => roleOf(type, key) === "input"),
     ) ||
     Object.values(devices).some(
       ({ settings }) => "motion_sensitivity" in settings || "indicator" in settings,
@@ -137,15 +160,14 @@ function needsVersion2({
 }
 
 /** Without the newer keys that say nothing, and with the lowest version that fits, so that a downgrade can read it. */
-export function inOldestFormat<Document extends Pick<Setup, "version" | "devices" | "readings" | "boards">>(
-  setup: Document,
-): Document {
+export function inOldestFormat<Document extends Versioned>(setup: Document): Document {
   const devices = Object.entries(setup.devices).map(
-    ([uid, { arm_anyway, interval_ms, kinds, ...device }]) => [
+    ([uid, { arm_anyway, interval_ms, kinds, contact_times, ...device }]) => [
       uid,
       {
         ...device,
-        ...(hasKinds(kinds) && { kinds }),
+        ...(hasAny(kinds) && { kinds }),
+        ...(hasAny(contact_times) && { contact_times }),
         ...(arm_anyway && { arm_anyway }),
         ...(interval_ms && { interval_ms }),
       },
@@ -158,7 +180,7 @@ export function inOldestFormat<Document extends Pick<Setup, "version" | "devices
   return {
     ...setup,
     readings: Object.fromEntries(readings),
-    version: needsVersion2(setup) ? 2 : 1,
+    version: needsVersion3(setup) ? 3 : needsVersion2(setup) ? 2 : 1,
     devices: Object.fromEntries(devices),
   };
 }

@@ -5,6 +5,7 @@ import type { SignalDefinition } from "../bricklets/define.ts";
 import { ownEntry } from "../lookup.ts";
 import type { Device } from "./answers/device.ts";
 import type { TILE_COLOURS } from "./board-grid.ts";
+import { type Contact, type ContactTimes, DEFAULT_CONTACT_TIMES } from "./debounce.ts";
 import { type Level, splitSignalId } from "./signals.ts";
 
 export const PIN_KIND_NAMES = [
@@ -64,6 +65,7 @@ interface WiredSetup {
       type?: string | undefined;
       active_low: readonly string[];
       kinds?: PinKinds | undefined;
+      contact_times?: Record<string, ContactTimes> | undefined;
       settings: Readonly<Record<string, unknown>>;
     }
   >;
@@ -116,4 +118,16 @@ export function wiringOf(setup: WiredSetup, id: string, device?: Pick<Device, "t
     ? activeLowLoads(entry).includes(key)
     : low && (role === "input" || meant === "input");
   return { kind: stated && suits(stated, output) ? stated : undefined, activeLevel: inverted ? 0 : 1 };
+}
+
+/** How to take the bounce out of an input that has a kind. Undefined for every other signal. */
+export function contactOf(
+  setup: WiredSetup,
+  id: string,
+  device?: Pick<Device, "type" | "settings">,
+): Contact | undefined {
+  const { kind, activeLevel } = wiringOf(setup, id, device);
+  if (!kind || PIN_KINDS[kind].direction !== "input") return undefined;
+  const { uid, key } = splitSignalId(id);
+  return { activeLevel, ...(ownEntry(setup.devices, uid)?.contact_times?.[key] ?? DEFAULT_CONTACT_TIMES) };
 }
