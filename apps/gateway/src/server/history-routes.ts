@@ -1,7 +1,10 @@
 import {
   BrickdeckError,
   type historyRoutes,
+  isAnalogue,
+  isMeasurement,
   LAST_TIME,
+  MAX_PERIODS_IN_ALL,
   MAX_POINTS_IN_ALL,
   type QueryOf,
   quote,
@@ -9,9 +12,12 @@ import {
 } from "@brickdeck/protocol";
 import type { Response } from "express";
 import { now } from "../base/time.ts";
-import { csv } from "../history/export/csv.ts";
+import { CSV_TYPE, csv } from "../history/export/csv.ts";
+import type { Column } from "../history/export/format.ts";
+import { periodPages, periodsCsv, periodsJson } from "../history/export/periods.ts";
 import { exportFile, exportJson, exportSummary } from "../history/export/stream.ts";
 import { vcd } from "../history/export/vcd.ts";
+import { PERIOD_MS, WallClock } from "../history/export/wall-clock.ts";
 import type { Reader } from "../history/history.ts";
 import type { Range } from "../history/store/queries.ts";
 import { type Handlers, Streamed } from "./route.ts";
@@ -30,6 +36,7 @@ export function historyHandlers(services: Services): Handlers<typeof historyRout
     "GET /history": ({ query, response }) => answerHistory(services, readerFor(response), query),
     "GET /history/stats": async ({ query, response }) =>
       readerFor(response).query("stats", await rangeOf(services, query), query.active_low),
+    "GET /history/periods": ({ query, response }) => answerPeriods(services, readerFor(response), query),
     "GET /history/edge": async ({ query, response }) =>
       (await readerFor(response).query(
         "edge",
@@ -83,8 +90,8 @@ async function answerHistory(
   reader: Reader,
   query: QueryOf<"GET /history">,
 ): Promise<Streamed> {
-  const { history, registry, setup } = services;
-  const { points, format = "json", locale = "en" } = query;
+  const { history } = services;
+  const { points, format = "json", locale = "en", time_zone } = query;
   const range = await rangeOf(services, query);
   if (format === "json" && points === undefined)
     return new Streamed("application/json", exportJson(reader, range));
@@ -96,16 +103,51 @@ async function answerHistory(
       `Points times signals is at most ${MAX_POINTS_IN_ALL}. Ask for fewer of either.`,
     );
   }
-  const columns = range.signals.map((id) => ({
-    id,
-    name: signalTitle(id, setup.current.names, (uid) => registry.find(uid)?.type),
-  }));
+  const columns = columnsOf(services, range);
   // A VCD reader would make samples of all the years before the first record.
   const from =
     format === "vcd"
       ? Math.min(range.to, Math.max(range.from, (await history.usage()).oldest ?? 0))
       : range.from;
-  const file = format === "vcd" ? vcd(columns, from, range.to) : csv(columns, locale);
-  const name = `brickdeck-${new Date(from).toISOString().slice(0, 19).replaceAll(":", "-")}.${format}`;
-  return new Streamed(file.contentType, exportFile(reader, { ...range, from }, file), name);
+  const clock = time_zone === undefined ? undefined : new WallClock(time_zone);
+  const file = format === "vcd" ? vcd(columns, from, range.to) : csv(columns, locale, clock);
+  return new Streamed(file.contentType, exportFile(reader, { ...range, from }, file), fileName(from, format));
 }
+
+async function answerPeriods(
+  services: Services,
+  reader: Reader,
+  query: QueryOf<"GET /history/periods">,
+): Promise<Streamed> {
+  const { per, format, locale = "en", active_low = [] } = query;
+  const range = await rangeOf(services, query);
+  const { signals, from, to } = range;
+  const other = signals.find((id) => isAnalogue(id) && !isMeasurement(id));
+  if (other !== undefined)
+    throw new BrickdeckError(
+      "bad_request",
+      `${other} is neither on/off nor a sensor's value, so it has no figures per ${per}. Leave it out.`,
+    );
+  if (Math.ceil((to - from) / PERIOD_MS[per]) * signals.length > MAX_PERIODS_IN_ALL)
+    throw new BrickdeckError(
+      "too_large",
+      `Periods times signals is at most ${MAX_PERIODS_IN_ALL}. Ask for a shorter range or fewer signals.`,
+    );
+  // Asked before the answer begins, so that a refusal still gets its own status.
+  await reader.query("signals");
+  const clock = new WallClock(query.time_zone);
+  const pages = periodPages(reader, range, per, clock, active_low);
+  if (format !== "csv") return new Streamed("application/json", periodsJson(signals, pages));
+  const lines = periodsCsv(columnsOf(services, range), pages, locale, clock);
+  return new Streamed(CSV_TYPE, lines, fileName(from, "csv", `-per-${per}`));
+}
+
+function columnsOf({ registry, setup }: Services, { signals }: Range): Column[] {
+  return signals.map((id) => ({
+    id,
+    name: signalTitle(id, setup.current.names, (uid) => registry.find(uid)?.type),
+  }));
+}
+
+const fileName = (from: number, extension: string, suffix = ""): string =>
+  `brickdeck-${new Date(from).toISOString().slice(0, 19).replaceAll(":", "-")}${suffix}.${extension}`;

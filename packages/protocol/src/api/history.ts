@@ -2,6 +2,8 @@ export const MAX_HISTORY_SIGNALS = 256;
 export const MAX_POINTS = 10_000;
 /** Points times signals, in one request. */
 export const MAX_POINTS_IN_ALL = 300_000;
+/** Hours or days times signals, in one request. */
+export const MAX_PERIODS_IN_ALL = 300_000;
 export const MAX_ACTIVITY_ENTRIES = 1000;
 /** The year 2255, up to which microseconds are exact. */
 export const LAST_TIME = 9e12;

@@ -4,12 +4,16 @@ import {
   type Edge,
   type History,
   isMeasurement,
+  type Level,
+  type MeasurementPeriod,
   type MeasurementStats,
+  type PulsePeriod,
   type PulseStats,
   type Sample,
   type Since,
 } from "@brickdeck/protocol";
 import { edgeAfter, edgeBefore, isEdge } from "./edges.ts";
+import { knownUs, LevelTally, statsOfLevels } from "./levels.ts";
 import { measurementChanges, measurementStats, measurementSummary, pageEnd } from "./measurements/queries.ts";
 import type { QueryContext } from "./measurements/stretches.ts";
 import { pulseStats } from "./pulses.ts";
@@ -18,6 +22,7 @@ import {
   mergedRowsAfter,
   type Position,
   rowAt,
+  rowsAfter,
   rowsBefore,
   type Steps,
   signalNumber,
@@ -100,6 +105,39 @@ export const QUERIES = {
             activeLow.includes(name) ? 0 : 1,
           ),
     ),
+
+  /** The figures between each two neighbours of `bounds`. */
+  *periods(
+    context: QueryContext,
+    name: string,
+    bounds: readonly number[],
+    activeLevel: Level,
+  ): Steps<(PulsePeriod | MeasurementPeriod)[]> {
+    const { sql, observedUntil } = context;
+    const signal = signalNumber(sql, name);
+    const periods: (PulsePeriod | MeasurementPeriod)[] = [];
+    for (const [index, to] of bounds.slice(1).entries()) {
+      const from = bounds[index] ?? to;
+      const start = toMicros(from);
+      const end = Math.max(start, Math.min(toMicros(to), observedUntil));
+      if (isMeasurement(name)) {
+        periods.push({ from, to, ...(yield* measurementStats(context, name, start, end)) });
+        continue;
+      }
+      const tally = new LevelTally(start, end);
+      tally.add(rowAt(sql, signal, endOf(start))?.value ?? null, start);
+      for (let after: Position | undefined = endOf(start); after; ) {
+        const rows = rowsAfter(sql, signal, after, endOf(end), PAGE);
+        for (const { value, time } of rows) tally.add(value, time);
+        after = rows[PAGE - 1];
+        yield;
+      }
+      const levels = tally.end();
+      const { count, on_ms } = statsOfLevels(levels, activeLevel);
+      periods.push({ from, to, count, on_ms, known_ms: toMillis(knownUs(levels)) });
+    }
+    return periods;
+  },
 
   /** The first page starts with the values in force at `from`. */
   *page(context: QueryContext, { signals, from, to }: Range, after: Position | undefined): Steps<Page> {

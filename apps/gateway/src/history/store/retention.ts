@@ -19,14 +19,17 @@ export function isOversized(sql: Sql, { megabytes }: Retention): boolean {
   return usedBytes(sql) > megabytes * 1e6;
 }
 
-export function prune(sql: Sql, retention: Retention): void {
+/** Whether it was the size that decided, if anything was cut. */
+export function prune(sql: Sql, retention: Retention): boolean | undefined {
   const recorded = (): number => sql.number("SELECT sum(ended - began) FROM runs") ?? 0;
   let cut = keepLast(sql, retention.days * DAY_US);
+  const oversized = isOversized(sql, retention);
   for (let step = 0; step < MAX_SIZE_STEPS && isOversized(sql, retention); step++) {
     cut = keepLast(sql, Math.floor(recorded() * (1 - SIZE_STEP))) || cut;
   }
   if (cut && pragma(sql, "freelist_count") > SPARE_SHARE * pragma(sql, "page_count"))
     sql.exec("PRAGMA incremental_vacuum");
+  return cut ? oversized : undefined;
 }
 
 /** Deletes all but the last `length` of recorded time, and says whether there was more. */

@@ -39,6 +39,8 @@ export class Store {
   private readonly signOfLife: SignOfLife | undefined;
   /** Undefined while writing fails. */
   private recorder: Recorder | undefined;
+  private tickedAt = 0;
+  private cutShort = false;
   private committedAt = Number.NEGATIVE_INFINITY;
   private prunedAt = Number.NEGATIVE_INFINITY;
   private failedAt = Number.NEGATIVE_INFINITY;
@@ -64,6 +66,10 @@ export class Store {
     return this.recorder ? Number.POSITIVE_INFINITY : this.committedUntil;
   }
 
+  get observedUntil(): number {
+    return this.recorder ? Math.max(this.recorder.latest, toMicros(this.tickedAt)) : this.committedUntil;
+  }
+
   private get committedUntil(): number {
     return this.sql.number("SELECT max(ended) FROM runs") ?? 0;
   }
@@ -78,6 +84,7 @@ export class Store {
 
   /** To be called about once a second. */
   tick(now: number): void {
+    this.tickedAt = now;
     if (!this.recorder) {
       if (now - this.failedAt >= RETRY_MS) this.startRun(now);
       return;
@@ -117,6 +124,8 @@ export class Store {
       storage: this.path === IN_MEMORY ? "memory" : "disk",
       bytes: usedBytes(this.sql),
       oldest: oldest === undefined ? null : toMillis(oldest),
+      hourly_oldest: oldest === undefined || this.retention.hourly_years === 0 ? null : toMillis(oldest),
+      cut_short: this.cutShort,
     };
   }
 
@@ -153,7 +162,7 @@ export class Store {
       };
       if (now - this.prunedAt < PRUNE_MS && !isOversized(this.sql, retention)) return;
       this.prunedAt = now;
-      prune(this.sql, retention);
+      this.cutShort = prune(this.sql, retention) ?? this.cutShort;
     });
   }
 

@@ -69,6 +69,7 @@ export class HistoryWorker {
     const context: QueryContext = {
       sql: store.sql,
       recordedUntil: store.recordedUntil,
+      observedUntil: store.observedUntil,
       unsaved: () => store.unsaved,
     };
     return yield* Reflect.apply(QUERIES[name], undefined, [context, ...args]);

@@ -50,6 +50,17 @@ export const measurementStatsSchema = z
 /** Gaps count in none of these. Without any known value, the first three are null. */
 export type MeasurementStats = z.infer<typeof measurementStatsSchema>;
 
+export const pulsePeriodSchema = z
+  .object({ from: z.number(), to: z.number(), count: z.int(), on_ms: z.number(), known_ms: z.number() })
+  .meta({ id: "PulsePeriod" });
+/** An hour or a day of an on/off signal. With a `known_ms` of 0, nobody observed it. */
+export type PulsePeriod = z.infer<typeof pulsePeriodSchema>;
+
+export const measurementPeriodSchema = z
+  .object({ from: z.number(), to: z.number(), ...measurementStatsSchema.shape })
+  .meta({ id: "MeasurementPeriod" });
+export type MeasurementPeriod = z.infer<typeof measurementPeriodSchema>;
+
 export const activitySchema = z
   .object({
     time: z.number(),
@@ -71,6 +82,10 @@ export const historyUsageSchema = z
     bytes: z.number(),
     /** When recording began, or where retention has cut it. */
     oldest: z.number().nullable(),
+    /** Where the hourly figures begin. Null while they are switched off. */
+    hourly_oldest: z.number().nullable(),
+    /** The size limit, and not the days, decides how far back the detail goes. */
+    cut_short: z.boolean(),
     /** Only while times are so far ahead of the machine's clock that they will not meet it by themselves. */
     ahead_ms: z.number().optional(),
   })

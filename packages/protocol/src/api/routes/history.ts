@@ -4,7 +4,9 @@ import {
   edgeSchema,
   historySchema,
   historyUsageSchema,
+  measurementPeriodSchema,
   measurementStatsSchema,
+  pulsePeriodSchema,
   pulseStatsSchema,
   sinceSchema,
 } from "../answers/history.ts";
@@ -39,6 +41,35 @@ const count = (max: number): z.ZodType<number, number> =>
 const signalAdvice = { error: `Name 1 to ${MAX_HISTORY_SIGNALS} signals, each as signal=<id>` };
 const signal = z.array(z.string(), signalAdvice).max(MAX_HISTORY_SIGNALS, signalAdvice).readonly();
 const period = { from: time.optional(), to: time.optional() };
+const locale = z.enum(["en", "de"]).optional();
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
+}
+const time_zone = z
+  .string()
+  .refine(isTimeZone, { error: "Use the name of a time zone, like Europe/Berlin or UTC" })
+  .optional();
+
+const raw = z
+  .preprocess(
+    (text: boolean) => (String(text) === "true" ? true : String(text) === "false" ? false : text),
+    z.boolean({ error: "Use true or false" }),
+  )
+  .optional();
+
+const lowsAreAsked = (query: {
+  signal: readonly string[];
+  active_low?: readonly string[] | undefined;
+}): boolean => (query.active_low ?? []).every((id) => query.signal.includes(id));
+const lowsAdvice = {
+  path: ["active_low"],
+  error: "Name signals that are asked for, as in signal=<id>&active_low=<id>",
+};
 
 export const historyRoutes = {
   "GET /history": {
@@ -49,7 +80,8 @@ export const historyRoutes = {
       ...period,
       points: count(MAX_POINTS).optional(),
       format: z.enum(["json", "csv", "vcd"]).optional(),
-      locale: z.enum(["en", "de"]).optional(),
+      locale,
+      time_zone,
     }),
     answer: historySchema,
     files: ["text/csv", "text/plain"],
@@ -58,12 +90,26 @@ export const historyRoutes = {
     operationId: "getHistoryStats",
     summary: "Pulse figures, or minimum, mean and maximum",
     query: z
-      .object({ signal, ...period, active_low: signal.optional() })
-      .refine((query) => (query.active_low ?? []).every((id) => query.signal.includes(id)), {
-        path: ["active_low"],
-        error: "Name signals that are asked for, as in signal=<id>&active_low=<id>",
-      }),
+      .object({ signal, ...period, active_low: signal.optional(), raw })
+      .refine(lowsAreAsked, lowsAdvice),
     answer: z.record(z.string(), z.union([pulseStatsSchema, measurementStatsSchema])),
+  },
+  "GET /history/periods": {
+    operationId: "getHistoryPeriods",
+    summary: "Figures for each hour or day, or a CSV file of them",
+    query: z
+      .object({
+        signal,
+        ...period,
+        per: z.enum(["hour", "day"]),
+        time_zone,
+        active_low: signal.optional(),
+        format: z.enum(["json", "csv"]).optional(),
+        locale,
+      })
+      .refine(lowsAreAsked, lowsAdvice),
+    answer: z.record(z.string(), z.array(z.union([pulsePeriodSchema, measurementPeriodSchema]))),
+    files: ["text/csv"],
   },
   "GET /history/edge": {
     operationId: "getHistoryEdge",
@@ -74,7 +120,7 @@ export const historyRoutes = {
   "GET /history/since": {
     operationId: "getHistorySince",
     summary: "Since when signals have had their levels",
-    query: z.object({ signal }),
+    query: z.object({ signal, raw }),
     answer: z.record(z.string(), sinceSchema.nullable()),
   },
   "GET /history/signals": {

@@ -10,6 +10,8 @@ export interface QueryContext {
   sql: Sql;
   /** When recording stopped, in microseconds, or Infinity while it works. A full disk cannot store that gap itself. */
   recordedUntil: number;
+  /** The newest moment that the records tell of. */
+  observedUntil: number;
   /** A function, since a batch can be saved between two steps of a query. */
   unsaved(): Unsaved;
 }
