@@ -48,6 +48,8 @@ export interface Probe {
   when?: () => boolean;
   /** While true it is asked more often: what is running can be stopped by another program without a word. */
   running?: () => boolean;
+  /** While true its last answer had no value, as when a sensor starts, so it is asked again before its time. */
+  lacking?: () => boolean;
   read(): Promise<StateUpdate>;
 }
 

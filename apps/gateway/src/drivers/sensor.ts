@@ -16,6 +16,7 @@ export function sensorDriver(
   const intervalMs = (): number => chosenIntervalMs() ?? sensor.intervalMs;
   let notices: string[] = [];
   let missed = false;
+  let lacking = false;
 
   async function read(): Promise<StateUpdate> {
     missed = true;
@@ -31,11 +32,12 @@ export function sensorDriver(
     const measured = interpretAnswers(sensor, context.firmware, new Map(answers));
     const news = measured.notices.join() !== notices.join();
     notices = measured.notices;
+    lacking = Object.values(measured.signals).includes(null);
     if (news) context.descriptionChanged();
     return { signals: measured.signals };
   }
 
-  context.probe({ keys: sensor.signals.map(({ key }) => key), pace: "signal", read });
+  context.probe({ keys: sensor.signals.map(({ key }) => key), pace: "signal", lacking: () => lacking, read });
   // Between polls that are far apart, silence must still show, and a lost answer is made up for.
   context.probe({
     keys: [],

@@ -20,6 +20,8 @@ export const applies = (probe: Probe): boolean => probe.when?.() ?? true;
 export class Poller {
   private readonly open = new Map<Probe, number>();
   private readonly followedUntil = new Map<Probe, number>();
+  /** For each probe that lacks a value: the wait before its next extra question, and the timer of one that is due. */
+  private readonly retries = new Map<Probe, { waitMs: number; timer?: NodeJS.Timeout }>();
   private readonly signalProbes: Probe[];
   private readonly settingProbes: Probe[];
   private readonly stopSweeping: () => void;
@@ -50,6 +52,7 @@ export class Poller {
     this.stopPollingSignals = sharedInterval(ms, () => {
       for (const probe of this.signalProbes) void this.ask(probe);
     });
+    for (const probe of this.signalProbes) this.retryIfLacking(probe);
   }
 
   /** Asks again soon, and for a little while, taking turns with whatever else is followed. */
@@ -64,6 +67,22 @@ export class Poller {
     this.stopSweeping();
     this.stopPollingSignals?.();
     clearInterval(this.followTimer);
+    for (const { timer } of this.retries.values()) clearTimeout(timer);
+  }
+
+  /** Each wait is twice the last, so a value that never comes ends up costing only the ordinary polls. */
+  private retryIfLacking(probe: Probe): void {
+    const { waitMs = this.timing.followUp, timer } = this.retries.get(probe) ?? {};
+    if (!probe.lacking?.()) {
+      clearTimeout(timer);
+      this.retries.delete(probe);
+    } else if (!timer && waitMs < this.signalIntervalMs && !this.stopped) {
+      const retry = (): void => {
+        this.retries.set(probe, { waitMs: 2 * waitMs });
+        void this.ask(probe);
+      };
+      this.retries.set(probe, { waitMs, timer: setTimeout(retry, waitMs) });
+    }
   }
 
   private followNext(): void {
@@ -95,5 +114,6 @@ export class Poller {
     this.open.set(probe, open + 1);
     await this.read(probe);
     this.open.set(probe, (this.open.get(probe) ?? 1) - 1);
+    this.retryIfLacking(probe);
   }
 }
