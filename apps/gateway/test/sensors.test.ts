@@ -8,9 +8,10 @@ import {
   parseUid,
   sensors,
 } from "@brickdeck/protocol";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
 import { DEFAULT_TIMING } from "../src/base/timing.ts";
+import { Poller } from "../src/mirror/poller.ts";
 import { viewerMaySend } from "../src/raw-relay/viewer.ts";
 import { startBroker } from "./broker.ts";
 import { BUILT_COMMAND } from "./command.ts";
@@ -65,6 +66,7 @@ test("every sensor is mirrored, also in its unknown states and after a restart, 
   await mirrored();
   play(() => null);
   for (const { uid } of bricks) brickd.powerCycle(uid);
+  await expect.poll(() => Object.values(brickd.signals())).not.toContain(null);
   await mirrored();
 
   for (const { uid, signals } of all) {
@@ -274,4 +276,68 @@ test("the preview of an import says that a sensor's settings are never written",
     "tP2 is a sensor and read-only here, so its settings are never written.",
     expect.stringMatching(/^Pins of iA1 become outputs/),
   ]);
+});
+
+const FULL_SCALE = 22505322;
+
+// Each answer is what the firmware gives, by field.
+test.each([
+  ["humidity_v2", "2.0.4", { humidity: 0, temperature: -4000 }, [null, null]],
+  ["humidity_v2", "2.0.4", { humidity: 0, temperature: -3999 }, [0, -39.99]],
+  ["barometer_v2", "2.0.0", { air_pressure: 0, temperature: 0 }, [null, null]],
+  ["barometer_v2", "2.0.0", { air_pressure: 990000, temperature: 0 }, [990, 0]],
+  ["temperature", "2.0.3", { temperature: -9999 }, [null]],
+  ["temperature_ir_v2", "2.0.2", { temperature: -2731 }, [null, null]],
+  ["ptc_v2", "2.0.4", { temperature: -25536 }, [null]],
+  ["ptc_v2", "2.0.4", { temperature: -19600 }, [-196]],
+  ["industrial_ptc", "2.0.2", { temperature: -32768 }, [null]],
+  ["industrial_dual_0_20ma_v2", "2.0.0", { current: 4000000, gain: 3 }, [0.5, 0.5]],
+  ["industrial_dual_0_20ma_v2", "2.0.0", { current: FULL_SCALE, gain: 1 }, [null, null]],
+  ["industrial_dual_0_20ma_v2", "2.0.0", { current: FULL_SCALE, gain: 0 }, [22.505322, 22.505322]],
+  ["rotary_encoder", "2.0.1", { count: 3, pressed: true }, [3, 0]],
+  ["rotary_encoder", "2.0.2", { count: 3, pressed: true }, [3, 1]],
+  ["voltage_current_v2", "2.0.0", { voltage: 5000, current: -1000, power: -5000 }, [5, -1, -5]],
+])("a %s with firmware %s that answers %j measures %j", (model, firmware, answer, values) => {
+  const sensor = byType(`${model}_bricklet`);
+  const answers = new Map(sensor.questions.map((question) => [question, answer]));
+  const { signals } = interpretAnswers(sensor, firmware.split(".").map(Number), answers);
+  expect(Object.values(signals)).toEqual(values);
+});
+
+test("a sensor that is read once an hour has its value soon after it has started, and old firmware is named", async () => {
+  const bricklets = [
+    { uid: "hU1", position: "a", type: "humidity_v2_bricklet" },
+    { uid: "tP2", position: "b", type: "ptc_v2_bricklet", firmware: "2.0.4" },
+  ];
+  const { brickd, gateway } = await startRig({ stack: { bricks: [{ uid: "mB1", bricklets }] } });
+  expect((await gateway.device("tP2")).notices).toEqual([expect.stringMatching(/327 °C.*2\.0\.5/)]);
+  await readEvery(gateway, "hU1", 3_600_000);
+  brickd.play("hU1.humidity", "not_measured");
+  brickd.powerCycle("hU1");
+  await expect
+    .poll(async () => (await gateway.device("hU1")).notices)
+    .toEqual(["It has no measurement yet."]);
+  brickd.play("hU1.humidity", 60);
+  await expect.poll(() => gateway.signal("hU1.humidity")).toBe(60);
+  const { "hU1.temperature": recorded } = await gateway.get("/history?signal=hU1.temperature");
+  expect(new Set(recorded.map(([, value]) => value))).toEqual(new Set([21.5, null]));
+});
+
+test("a sensor without a value is asked again at ever longer waits, until its own interval is as short", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const [start, asked] = [Date.now(), []];
+  let lacking = true;
+  const poller = new Poller([{ pace: "signal", lacking: () => lacking }], DEFAULT_TIMING, async () => {
+    asked.push(Date.now() - start);
+  });
+  onTestFinished(() => poller.stop());
+  poller.pollSignalsEvery(3000);
+  await vi.advanceTimersByTimeAsync(9000);
+  expect(asked.splice(0)).toEqual([150, 450, 1050, 2250, 3000, 4650, 6000, 9000]);
+  lacking = false;
+  await vi.advanceTimersByTimeAsync(3000);
+  lacking = true;
+  await vi.advanceTimersByTimeAsync(3200);
+  expect(asked).toEqual([12_000, 15_000, 15_150]);
 });

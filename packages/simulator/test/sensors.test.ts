@@ -53,7 +53,12 @@ const MODELS = [
     { "getVoltage 0": [-35000], "getVoltage 1": [1001] },
   ],
   [
-    "IndustrialDual020mA IndustrialDual020mAV2",
+    "IndustrialDual020mAV2",
+    { "current.0": 3.5, "current.1": 22.505322 },
+    { "getCurrent 0": [3500000], "getCurrent 1": [22505322], getGain: [0] },
+  ],
+  [
+    "IndustrialDual020mA",
     { "current.0": 3.5, "current.1": 22.505322 },
     { "getCurrent 0": [3500000], "getCurrent 1": [22505322] },
   ],
@@ -114,6 +119,8 @@ test.each([
   ["AirQuality", "iaq", "unreliable", "getAllValues", [50, 0, 2150, 4500, 101325]],
   ["AirQuality", "humidity", "not_measured", "getAllValues", [50, 3, 2150, 4500, 0]],
   ["DistanceUSV2", "distance", "not_measured", "getDistance", [0]],
+  ["Temperature", "temperature", "bus_error", "getTemperature", [-9999]],
+  ["TemperatureIRV2", "object_temperature", "not_measured", "getObjectTemperature", [-2731]],
 ])("%s: %s can be played %s, which %s tells", async (model, key, state, method, answer) => {
   const { simulator, call } = await sensorBench(model);
   const before = simulator.signals();
@@ -128,6 +135,43 @@ test("an Ambient Light 2.0 has no markers before firmware 2.0.2", async () => {
   const { simulator } = await sensorBench("AmbientLightV2", { firmware: "2.0.1" });
   simulator.play("sX1.illuminance", 0);
   expect(simulator.signals()).toEqual({ "sX1.illuminance": 0 });
+});
+
+test.each([
+  ["HumidityV2", { getHumidity: [0], getTemperature: [-4000] }],
+  ["BarometerV2", { getAirPressure: [0], getTemperature: [0] }],
+  ["TemperatureIRV2", { getAmbientTemperature: [-2731], getObjectTemperature: [-2731] }],
+])("a %s that has just restarted answers %j", async (model, calls) => {
+  const { simulator, clock, call } = await sensorBench(model);
+  const before = simulator.signals();
+  simulator.powerCycle("sX1");
+  for (const [method, answer] of Object.entries(calls)) expect(await call(method)).toEqual(answer);
+  expect(Object.values(simulator.signals())).toEqual([null, null]);
+  clock.advance(1000);
+  expect(simulator.signals()).toEqual(before);
+});
+
+test.each([
+  ["PTCV2", "2.0.4", "temperature", 400, "getTemperature", -25536, null],
+  ["IndustrialPTC", "2.0.2", "temperature", 700, "getTemperature", 4464, 44.64],
+  ["IndustrialPTC", undefined, "temperature", 700, "getTemperature", 70000, 700],
+  ["RotaryEncoder", "2.0.1", "pressed", 1, "isPressed", false, 1],
+])("a %s with firmware %s distorts its %s of %d as the real one does", async (model, firmware, ...rest) => {
+  const [key, value, method, answer, shown] = rest;
+  const { simulator, call } = await sensorBench(model, { firmware });
+  simulator.play(`sX1.${key}`, value);
+  expect([await call(method), simulator.signals()[`sX1.${key}`]]).toEqual([[answer], shown]);
+});
+
+test("a gain multiplies the answer until it clips, and is gone after a restart", async () => {
+  const { simulator, call } = await sensorBench("IndustrialDual020mAV2");
+  simulator.play("sX1.current.0", 0.5);
+  await call("setGain", 3);
+  await expect(call("setGain", 4)).rejects.toMatchObject(INVALID_PARAMETER);
+  expect([await call("getCurrent", 0), await call("getCurrent", 1)]).toEqual([[4000000], [22505322]]);
+  expect(simulator.signals()).toEqual({ "sX1.current.0": 0.5, "sX1.current.1": null });
+  simulator.powerCycle("sX1");
+  expect(await call("getGain")).toEqual([0]);
 });
 
 test("what cannot be played is refused with what can", async () => {

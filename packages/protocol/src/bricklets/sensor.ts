@@ -29,11 +29,18 @@ export interface MeasuredField extends Field {
   readonly measures: Quantity & { readonly perUnit: number };
 }
 
-/** The answers of a sensor's getters, by getter. */
-type Answers = (getter: string) => Values;
+/** The answers of a sensor's getters, by getter and, where it has channels, by the key of one. */
+type Answers = (getter: string, key?: string) => Values;
+
+/** The firmwares and the signal that something is true of; all of them unless given. */
+export interface Scope {
+  readonly only?: string;
+  readonly since?: Version;
+  readonly before?: Version;
+}
 
 /** A state in which what a sensor answers is no measurement. */
-export interface UnknownState {
+export interface UnknownState extends Scope {
   /** What the simulator plays it by. */
   readonly name: string;
   readonly notice: string;
@@ -43,11 +50,23 @@ export interface UnknownState {
   readonly marker: Scalar;
   /** Replaces that comparison, where `marker` is only one of several. */
   readonly holds?: (answers: Answers) => boolean;
+  /** The raw values of the other signals meanwhile, by key. */
+  readonly beside?: Readonly<Record<string, number>>;
+  /** For how long the simulator is in this state after a restart. */
+  readonly startMs?: number;
   /** What the field says otherwise, if it has no default and is no measurement. */
   readonly otherwise?: Scalar;
-  /** The signal that it makes unknown; all of them unless given. */
-  readonly only?: string;
-  readonly since?: Version;
+}
+
+/** A way in which a firmware answers something else than it has measured. Values are in raw steps. */
+export interface Distortion extends Scope {
+  /** What the firmware does, for the simulator. */
+  readonly apply?: (value: number, answers: Answers) => number;
+  readonly undo?: (answer: number, answers: Answers) => number;
+  /** For what cannot be undone. */
+  readonly notice?: string;
+  /** The setting that it depends on, and the id of the function with which other programs change that. */
+  readonly setting?: { readonly getter: string; readonly setterId: number };
 }
 
 export interface Question {
@@ -72,10 +91,13 @@ export interface SensorDefinition extends BrickletDefinition {
   /** All that one poll asks. */
   readonly questions: readonly Question[];
   readonly unknown: readonly UnknownState[];
+  readonly distortions: readonly Distortion[];
 }
 
 type Getters = Readonly<Record<string, FunctionDefinition>>;
-type Traits = Partial<Pick<SensorDefinition, "coprocessor" | "intervalMs" | "unknown">>;
+export type Traits = Partial<
+  Pick<SensorDefinition, "coprocessor" | "intervalMs" | "unknown" | "distortions">
+>;
 
 /** `range` is in raw steps, as the vendor documents it. */
 export function measured(
@@ -93,13 +115,16 @@ export function defineSensor<const Type extends string, const G extends Getters>
   identifier: number,
   displayName: string,
   getters: G,
-  { coprocessor = false, intervalMs = DEFAULT_INTERVAL_MS, unknown = [] }: Traits = {},
+  { coprocessor = false, intervalMs = DEFAULT_INTERVAL_MS, unknown = [], distortions = [] }: Traits = {},
 ): Omit<SensorDefinition, "type" | "functions" | "callbacks"> & {
   type: Type;
   functions: G & typeof identityFunctions;
   callbacks: Record<never, never>;
 } {
   const asked = Object.entries(getters).flatMap(([getter, definition]) => askingOf(getter, definition));
+  // The first sample can come between two answers. Once the mark of the start is gone, all later ones are good.
+  const marksStart = ({ getter }: Question): number =>
+    Number(unknown.some((state) => state.startMs && state.getter === getter));
   return {
     type,
     identifier,
@@ -110,8 +135,9 @@ export function defineSensor<const Type extends string, const G extends Getters>
     callbacks: {},
     coprocessor,
     intervalMs,
-    questions: asked.map(({ question }) => question),
+    questions: asked.map(({ question }) => question).sort((a, b) => marksStart(b) - marksStart(a)),
     unknown,
+    distortions,
   };
 }
 
@@ -131,22 +157,36 @@ export function readOnlyReason(
   return `The ${displayName} is read-only here, so ${what} is refused. Use ${getters.join(", ")}; for the rest, the vendor's tools.`;
 }
 
+/** Those of `facts` that are true of this firmware, and of this signal if one is given. */
+export function inScope<Fact extends Scope>(facts: readonly Fact[], firmware: Version, key?: string): Fact[] {
+  return facts.filter(
+    ({ since, before, only = key }) =>
+      isAtLeast(firmware, since) && !(before && isAtLeast(firmware, before)) && (!key || only === key),
+  );
+}
+
 /** What a sensor's answers mean: its signals in their units, and why some are unknown. */
 export function interpretAnswers(
   sensor: SensorDefinition,
   firmware: Version,
   answers: ReadonlyMap<Question, Values>,
 ): { signals: Record<string, number | null>; notices: string[] } {
-  const answerOf: Answers = (name) => [...answers].find(([{ getter }]) => getter === name)?.[1] ?? {};
-  const states = sensor.unknown.filter(
-    ({ since, holds, getter, field, marker }) =>
-      isAtLeast(firmware, since) && (holds ? holds(answerOf) : answerOf(getter)[field] === marker),
+  const answerOf: Answers = (name, key) => {
+    const question = sensor.signals.find((signal) => signal.key === key)?.question;
+    return [...answers].find(([one]) => (question ? one === question : one.getter === name))?.[1] ?? {};
+  };
+  const states = inScope(sensor.unknown, firmware).filter(({ holds, getter, field, marker }) =>
+    holds ? holds(answerOf) : answerOf(getter)[field] === marker,
   );
-  const signals = sensor.signals.map(({ key, question, field, perUnit }) => [
-    key,
-    states.some(({ only = key }) => only === key) ? null : Number(answers.get(question)?.[field]) / perUnit,
-  ]);
-  return { signals: Object.fromEntries(signals), notices: states.map(({ notice }) => notice) };
+  const signals = sensor.signals.map(({ key, question, field, perUnit }) => {
+    const raw = inScope(sensor.distortions, firmware, key).reduce(
+      (value, { undo }) => undo?.(value, answerOf) ?? value,
+      Number(answers.get(question)?.[field]),
+    );
+    return [key, inScope(states, firmware, key).length > 0 ? null : raw / perUnit];
+  });
+  const notices = [...states, ...inScope(sensor.distortions, firmware)].flatMap(({ notice }) => notice ?? []);
+  return { signals: Object.fromEntries(signals), notices: [...new Set(notices)] };
 }
 
 /** A getter is asked once for each value of an argument with a range, which is a channel, and with every flag false. */

@@ -1,7 +1,14 @@
 // The sensors. Each is one declaration, from which its signals, its polls and its simulation follow.
 import { bool, named, upTo } from "./common.ts";
-import { getter } from "./define.ts";
-import { defineSensor, measured, type Quantity, type UnknownState } from "./sensor.ts";
+import { getter, type Version } from "./define.ts";
+import {
+  type Distortion,
+  defineSensor,
+  measured,
+  type Quantity,
+  type Traits,
+  type UnknownState,
+} from "./sensor.ts";
 
 /** `typical` is what the simulator shows until it is played. `deviceClass` is Home Assistant's. */
 function quantity(key: string, label: string, unit: string, typical: number, deviceClass?: string): Quantity {
@@ -29,10 +36,24 @@ const COUNT = quantity("count", "Count", "", 0);
 const coprocessor = true;
 const knob = { intervalMs: 200 };
 
+function notMeasured(getter: string, field: string, more: Partial<UnknownState> = {}): UnknownState {
+  return { name: "not_measured", notice: "It has no measurement yet.", getter, field, marker: 0, ...more };
+}
+
+/** A fault of old firmware that does not show in its answers. */
+function mendedIn(before: Version, fault: string): Distortion {
+  return { before, notice: `${fault} Update its firmware to ${before.join(".")} or later.` };
+}
+
+/** Absolute zero, at the start and after each error on its I²C bus. */
+const irStates = [AMBIENT, OBJECT].map(({ key }) =>
+  notMeasured(`get_${key}`, "temperature", { marker: -2731, only: key, startMs: 100 }),
+);
 const irAmbient = { temperature: measured(AMBIENT, "int16", 10, [-400, 1250]) };
 const irObject = { temperature: measured(OBJECT, "int16", 10, [-700, 3800]) };
 
-const ptcTemperature = getter(1, { temperature: measured(TEMPERATURE, "int32", 100, [-24600, 84900]) });
+const PTC_LOWEST = -24600;
+const ptcTemperature = getter(1, { temperature: measured(TEMPERATURE, "int32", 100, [PTC_LOWEST, 84900]) });
 const ptcStates: UnknownState[] = [
   {
     name: "disconnected",
@@ -44,6 +65,25 @@ const ptcStates: UnknownState[] = [
   },
 ];
 const ptcV2 = { get_temperature: ptcTemperature, is_sensor_connected: getter(11, { connected: bool }) };
+
+/** Old firmware averages in 16 bits. Up to 409 °C, what wraps around lands below all that a probe can read. */
+function ptcV2Traits(before: Version): Traits {
+  const wrapped: UnknownState = {
+    name: "too_hot",
+    notice: "It is hotter than this firmware can tell.",
+    getter: "get_temperature",
+    field: "temperature",
+    marker: -25536,
+    holds: (answerOf) => Number(answerOf("get_temperature").temperature) < PTC_LOWEST,
+    before,
+  };
+  const wraps = mendedIn(before, "Above 327 °C it reads 655 °C too low.");
+  return {
+    coprocessor,
+    unknown: [...ptcStates, wrapped],
+    distortions: [{ ...wraps, apply: (value) => (value << 16) >> 16 }],
+  };
+}
 
 const thermocoupleTemperature = getter(1, {
   temperature: measured(TEMPERATURE, "int32", 100, [-21000, 180000]),
@@ -107,10 +147,6 @@ const lightStates: UnknownState[] = [
   },
 ];
 
-function notMeasured(getter: string, field: string): UnknownState {
-  return { name: "not_measured", notice: "It has no measurement yet.", getter, field, marker: 0 };
-}
-
 /** The vendor's bindings state no range. Its sensors reach 150 cm. */
 const irDistance = { get_distance: getter(1, { distance: measured(DISTANCE, "uint16", 1, [0, 1500]) }) };
 
@@ -122,18 +158,58 @@ const dualVoltage = {
     { channel: upTo(1) },
   ),
 };
-const loopCurrent = { current: measured(LOOP_CURRENT, "int32", 1_000_000, [0, 22505322]) };
+const LOOP_HIGHEST = 22505322;
+/** Where its converter ends at the coarsest of its sample rates. */
+const LOOP_CLIPPED = 22494505;
+const loopCurrent = { current: measured(LOOP_CURRENT, "int32", 1_000_000, [0, LOOP_HIGHEST]) };
+const loopGain: Distortion = {
+  setting: { getter: "get_gain", setterId: 7 },
+  apply: (value, answerOf) => Math.min(value * 2 ** Number(answerOf("get_gain").gain), LOOP_HIGHEST),
+  undo: (answer, answerOf) => Math.round(answer / 2 ** Number(answerOf("get_gain").gain)),
+};
+/** Without gain, the top of the range tells of a short. With gain it would pass for an ordinary current. */
+const loopStates = [0, 1].map(
+  (channel): UnknownState => ({
+    name: "over_range",
+    notice: `Current ${channel} is too high for the gain that it is set to.`,
+    getter: "get_current",
+    field: "current",
+    marker: LOOP_HIGHEST,
+    only: `current.${channel}`,
+    holds: (answerOf) =>
+      Number(answerOf("get_gain").gain) > 0 &&
+      Number(answerOf("get_current", `current.${channel}`).current) >= LOOP_CLIPPED,
+  }),
+);
 const supplyVoltage = { voltage: measured(VOLTAGE, "int32", 1000, [0, 36000]) };
 const supplyCurrent = { current: measured(CURRENT, "int32", 1000, [-20000, 20000]) };
 const supplyPower = { power: measured(POWER, "int32", 1000, [0, 720000]) };
 const loadCell = { get_weight: getter(1, { weight: measured(WEIGHT, "int32", 1) }) };
 const rotaryPoti = { get_position: getter(1, { position: measured(ANGLE, "int16", 1, [-150, 150]) }) };
 const encoderCount = getter(1, { count: measured(COUNT, "int32", 1) }, { reset: bool });
+const invert = (level: number): number => 1 - level;
 
 export const sensors = [
-  defineSensor("temperature_bricklet", 216, "Temperature Bricklet", {
-    get_temperature: getter(1, { temperature: measured(TEMPERATURE, "int16", 100, [-2500, 8500]) }),
-  }),
+  defineSensor(
+    "temperature_bricklet",
+    216,
+    "Temperature Bricklet",
+    {
+      get_temperature: getter(1, { temperature: measured(TEMPERATURE, "int16", 100, [-2500, 8500]) }),
+    },
+    {
+      unknown: [
+        {
+          name: "bus_error",
+          notice: "It could not read its chip. Check its cable.",
+          getter: "get_temperature",
+          field: "temperature",
+          marker: -9999,
+          since: [2, 0, 3],
+        },
+      ],
+    },
+  ),
   defineSensor(
     "temperature_v2_bricklet",
     2113,
@@ -150,7 +226,7 @@ export const sensors = [
     291,
     "Temperature IR Bricklet 2.0",
     { get_ambient_temperature: getter(1, irAmbient), get_object_temperature: getter(5, irObject) },
-    { coprocessor },
+    { coprocessor, unknown: irStates },
   ),
   defineSensor(
     "ptc_bricklet",
@@ -159,11 +235,8 @@ export const sensors = [
     { get_temperature: ptcTemperature, is_sensor_connected: getter(19, { connected: bool }) },
     { unknown: ptcStates },
   ),
-  defineSensor("ptc_v2_bricklet", 2101, "PTC Bricklet 2.0", ptcV2, { coprocessor, unknown: ptcStates }),
-  defineSensor("industrial_ptc_bricklet", 2164, "Industrial PTC Bricklet", ptcV2, {
-    coprocessor,
-    unknown: ptcStates,
-  }),
+  defineSensor("ptc_v2_bricklet", 2101, "PTC Bricklet 2.0", ptcV2, ptcV2Traits([2, 0, 5])),
+  defineSensor("industrial_ptc_bricklet", 2164, "Industrial PTC Bricklet", ptcV2, ptcV2Traits([2, 0, 3])),
   defineSensor(
     "thermocouple_bricklet",
     266,
@@ -197,7 +270,16 @@ export const sensors = [
       get_humidity: getter(1, { humidity: measured(HUMIDITY, "uint16", 100, [0, 10000]) }),
       get_temperature: getter(5, { temperature: measured(TEMPERATURE, "int16", 100, [-4000, 16500]) }),
     },
-    { coprocessor },
+    {
+      coprocessor,
+      unknown: [
+        notMeasured("get_temperature", "temperature", {
+          marker: -4000,
+          beside: { humidity: 0 },
+          startMs: 1000,
+        }),
+      ],
+    },
   ),
   defineSensor("barometer_bricklet", 221, "Barometer Bricklet", {
     get_air_pressure: getter(1, { air_pressure: measured(PRESSURE, "int32", 1000, [10000, 1200000]) }),
@@ -210,7 +292,12 @@ export const sensors = [
       get_air_pressure: getter(1, { air_pressure: measured(PRESSURE, "int32", 1000, [260000, 1260000]) }),
       get_temperature: getter(9, { temperature: measured(TEMPERATURE, "int32", 100, [-4000, 8500]) }),
     },
-    { coprocessor },
+    {
+      coprocessor,
+      unknown: [
+        notMeasured("get_air_pressure", "air_pressure", { beside: { temperature: 0 }, startMs: 100 }),
+      ],
+    },
   ),
   defineSensor("ambient_light_bricklet", 21, "Ambient Light Bricklet", {
     get_illuminance: getter(1, { illuminance: measured(LIGHT, "uint16", 10, [0, 9000]) }),
@@ -226,7 +313,10 @@ export const sensors = [
         integration_time: { ...integrationTime, default: 3 },
       }),
     },
-    { unknown: lightStates.map((state) => ({ ...state, since: [2, 0, 2] })) },
+    {
+      unknown: lightStates.map((state) => ({ ...state, since: [2, 0, 2] })),
+      distortions: [mendedIn([2, 0, 2], "In light that is too bright for it, its values are wrong or old.")],
+    },
   ),
   defineSensor(
     "ambient_light_v3_bricklet",
@@ -300,12 +390,20 @@ export const sensors = [
     { get_distance: getter(1, { distance: measured(DISTANCE, "uint16", 1, [300, 5000]) }) },
     { coprocessor, unknown: [notMeasured("get_distance", "distance")] },
   ),
-  defineSensor("analog_in_bricklet", 219, "Analog In Bricklet", {
-    get_voltage: getter(1, { voltage: measured(VOLTAGE, "uint16", 1000, [0, 45000]) }),
-  }),
+  defineSensor(
+    "analog_in_bricklet",
+    219,
+    "Analog In Bricklet",
+    {
+      get_voltage: getter(1, { voltage: measured(VOLTAGE, "uint16", 1000, [0, 45000]) }),
+    },
+    { distortions: [mendedIn([2, 0, 3], "Its value can jump when it changes its range.")] },
+  ),
   defineSensor("analog_in_v2_bricklet", 251, "Analog In Bricklet 2.0", analogInV2),
   defineSensor("analog_in_v3_bricklet", 295, "Analog In Bricklet 3.0", analogInV2, { coprocessor }),
-  defineSensor("industrial_dual_analog_in_bricklet", 249, "Industrial Dual Analog In Bricklet", dualVoltage),
+  defineSensor("industrial_dual_analog_in_bricklet", 249, "Industrial Dual Analog In Bricklet", dualVoltage, {
+    distortions: [mendedIn([2, 0, 1], "It works out voltages by a formula that was later changed.")],
+  }),
   defineSensor(
     "industrial_dual_analog_in_v2_bricklet",
     2121,
@@ -320,8 +418,11 @@ export const sensors = [
     "industrial_dual_0_20ma_v2_bricklet",
     2120,
     "Industrial Dual 0-20mA Bricklet 2.0",
-    { get_current: getter(1, loopCurrent, { channel: upTo(1) }) },
-    { coprocessor },
+    {
+      get_current: getter(1, loopCurrent, { channel: upTo(1) }),
+      get_gain: getter(8, { gain: { ...named("gain", { "1x": 0, "2x": 1, "4x": 2, "8x": 3 }), default: 0 } }),
+    },
+    { coprocessor, unknown: loopStates, distortions: [loopGain] },
   ),
   defineSensor("voltage_current_bricklet", 227, "Voltage/Current Bricklet", {
     get_voltage: getter(2, supplyVoltage),
@@ -339,7 +440,9 @@ export const sensors = [
     },
     { coprocessor },
   ),
-  defineSensor("load_cell_bricklet", 253, "Load Cell Bricklet", loadCell),
+  defineSensor("load_cell_bricklet", 253, "Load Cell Bricklet", loadCell, {
+    distortions: [mendedIn([2, 0, 1], "Its weight can have the wrong sign.")],
+  }),
   defineSensor("load_cell_v2_bricklet", 2104, "Load Cell Bricklet 2.0", loadCell, { coprocessor }),
   defineSensor("rotary_poti_bricklet", 215, "Rotary Poti Bricklet", rotaryPoti, knob),
   defineSensor("rotary_poti_v2_bricklet", 2140, "Rotary Poti Bricklet 2.0", rotaryPoti, {
@@ -365,7 +468,7 @@ export const sensors = [
     236,
     "Rotary Encoder Bricklet",
     { get_count: encoderCount, is_pressed: getter(10, { pressed: bool }) },
-    knob,
+    { ...knob, distortions: [{ only: "pressed", before: [2, 0, 2], apply: invert, undo: invert }] },
   ),
   defineSensor(
     "rotary_encoder_v2_bricklet",

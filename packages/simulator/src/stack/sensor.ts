@@ -1,12 +1,13 @@
 import {
   BrickdeckError,
+  decodePayload,
   encodePayload,
   type FieldValue,
   type FunctionDefinition,
   functionById,
   type Identity,
+  inScope,
   interpretAnswers,
-  isAtLeast,
   type Packet,
   type Played,
   type Question,
@@ -27,14 +28,21 @@ import type { Scheduler } from "./scheduler.ts";
 const NOISE_STEP_MS = 100;
 
 /** The versions that its declaration tells apart, oldest first. */
-export function sensorFirmwares({ unknown }: SensorDefinition): string[] {
-  return [...new Set(["2.0.0", ...unknown.flatMap(({ since }) => since?.join(".") ?? [])])];
+export function sensorFirmwares({ unknown, distortions }: SensorDefinition): string[] {
+  const versions = [...unknown, ...distortions].flatMap(
+    ({ since, before }) => (since ?? before)?.join(".") ?? [],
+  );
+  return [...new Set(["2.0.0", ...versions])].sort();
 }
 
-/** Any sensor, from its declaration. It has the declared getters and nothing else. */
+/** Any sensor, from its declaration. It has the declared getters, and the setters that distort their answers. */
 export class SimulatedSensor extends SimulatedDevice {
   private readonly values = new Map<string, number>();
   private readonly states = new Map<string, UnknownState>();
+  /** What other programs have set, by getter. */
+  private readonly settings = new Map<string, Values>();
+  /** A stack begins as one that has been running for long. */
+  private restartedAt = Number.NEGATIVE_INFINITY;
   private readonly scheduler: Scheduler;
   private readonly versions: string[];
 
@@ -52,6 +60,12 @@ export class SimulatedSensor extends SimulatedDevice {
     return this.versions;
   }
 
+  override powerOn(): void {
+    if (!this.powered) this.restartedAt = this.scheduler.now();
+    this.settings.clear();
+    super.powerOn();
+  }
+
   /** Null while it has no power. */
   signals(): Signals {
     if (!this.powered) return Object.fromEntries(this.sensor.signals.map(({ key }) => [key, null]));
@@ -64,9 +78,7 @@ export class SimulatedSensor extends SimulatedDevice {
     const id = `${this.identity.uid}.${key}`;
     const signal = this.sensor.signals.find((candidate) => candidate.key === key);
     if (!signal) throw noSuchSignal(id);
-    const states = this.sensor.unknown.filter(
-      ({ only = key, since }) => only === key && isAtLeast(this.identity.firmware_version, since),
-    );
+    const states = inScope(this.sensor.unknown, this.identity.firmware_version, key);
     const state = states.find(({ name }) => name === value);
     if (state) return void this.states.set(key, state);
     if (value === null) this.values.delete(key);
@@ -93,7 +105,7 @@ export class SimulatedSensor extends SimulatedDevice {
 
   protected override run(request: Packet, reply: Reply): void {
     const [name, definition] = functionById(this.sensor, request.functionId) ?? [];
-    if (!definition) return void reply(WireError.notSupported);
+    if (!definition) return void reply(this.set(request));
     const { reset, ...channel } = argumentsOf(definition, request);
     const question = this.sensor.questions.find(
       ({ getter, args }) =>
@@ -106,19 +118,46 @@ export class SimulatedSensor extends SimulatedDevice {
         if (signal.question === question) this.values.set(signal.key, 0);
   }
 
+  /** Returns the error code. */
+  private set({ functionId, payload }: Packet): number {
+    const getter = this.sensor.distortions.find(({ setting }) => setting?.setterId === functionId)?.setting
+      ?.getter;
+    if (!getter) return WireError.notSupported;
+    const { response } = this.sensor.functions[getter] as FunctionDefinition;
+    const values = decodePayload(response, payload) ?? {};
+    const named = Object.entries(response).every(([name, { symbols }]) =>
+      Object.values(symbols?.values ?? {}).includes(Number(values[name])),
+    );
+    if (named) this.settings.set(getter, values);
+    return named ? WireError.none : WireError.invalidParameter;
+  }
+
   private answer(question: Question): Values {
     const { response } = this.sensor.functions[question.getter] as FunctionDefinition;
+    const age = this.scheduler.now() - this.restartedAt;
+    const states = [
+      ...this.states.values(),
+      ...this.sensor.unknown.filter(({ startMs = 0 }) => age < startMs),
+    ];
     const fieldValue = (name: string): FieldValue | undefined => {
-      const showsHere = ({ getter, field }: UnknownState): boolean =>
-        getter === question.getter && field === name;
       const signal = this.sensor.signals.find((one) => one.question === question && one.field === name);
-      return (
-        [...this.states.values()].find(showsHere)?.marker ??
-        (signal ? this.rawValue(signal) : this.sensor.unknown.find(showsHere)?.otherwise)
-      );
+      const showsHere = ({ getter, field, only }: UnknownState): boolean =>
+        getter === question.getter && field === name && (!only || !signal || only === signal.key);
+      const marker = states.find(showsHere)?.marker;
+      if (marker !== undefined) return marker;
+      if (!signal)
+        return this.settings.get(question.getter)?.[name] ?? this.sensor.unknown.find(showsHere)?.otherwise;
+      return states.find(({ beside }) => beside)?.beside?.[signal.key] ?? this.distorted(signal);
     };
     return Object.fromEntries(
       Object.entries(response).map(([name, field]) => [name, fieldValue(name) ?? field.default ?? 0]),
+    );
+  }
+
+  private distorted(signal: SensorSignal): number {
+    return inScope(this.sensor.distortions, this.identity.firmware_version, signal.key).reduce(
+      (value, { apply }) => apply?.(value, (getter) => this.answer({ getter, args: {} })) ?? value,
+      this.rawValue(signal),
     );
   }
 
