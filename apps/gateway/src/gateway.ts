@@ -7,7 +7,7 @@ import { ServerNames } from "./access/server-names.ts";
 import type { Log } from "./base/log.ts";
 import { Problems } from "./base/problems.ts";
 import { Stalls } from "./base/stalls.ts";
-import { processClock } from "./base/time.ts";
+import { now, processClock } from "./base/time.ts";
 import { DEFAULT_TIMING, type Timing } from "./base/timing.ts";
 import { Control } from "./control/control.ts";
 import { KeptOutputs } from "./control/kept-outputs.ts";
@@ -38,6 +38,7 @@ import { Elements } from "./touch/elements.ts";
 import { Readings } from "./touch/readings.ts";
 import { TrialNotes } from "./touch/trial-notes.ts";
 import { Tuning } from "./touch/tuning.ts";
+import { PinStates } from "./wiring/pin-states.ts";
 
 export interface GatewayOptions {
   listen: Address;
@@ -81,6 +82,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const services = createServices(options);
   const release = (): Promise<void> => {
     services.stalls.close();
+    services.pinStates.close();
     services.gate.close();
     return services.history.close().finally(unlock);
   };
@@ -102,6 +104,7 @@ function createServices(options: GatewayOptions): Services {
   const bus = new SignalBus(stalls, timing.freeze);
   const ownCallbacks = new OwnCallbacks(setup, problems, options.memoryOnly ?? false);
   const registry = new Registry(bus, setup, ownCallbacks, timing, log);
+  const pinStates = new PinStates(bus, setup, registry, { now, after: processClock.after });
   const history = new History(
     join(options.distDir, "history-thread.js"),
     bus,
@@ -141,7 +144,7 @@ function createServices(options: GatewayOptions): Services {
   endTokensWithBoards(gate, setup, problems);
   hosts.on("opened", ({ options }) => options.source !== "simulator" && endExampleTokens(gate, problems));
   const mqtt = new Mqtt(
-    { bus, registry, hosts, control, elements, setup, stalls, log },
+    { bus, pinStates, registry, hosts, control, elements, setup, stalls, log },
     options.mqtt,
     problems,
     timing.longestRetry,
@@ -151,6 +154,7 @@ function createServices(options: GatewayOptions): Services {
     mqtt,
     example: new Example(hosts, control, mqtt, registry, stalls, options.exampleClock ?? realClock),
     bus,
+    pinStates,
     readings,
     elements,
     tuning,

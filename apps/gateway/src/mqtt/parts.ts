@@ -8,11 +8,13 @@ import type { Registry } from "../mirror/registry.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
 import type { Elements } from "../touch/elements.ts";
+import type { PinStates } from "../wiring/pin-states.ts";
 import type { Message } from "./broker.ts";
 
 /** What MQTT works with. */
 export interface Parts {
   bus: SignalBus;
+  pinStates: PinStates;
   registry: Registry;
   hosts: Hosts;
   control: Control;

@@ -28,12 +28,14 @@ export class LiveHub {
     private readonly services: Services,
     private readonly build: string,
   ) {
-    const { bus, registry, hosts, setup, problems } = services;
+    const { bus, pinStates, registry, hosts, setup, problems } = services;
     const sends = (state: State) => (): void => {
       this.due.add(state);
       this.schedule();
     };
     bus.on("changes", (changes) => this.broadcast({ type: "changes", changes }));
+    pinStates.on("changes", (changes) => this.broadcast({ type: "state_changes", changes }));
+    pinStates.on("rewired", () => this.broadcast({ type: "states", states: pinStates.all() }));
     registry.on("changed", (uid) => {
       this.changedDevices.add(uid);
       this.schedule();
@@ -99,6 +101,7 @@ export class LiveHub {
       links: hosts.list(),
       devices: registry.list(),
       signals: bus.all(),
+      states: this.services.pinStates.all(),
       setup: setup.current,
       passive: setup.passive,
       problems: problems.list(),

@@ -20,10 +20,12 @@ import type { SignalBus } from "../signals/bus.ts";
 import type { Elements } from "../touch/elements.ts";
 import type { Readings } from "../touch/readings.ts";
 import type { Tuning } from "../touch/tuning.ts";
+import type { PinStates } from "../wiring/pin-states.ts";
 
 /** What the routes and the live socket work with. */
 export interface Services {
   bus: SignalBus;
+  pinStates: PinStates;
   history: History;
   activityList: ActivityList;
   registry: Registry;

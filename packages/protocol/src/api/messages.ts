@@ -39,11 +39,17 @@ export interface ServerMessages {
     links: Link[];
     devices: Device[];
     signals: Signals;
+    /** Of the wired pins: 1 while active and 0 at rest, with their polarity and without their bounce. */
+    states?: Signals;
     setup: Setup;
     passive: boolean;
     problems: string[];
   };
   changes: { changes: Change[] };
+  /** The wiring has changed. It replaces all states, and none of it is an edge. */
+  states: { states: Signals };
+  /** Each is dated to its first edge, which may be a moment ago. */
+  state_changes: { changes: Change[] };
   /** A device that is new or has changed, whole. */
   device: { device: Device };
   links: { links: Link[] };

@@ -4,6 +4,7 @@ import { brickletByType } from "../bricklets/catalog.ts";
 import type { SignalDefinition } from "../bricklets/define.ts";
 import { ownEntry } from "../lookup.ts";
 import type { Device } from "./answers/device.ts";
+import type { SignalValue } from "./answers/signals.ts";
 import type { TILE_COLOURS } from "./board-grid.ts";
 import { type Contact, type ContactTimes, DEFAULT_CONTACT_TIMES } from "./debounce.ts";
 import { type Level, splitSignalId } from "./signals.ts";
@@ -130,4 +131,11 @@ export function contactOf(
   if (!kind || PIN_KINDS[kind].direction !== "input") return undefined;
   const { uid, key } = splitSignalId(id);
   return { activeLevel, ...(ownEntry(setup.devices, uid)?.contact_times?.[key] ?? DEFAULT_CONTACT_TIMES) };
+}
+
+/** A pin's state as MQTT has it, such as `open`. */
+export function stateWord(kind: PinKind | undefined, state: SignalValue): string {
+  if (state === null) return "unknown";
+  const { words } = PIN_KINDS[kind && kind !== "unused" ? kind : "light"];
+  return words[state ? "active" : "rest"].toLowerCase();
 }

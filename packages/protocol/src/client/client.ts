@@ -50,6 +50,8 @@ export type BrickletApi<Type extends BrickletType> = {
 export class BrickdeckClient extends Emitter<ClientEvents> {
   connection: ConnectionState = "connecting";
   readonly signals = new Map<string, SignalValue>();
+  /** Of the wired pins: 1 while active and 0 at rest, with their polarity and without their bounce. */
+  readonly states = new Map<string, SignalValue>();
   readonly devices = new Map<string, Device>();
   private readonly api: string;
   private readonly headers: Record<string, string>;
@@ -245,6 +247,10 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
   }
 
   private receive(message: ServerMessage): void {
+    if (message.type === "snapshot" || message.type === "states") {
+      this.states.clear();
+      for (const [id, state] of Object.entries(message.states ?? {})) this.states.set(id, state);
+    }
     if (message.type === "snapshot") {
       // A snapshot that was held up is old too, but only one from a clock that was put back is older than earlier news.
       if (this.connection === "live" && message.time < this.lastHeard)
@@ -260,7 +266,9 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
         this.signals.set(id, value);
         this.heard(time);
       }
-    } else if (message.type === "element") this.heard(message.time);
+    } else if (message.type === "state_changes")
+      for (const [id, state] of message.changes) this.states.set(id, state);
+    else if (message.type === "element") this.heard(message.time);
     else if (message.type === "activity") this.heard(message.entry.time);
     else if (message.type === "device") this.devices.set(message.device.uid, message.device);
     // Each message is the payload of the event of its name, which the compiler cannot follow through a union.
@@ -272,9 +280,13 @@ export class BrickdeckClient extends Emitter<ClientEvents> {
   private goOffline(): void {
     for (const signal of this.holds.keys()) this.holds.set(signal, "cut off");
     const time = this.lastHeard;
-    const known = [...this.signals].filter(([, value]) => value !== null);
-    if (known.length > 0)
-      this.receive({ type: "changes", changes: known.map(([id]): Change => [id, null, time]) });
+    for (const [type, values] of [
+      ["changes", this.signals],
+      ["state_changes", this.states],
+    ] as const) {
+      const known = [...values].filter(([, value]) => value !== null);
+      if (known.length > 0) this.receive({ type, changes: known.map(([id]): Change => [id, null, time]) });
+    }
     for (const device of [...this.devices.values()].filter(({ online }) => online)) {
       const unknown = {
         online: false,
