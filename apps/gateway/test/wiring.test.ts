@@ -77,7 +77,7 @@ test("Home Assistant gets the class and polarity of a kind, and none from a pin'
   await gateway.ok("PUT", "/names/iA2.pin.0", { name: "A" });
   await announced("binary_sensor", "iA2_pin_0").toEqual(["A", undefined, "1"]);
   await patch("iA2", { kinds: { "pin.0": "door" } });
-  await announced("binary_sensor", "iA2_pin_0").toEqual(["A", "door", "0"]);
+  await announced("binary_sensor", "iA2_pin_0").toEqual(["A", "door", "open"]);
   await gateway.configure("iA2", { "pin.0.mode": "output_high" });
   await announced("switch", "iA2_pin_0").toEqual(["A", undefined, "1"]);
   await patch("iA2", { kinds: { "pin.0": "light" }, active_low: ["pin.0"] });

@@ -11,6 +11,8 @@ import {
   type Setup,
   type SignalDefinition,
   signalId,
+  stateWord,
+  suits,
   wiringOf,
 } from "@brickdeck/protocol";
 import { VERSION } from "../base/version.ts";
@@ -83,6 +85,16 @@ function measuring({ deviceClass, unit, decimals }: SignalDefinition): object {
   };
 }
 
+/** A contact's level bounces, and its state does not. */
+function byState({ base }: Place, id: string, kind: PinKind): object {
+  return {
+    state_topic: `${base}/state/${id}`,
+    value_template: `{{ None if value == '${stateWord(kind, null)}' else value }}`,
+    payload_on: stateWord(kind, 1),
+    payload_off: stateWord(kind, 0),
+  };
+}
+
 export function deviceEntities(place: Place, found: Device, { names, devices }: Setup): Entity[] {
   const { uid, display_name, simulated } = found;
   const device = {
@@ -113,8 +125,9 @@ export function deviceEntities(place: Place, found: Device, { names, devices }: 
       device_class: switchable ? undefined : deviceClass,
       icon,
       ...(kind === "unused" && { enabled_by_default: false }),
-      payload_on: String(activeLevel),
-      payload_off: String(1 - activeLevel),
+      ...(kind && !suits(kind, true)
+        ? byState(place, id, kind)
+        : { payload_on: String(activeLevel), payload_off: String(1 - activeLevel) }),
       ...(switchable && { command_topic: `${place.base}/set/${id}` }),
     });
   });

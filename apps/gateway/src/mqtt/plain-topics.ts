@@ -1,4 +1,11 @@
-import { type Device, Emitter, type MqttAccess, type MqttStatus, parseUid } from "@brickdeck/protocol";
+import {
+  type Device,
+  Emitter,
+  type MqttAccess,
+  type MqttStatus,
+  parseUid,
+  stateWord,
+} from "@brickdeck/protocol";
 import { Broker } from "./broker.ts";
 import { deviceEntities, ELEMENTS, elementEntities, isSimulated, type Place } from "./discovery.ts";
 import { NameElection } from "./name-election.ts";
@@ -35,7 +42,7 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
     private readonly retryMs: number,
   ) {
     super();
-    const { bus, registry, setup, elements, hosts } = parts;
+    const { bus, pinStates, registry, setup, elements, hosts } = parts;
     const base = `brickdeck/${name}`;
     this.place = { ...config, base, node: `brickdeck_${name}` };
     this.configFilter = `${config.discovery_prefix}/+/${this.place.node}/+/config`;
@@ -45,6 +52,13 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
       this.election.broker.on("changed", () => this.emit("changed")),
       bus.on("changes", (changes) => {
         for (const [id, value] of changes) this.retain(`${base}/signal/${id}`, String(value));
+      }),
+      pinStates.on("changes", (changes) => {
+        for (const [id, state] of changes)
+          this.retain(`${base}/state/${id}`, pinStates.wordOf(id, state) ?? "");
+      }),
+      pinStates.on("rewired", (ids) => {
+        for (const id of ids) this.syncState(id);
       }),
       bus.on("removed", (ids) => {
         for (const id of ids) this.syncSignal(id);
@@ -137,7 +151,9 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
     const { base } = this.place;
     const will = { topic: `${base}/status`, payload: "offline", retain: true };
     const broker = new Broker(this.config, will, this.retryMs);
-    const filters = ["status", "signal/+", "device/+", "simulated/+"].map((topic) => `${base}/${topic}`);
+    const filters = ["status", "signal/+", "state/+", "device/+", "simulated/+"].map(
+      (topic) => `${base}/${topic}`,
+    );
     if (this.config.home_assistant) filters.push(this.configFilter);
     const retained = new Retained(broker, filters, this.election);
     this.retained = retained;
@@ -195,6 +211,7 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
     const { base } = this.place;
     if (topic === `${base}/status`) this.announce();
     else if (topic.startsWith(`${base}/signal/`)) this.syncSignal(topic.slice(`${base}/signal/`.length));
+    else if (topic.startsWith(`${base}/state/`)) this.syncState(topic.slice(`${base}/state/`.length));
     else this.sync(subjectOf(topic));
   }
 
@@ -204,13 +221,15 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
   }
 
   private syncAll(): void {
-    const { bus, registry } = this.parts;
+    const { bus, pinStates, registry } = this.parts;
     const { retained } = this;
     if (!retained?.surveyed) return;
-    const start = `${this.place.base}/signal/`;
-    const left = retained.topics().filter((topic) => topic.startsWith(start));
-    for (const id of [...left.map((topic) => topic.slice(start.length)), ...Object.keys(bus.all())])
+    const leftUnder = (start: string): string[] =>
+      retained.topics().flatMap((topic) => (topic.startsWith(start) ? topic.slice(start.length) : []));
+    for (const id of [...leftUnder(`${this.place.base}/signal/`), ...Object.keys(bus.all())])
       this.syncSignal(id);
+    for (const id of [...leftUnder(`${this.place.base}/state/`), ...Object.keys(pinStates.all())])
+      this.syncState(id);
     const uids = registry.mirrors().map(({ uid }) => uid);
     for (const subject of new Set([ELEMENTS, ...retained.subjects(), ...uids])) this.sync(subject);
     this.sweep();
@@ -221,6 +240,12 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
     const topic = `${this.place.base}/signal/${id}`;
     const stays = bus.has(id) || (setup.lost && this.retained?.get(topic));
     this.retain(topic, stays ? String(bus.get(id)) : "");
+  }
+
+  private syncState(id: string): void {
+    const topic = `${this.place.base}/state/${id}`;
+    const stays = this.parts.setup.lost && this.retained?.get(topic);
+    this.retain(topic, this.parts.pinStates.wordOf(id) ?? (stays ? stateWord(undefined, null) : ""));
   }
 
   private sync(subject: string): void {
