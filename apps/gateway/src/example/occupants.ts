@@ -1,10 +1,18 @@
-import { type Clock, EXAMPLE_TAKEOVER_MINUTES, type Level, type Played } from "@brickdeck/protocol";
+import {
+  type Clock,
+  EXAMPLE_TAKEOVER_MINUTES,
+  type Level,
+  type Played,
+  splitSignalId,
+} from "@brickdeck/protocol";
 import type { Simulator } from "@brickdeck/simulator";
 import { DIMMER, HOUSE, KEYPAD } from "./house.ts";
 import { AT_REST, climate, ROUND, ROUND_S, type Step } from "./script.ts";
 
 const TAKEOVER_MS = EXAMPLE_TAKEOVER_MINUTES * 60_000;
 const CLIMATE_MS = 2000;
+/** As real contacts do. */
+const BOUNCE_MS = 5;
 
 /** Two hands on one element would make keys that nobody pressed, so it is taken whole. */
 const ELEMENTS = [[...KEYPAD.x, ...KEYPAD.y], DIMMER];
@@ -26,6 +34,7 @@ export class Occupants {
     private readonly clock: Clock,
   ) {
     for (const [signal, level] of Object.entries(AT_REST)) this.play(signal, level);
+    simulator.setFaults(splitSignalId(HOUSE.doorbell).uid, { bounce_ms: BOUNCE_MS });
     this.breathe(0);
   }
 
