@@ -3,7 +3,7 @@ import { defaultStack } from "@brickdeck/simulator";
 import { expect, test } from "vitest";
 import { relayStack } from "../../../packages/simulator/test/relay-stack.ts";
 import { startBroker } from "./broker.ts";
-import { startRig } from "./rig.ts";
+import { hostOf, mqttOption, serve, startRig } from "./rig.ts";
 
 const bricklets = [
   { uid: "in1", position: "a", type: "industrial_digital_in_4_v2_bricklet" },
@@ -85,4 +85,48 @@ test("Home Assistant gets the class and polarity of a kind, and none from a pin'
   await announced("binary_sensor", "iA2_pin_0").toEqual(["A", "light", "0"]);
   await gateway.configure("iA2", { "pin.0.mode": "input_pull_up" });
   await announced("binary_sensor", "iA2_pin_0").toEqual(["A", undefined, "1"]);
+});
+
+test("Home Assistant's entities pass to a Bricklet's successor, also across a restart and back", async () => {
+  const bricklets = ["io1", "io2"].map((uid, port) => ({
+    uid,
+    position: "ab"[port],
+    type: "io4_v2_bricklet",
+  }));
+  const broker = await startBroker();
+  const peer = await broker.join();
+  const mqtt = { access: { ...mqttOption(broker).access, home_assistant: true } };
+  const { brickd, gateway } = await startRig({ stack: { bricks: [{ uid: "mB9", bricklets }] }, mqtt });
+  const configOf = (id) => `homeassistant/binary_sensor/brickdeck_pi/${id}_pin_0/config`;
+  const entities = () =>
+    Object.fromEntries(
+      peer
+        .topics()
+        .filter((topic) => topic.endsWith("_pin_0/config"))
+        .map((topic) => JSON.parse(peer.all(topic).at(-1)))
+        .map(({ unique_id, state_topic }) => [unique_id, state_topic]),
+    );
+  await gateway.ok("PATCH", "/devices/io1/options", { kinds: { "pin.0": "door" } });
+  await expect.poll(entities).toMatchObject({ brickdeck_pi_io1_pin_0: "brickdeck/pi/state/io1.pin.0" });
+  brickd.setFaults("io1", { unplugged: true });
+  await expect.poll(async () => (await gateway.device("io1")).online).toBe(false);
+  await gateway.ok("POST", "/devices/io1/replace", { with: "io2" });
+  const passed = { brickdeck_pi_io1_pin_0: "brickdeck/pi/state/io2.pin.0" };
+  await expect.poll(entities).toEqual(passed);
+
+  await gateway.close();
+  const next = await serve({ brickd: [hostOf(brickd)], dataDir: gateway.dataDir, mqtt });
+  await peer.last("brickdeck/pi/status").toBe("online");
+  await next.untilLive();
+  expect((await next.get("/health")).mqtt.absent).toEqual([]);
+  brickd.setFaults("io1", { unplugged: false });
+  await expect
+    .poll(entities)
+    .toEqual({ ...passed, brickdeck_pi_io1_again_pin_0: "brickdeck/pi/signal/io1.pin.0" });
+  await next.ok("POST", "/devices/io2/replace", { with: "io1" });
+  await expect.poll(entities).toEqual({
+    brickdeck_pi_io1_pin_0: "brickdeck/pi/state/io1.pin.0",
+    brickdeck_pi_io2_pin_0: "brickdeck/pi/signal/io2.pin.0",
+  });
+  expect(peer.all(configOf("io1"))).not.toContain("");
 });

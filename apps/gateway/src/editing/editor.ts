@@ -132,7 +132,9 @@ export class SetupEditor {
       for (const [id, name] of names) draft.names[newUid + id.slice(oldUid.length)] = name;
       draft.elements = withUid(draft.elements, oldUid, newUid);
       draft.boards = withUid(draft.boards, oldUid, newUid);
-      if (moved) draft.devices[newUid] = { ...moved, type: successor.bricklet.type, disputed: [] };
+      const entry = moved ? { ...moved, disputed: [] } : entryOf(draft, newUid, null);
+      draft.devices[newUid] = { ...entry, type: successor.bricklet.type };
+      standIn(draft, newUid, moved?.replaces ?? oldUid);
     });
     if (!registry.find(oldUid)?.online) registry.forget(oldUid);
     if (successor.online) await keeper.restore(successor);
@@ -159,6 +161,14 @@ export class SetupEditor {
     const { registry } = this.parts;
     return (remembered ? registry.find(uid) : registry.device(uid))?.type ?? devices[uid]?.type ?? null;
   }
+}
+
+/** A first UID has one successor, which is never itself. */
+function standIn({ devices }: Setup, uid: string, first: string): void {
+  const entry = devices[uid];
+  delete entry?.replaces;
+  if (entry && first !== uid && !Object.values(devices).some(({ replaces }) => replaces === first))
+    entry.replaces = first;
 }
 
 function erase(draft: Setup, uid: string): void {

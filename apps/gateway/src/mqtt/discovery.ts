@@ -59,8 +59,9 @@ function entity(
   id: string,
   needs: string[],
   config: object,
+  knownAs = id,
 ): Entity {
-  const objectId = id.replaceAll(".", "_");
+  const objectId = knownAs.replaceAll(".", "_");
   return [
     `${discovery_prefix}/${component}/${node}/${objectId}/config`,
     JSON.stringify({
@@ -95,10 +96,16 @@ function byState({ base }: Place, id: string, kind: PinKind): object {
   };
 }
 
+/** The device that has taken over the entities of `uid`. */
+export const successorOf = ({ devices }: Pick<Setup, "devices">, uid: string): string | undefined =>
+  Object.keys(devices).find((other) => devices[other]?.replaces === uid);
+
 export function deviceEntities(place: Place, found: Device, { names, devices }: Setup): Entity[] {
   const { uid, display_name, simulated } = found;
+  // One that was replaced and is in use again cannot have its old ids back.
+  const knownAs = devices[uid]?.replaces ?? (successorOf({ devices }, uid) ? `${uid}_again` : uid);
   const device = {
-    identifiers: [`${place.node}_${uid}`],
+    identifiers: [`${place.node}_${knownAs}`],
     name: nameOf(names, uid) ?? `${display_name} ${uid}`,
     manufacturer: "Tinkerforge",
     model: simulated ? display_name + SIMULATED : display_name,
@@ -107,8 +114,10 @@ export function deviceEntities(place: Place, found: Device, { names, devices }: 
   };
   return (brickletByType(found.type)?.signals ?? []).map((signal) => {
     const id = signalId(uid, signal.key);
+    const entityOf = (component: string, config: object): Entity =>
+      entity(place, component, id, [`device/${uid}`], config, signalId(knownAs, signal.key));
     if (signal.kind === "measurement")
-      return entity(place, "sensor", id, [`device/${uid}`], {
+      return entityOf("sensor", {
         name: nameOf(names, id) ?? plainSignalName(signal),
         device,
         ...measuring(signal),
@@ -119,7 +128,7 @@ export function deviceEntities(place: Place, found: Device, { names, devices }: 
     const { deviceClass, icon } = kind
       ? KINDS[kind]
       : { deviceClass: BINARY_CLASSES[signal.kind], icon: undefined };
-    return entity(place, switchable ? "switch" : "binary_sensor", id, [`device/${uid}`], {
+    return entityOf(switchable ? "switch" : "binary_sensor", {
       name: nameOf(names, id) ?? plainSignalName(signal),
       device,
       device_class: switchable ? undefined : deviceClass,

@@ -7,7 +7,14 @@ import {
   stateWord,
 } from "@brickdeck/protocol";
 import { Broker } from "./broker.ts";
-import { deviceEntities, ELEMENTS, elementEntities, isSimulated, type Place } from "./discovery.ts";
+import {
+  deviceEntities,
+  ELEMENTS,
+  elementEntities,
+  isSimulated,
+  type Place,
+  successorOf,
+} from "./discovery.ts";
 import { NameElection } from "./name-election.ts";
 import type { Parts } from "./parts.ts";
 import { Retained, subjectOf } from "./retained.ts";
@@ -262,17 +269,25 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
       this.retain(`${place.base}/simulated/${subject}`, device?.simulated ? "true" : "");
     if (device?.supported || retained.get(announcements))
       this.retain(announcements, gone ? "" : device?.online ? "online" : "offline");
+    const { replaces } = setup.current.devices[subject] ?? {};
+    for (const each of replaces ? [subject, replaces] : [subject]) this.syncEntities(retained, each);
+  }
+
+  /** Those whose ids begin with `subject`. They may be its successor's. */
+  private syncEntities(retained: Retained, subject: string): void {
+    const { current, lost } = this.parts.setup;
     // Without the setup, names and active-low outputs would be announced wrongly.
-    if (!this.config.home_assistant || setup.lost) return;
-    const known = this.lastOnline.get(subject);
+    if (!this.config.home_assistant || lost) return;
+    const owner = successorOf(current, subject) ?? subject;
     // A device that has not been seen in this run may only be unplugged.
-    if (!known && !gone && subject !== ELEMENTS) return;
+    if (!this.lastOnline.has(owner) && !this.removed.has(owner) && subject !== ELEMENTS) return;
+    const devices = [subject, owner].flatMap((uid) => this.lastOnline.get(uid) ?? []);
     const wanted = new Map(
-      known
-        ? deviceEntities(place, known, setup.current)
-        : subject === ELEMENTS
-          ? elementEntities(place, setup.current)
-          : [],
+      subject === ELEMENTS
+        ? elementEntities(this.place, current)
+        : devices
+            .flatMap((device) => deviceEntities(this.place, device, current))
+            .filter(([topic]) => subjectOf(topic) === subject),
     );
     for (const topic of retained.of(subject).keys())
       if (isConfig(topic) && !wanted.has(topic)) this.retain(topic, "");
@@ -281,7 +296,10 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
 
   private hasDevice(uid: string): boolean {
     const topics = [...(this.retained?.of(uid).keys() ?? [])];
-    return topics.some((topic) => isConfig(topic) || topic === `${this.place.base}/device/${uid}`);
+    const replaced = successorOf(this.parts.setup.current, uid) !== undefined;
+    return topics.some(
+      (topic) => (isConfig(topic) && !replaced) || topic === `${this.place.base}/device/${uid}`,
+    );
   }
 
   /** Whether the broker has it from a simulation that has ended. */
