@@ -1,4 +1,5 @@
 import {
+  DEFAULT_CONTACT_TIMES,
   type Level,
   MAX_NAME_LENGTH,
   PIN_KIND_NAMES,
@@ -10,6 +11,7 @@ import {
 import { type FormEvent, type ReactElement, useState } from "react";
 import { client, KIND_ICONS, useCommand, useLive, useName, useOptions, useWiring } from "../../live/index.ts";
 import { Button, Dialog, DialogActions, TextField } from "../../ui/index.ts";
+import { ContactTimesFields } from "./ContactTimesFields.tsx";
 import { StateQuestion } from "./StateQuestion.tsx";
 import { saveWiring } from "./save.ts";
 import styles from "./wiring.module.css";
@@ -24,7 +26,10 @@ interface WiringDialogProps {
 export function WiringDialog({ signal, output, onClose }: WiringDialogProps): ReactElement {
   const saved = { ...useWiring(signal), name: useName(signal) ?? "" };
   const place = useLive(({ devices }) => signalTitle(signal, {}, (uid) => devices.get(uid)?.type));
-  const { active_low } = useOptions(splitSignalId(signal).uid);
+  const { uid, key } = splitSignalId(signal);
+  const { active_low } = useOptions(uid);
+  const savedTimes = useLive(({ setup }) => setup.devices[uid]?.contact_times?.[key]);
+  const [times, setTimes] = useState(savedTimes ?? DEFAULT_CONTACT_TIMES);
   const { pending, run } = useCommand();
   const [name, setName] = useState(saved.name);
   const [kind, setKind] = useState(saved.kind);
@@ -38,7 +43,8 @@ export function WiringDialog({ signal, output, onClose }: WiringDialogProps): Re
     // A load stays wired as it is, whatever it is called.
     const polarity = asked ? activeLevel : output ? undefined : 1;
     const done = await run(async () => {
-      if (kind || saved.kind) await saveWiring([signal], active_low, kind ?? null, polarity);
+      if (kind || saved.kind)
+        await saveWiring([signal], active_low, kind ?? null, polarity, asked && !output ? times : undefined);
       if (name.trim() !== saved.name) await client.rename(signal, name);
     });
     if (done) onClose();
@@ -83,6 +89,9 @@ export function WiringDialog({ signal, output, onClose }: WiringDialogProps): Re
             activeLevel={activeLevel}
             onAnswer={setActiveLevel}
           />
+        )}
+        {asked && !output && (
+          <ContactTimesFields signal={signal} kind={asked} times={times} onChange={setTimes} />
         )}
         <DialogActions>
           {saved.kind && kind && (

@@ -1,4 +1,4 @@
-import { type Level, type PinKind, splitSignalId } from "@brickdeck/protocol";
+import { type ContactTimes, type Level, type PinKind, splitSignalId } from "@brickdeck/protocol";
 import { client } from "../../live/index.ts";
 
 /** For pins of one device, whose `active_low` is `lowBefore`. Without `activeLevel` their polarity stays. */
@@ -7,11 +7,13 @@ export function saveWiring(
   lowBefore: readonly string[],
   kind: PinKind | null,
   activeLevel: Level | undefined,
+  times?: ContactTimes,
 ): Promise<void> {
   const keys = ids.map((id) => splitSignalId(id).key);
   const others = lowBefore.filter((key) => !keys.includes(key));
   return client.setOptions(splitSignalId(ids[0] ?? "").uid, {
     kinds: Object.fromEntries(keys.map((key) => [key, kind])),
+    ...(times && { contact_times: Object.fromEntries(keys.map((key) => [key, times])) }),
     ...(activeLevel !== undefined && { active_low: activeLevel ? others : [...others, ...keys] }),
   });
 }
