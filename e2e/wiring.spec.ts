@@ -115,8 +115,8 @@ test("contacts are found by working them, and are a door and a bell push everywh
         published.get(`homeassistant/binary_sensor/brickdeck_pi/${id.replaceAll(".", "_")}/config`) ?? "{}",
       ),
     );
-  await entity(DOOR).toMatchObject({ name: "Front door", device_class: "door", payload_on: "1" });
-  await entity(BELL).toMatchObject({ name: "Doorbell", payload_on: "0" });
+  await entity(DOOR).toMatchObject({ name: "Front door", device_class: "door", payload_on: "open" });
+  await entity(BELL).toMatchObject({ name: "Doorbell", payload_on: "pressed" });
 
   await page.getByRole("link", { name: "Overview" }).click();
   const thing = (id) => expect(page.locator(`[data-thing="${id}"]`));

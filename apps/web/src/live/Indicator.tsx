@@ -5,7 +5,7 @@ import { useName } from "./setup.ts";
 import { useIndicator } from "./signals.ts";
 import { useWiring } from "./wiring.ts";
 
-const ACTIVE_LOW_WORDS = ["on", "off"] as const;
+const ACTIVE_LOW_WORDS = ["off", "on"] as const;
 
 interface IndicatorProps {
   signal: string;
@@ -23,15 +23,14 @@ interface IndicatorProps {
 export function Indicator({ signal, label, tone, words, className, children }: IndicatorProps): ReactElement {
   const wiring = useWiring(signal);
   const { kind, activeLevel, colour } = wiring;
-  const activeLow = activeLevel === 0;
   const name = useName(signal);
-  const { value, attributes } = useIndicator(signal, activeLow);
+  const { value, active, attributes } = useIndicator(signal);
   const word =
     value === null
       ? "unknown"
       : kind && kind !== "unused"
-        ? wiring.words[value === activeLevel ? "active" : "rest"]
-        : (activeLow ? ACTIVE_LOW_WORDS : words)[value ? 1 : 0];
+        ? wiring.words[active ? "active" : "rest"]
+        : (activeLevel === 0 ? ACTIVE_LOW_WORDS : words)[active ? 1 : 0];
   return (
     <span
       role="img"

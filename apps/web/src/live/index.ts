@@ -8,6 +8,7 @@ export * from "./saving.ts";
 export * from "./session.ts";
 export * from "./setup.ts";
 export * from "./signals.ts";
+export * from "./states.ts";
 export * from "./store.ts";
 export * from "./useCommand.ts";
 export * from "./usePolled.ts";

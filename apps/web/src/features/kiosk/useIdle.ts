@@ -1,21 +1,20 @@
 import type { SignalValue } from "@brickdeck/protocol";
 import { useEffect, useState } from "react";
-import { client, liveState, wiringIn } from "../../live/index.ts";
+import { client, liveState, onStateChanges, stateOf, wiringIn } from "../../live/index.ts";
 import { listen, USER_EVENTS } from "./listen.ts";
 
-/** What a signal's value tells, if it is a reason to wake the screen. */
-function signOf(id: string, value: SignalValue): "motion" | "button" | "alarm" | undefined {
-  if (id.endsWith(".motion")) return value === 1 ? "motion" : undefined;
-  if (/\.(proximity$|electrode\.|button\.)/.test(id)) return value === 1 ? "button" : undefined;
-  const { kind, activeLevel } = wiringIn(liveState(), id);
-  return value === activeLevel && (kind === "motion" || kind === "button" || kind === "alarm")
-    ? kind
-    : undefined;
+/** What a signal's state tells, if it is a reason to wake the screen. */
+function signOf(id: string, state: SignalValue): "motion" | "button" | "alarm" | undefined {
+  if (state !== 1) return undefined;
+  if (id.endsWith(".motion")) return "motion";
+  if (/\.(proximity$|electrode\.|button\.)/.test(id)) return "button";
+  const { kind } = wiringIn(liveState(), id);
+  return kind === "motion" || kind === "button" || kind === "alarm" ? kind : undefined;
 }
 
 /** A detector stays on for as long as somebody keeps moving, with no further change. */
 function seesMotion(): boolean {
-  return [...client.signals].some(([id, value]) => signOf(id, value) === "motion");
+  return [...client.signals.keys()].some((id) => signOf(id, stateOf(id)) === "motion");
 }
 
 /** True after `seconds` without a touch of the screen, a hand at any Multi Touch or button, motion or an alarm. */
@@ -31,8 +30,8 @@ export function useIdle(seconds: number | undefined): [idle: boolean, wake: () =
     restart();
     const subscriptions = [
       listen(USER_EVENTS, restart),
-      client.on("changes", ({ changes }) => {
-        if (!changes.some(([id, value]) => signOf(id, value))) return;
+      onStateChanges((changes) => {
+        if (!changes.some(([id, state]) => signOf(id, state))) return;
         setIdle(false);
         restart();
       }),

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { useLevels } from "./levels.ts";
+import { useDatedStates } from "./dated-states.ts";
 import styles from "./things.module.css";
 import type { Thing } from "./things.ts";
 
@@ -15,15 +15,15 @@ function list(label: string, things: readonly Thing[]): string {
 export function Headline({ things }: { things: readonly Thing[] }): ReactElement | null {
   const alarms = things.filter(({ kind }) => kind === "alarm");
   const openings = things.filter(({ kind }) => kind === "door" || kind === "window");
-  const news = useLevels(({ levels }) => {
-    const levelOf = ({ id }: Thing): number | null => levels.get(id)?.value ?? null;
-    const isActive = (thing: Thing): boolean => levelOf(thing) === thing.activeLevel;
+  const news = useDatedStates(({ states }) => {
+    const stateOf = ({ id }: Thing): number | null => states.get(id)?.value ?? null;
+    const isActive = (thing: Thing): boolean => stateOf(thing) === 1;
     return [
       list("Alarm", alarms.filter(isActive)),
       list("Open", openings.filter(isActive)),
       list(
         "Unknown",
-        [...alarms, ...openings].filter((thing) => levelOf(thing) === null),
+        [...alarms, ...openings].filter((thing) => stateOf(thing) === null),
       ),
     ]
       .filter(Boolean)

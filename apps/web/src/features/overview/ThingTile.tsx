@@ -3,8 +3,8 @@ import { memo, type ReactElement } from "react";
 import { Link } from "wouter";
 import { lookOf, useIndicator, useSignal } from "../../live/index.ts";
 import { formatQuantity, type Quantity } from "../plot/quantity.ts";
+import { useDatedStates } from "./dated-states.ts";
 import { describeDuration } from "./duration.ts";
-import { useLevels } from "./levels.ts";
 import styles from "./things.module.css";
 import type { Thing } from "./things.ts";
 
@@ -29,8 +29,7 @@ export const ThingTile = memo(
 function Switched({ thing }: { thing: Thing }): ReactElement {
   const { id, uid, title, kind, activeLevel, signalKind, output, pwm } = thing;
   const { words, colour, Icon = CircleDot, RestIcon = Circle } = lookOf(thing);
-  const { value, attributes } = useIndicator(id, activeLevel === 0);
-  const active = value === activeLevel;
+  const { value, active, attributes } = useIndicator(id);
   const levelWords = !kind && activeLevel === 1 ? LEVEL_WORDS[signalKind] : undefined;
   const word = levelWords?.[active ? 1 : 0] ?? (active ? words.active : words.rest);
   const Shown = value === null ? CircleHelp : active ? Icon : RestIcon;
@@ -57,8 +56,8 @@ function Switched({ thing }: { thing: Thing }): ReactElement {
 }
 
 function Duration({ id }: { id: string }): string {
-  return useLevels(({ levels, now }) => {
-    const { time, edge = false } = levels.get(id) ?? {};
+  return useDatedStates(({ states, now }) => {
+    const { time, edge = false } = states.get(id) ?? {};
     return time === undefined ? "" : describeDuration(now - time, edge);
   });
 }

@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import type { ReactElement } from "react";
-import { Indicator, useName, useSignal, useWiring } from "../../live/index.ts";
+import { Indicator, useIndicator, useName, useWiring } from "../../live/index.ts";
 import { provideContainerUnits } from "../../ui/index.ts";
 import { Countdown } from "./Countdown.tsx";
 import { OutputSwitch } from "./OutputSwitch.tsx";
@@ -18,9 +18,9 @@ interface PinTileProps {
 }
 
 function KindIcon({ signal }: { signal: string }): ReactElement | undefined {
-  const { activeLevel, Icon, RestIcon } = useWiring(signal);
-  const value = useSignal(signal);
-  const Shown = value === activeLevel ? Icon : RestIcon;
+  const { Icon, RestIcon } = useWiring(signal);
+  const { value, active } = useIndicator(signal);
+  const Shown = active ? Icon : RestIcon;
   // Either icon would claim a state.
   return value === null ? undefined : Shown && <Shown className={styles.icon} />;
 }

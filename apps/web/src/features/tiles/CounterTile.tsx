@@ -28,7 +28,8 @@ function useLastMidnight(): number {
 /** How often a signal became active in the viewer's day, from the history. */
 export function TodayCounterTile({ signal, label }: CounterProps): ReactElement {
   const activeLow = useWiring(signal).activeLevel === 0;
-  const { value, flash } = useIndicator(signal);
+  const { value, active, flash } = useIndicator(signal);
+  const known = value !== null;
   const from = useLastMidnight();
   const [today, recount] = usePolled("GET /history/stats", RECOUNT_MS, {
     query: { signal: [signal], active_low: activeLow ? [signal] : [], from },
@@ -36,10 +37,10 @@ export function TodayCounterTile({ signal, label }: CounterProps): ReactElement 
   const stats = today?.[signal];
   // A brief tap may show only as a flash.
   useEffect(() => {
-    if (value === null) return;
+    if (!known) return;
     const timer = setTimeout(recount, SETTLE_MS);
     return () => clearTimeout(timer);
-  }, [value, flash, recount]);
+  }, [known, active, flash, recount]);
   return (
     <Count
       signal={signal}

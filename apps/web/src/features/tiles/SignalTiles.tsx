@@ -17,8 +17,8 @@ export function IndicatorTile({ tile, label }: { tile: SignalTile; label: string
   const wiring = useTileWiring(tile.signal);
   const output = useIsOutput(tile.signal);
   // A pin that was an active-low output and is now an input has always kept its tile turned round.
-  const markedLow = useActiveLow(tile.signal) && !wiring.kind;
-  const { value, attributes } = useIndicator(tile.signal, markedLow || wiring.activeLevel === 0);
+  const markedLow = useActiveLow(tile.signal) && !wiring.kind && wiring.activeLevel === 1;
+  const { value, attributes } = useIndicator(tile.signal, markedLow);
   // A pad's words are not the user's, so those of a kind go first.
   const own = tile.kind === "pad" && wiring.kind ? undefined : ownLook(tile);
   const look = own ?? wiredLook(wiring, output);
@@ -54,13 +54,11 @@ export function ControlTile({
   const { signal } = tile;
   const wiring = useWiring(signal);
   const output = useIsOutput(signal);
-  const activeLow = wiring.activeLevel === 0;
-  const { value, attributes } = useIndicator(signal, activeLow);
+  const { value, active: on, attributes } = useIndicator(signal);
   const { pending, run } = useCommand();
   const usable = enabled && output && value !== null;
   const { handlers } = useHold(usable && tile.kind === "hold", () => startHolding(signal));
-  const [onLevel, offLevel] = activeLow ? ([0, 1] as const) : ([1, 0] as const);
-  const on = value === onLevel;
+  const [onLevel, offLevel] = wiring.activeLevel === 0 ? ([0, 1] as const) : ([1, 0] as const);
   const stateIcon = value === null ? undefined : on ? wiring.Icon : wiring.RestIcon;
   const press = (send: () => Promise<void>): { onClick(): void } => ({
     onClick: () => !pending && run(send),
