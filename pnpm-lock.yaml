@@ -115,6 +115,9 @@ importers:
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
+      d3-time:
+        specifier: ^3.1.1
+        version: 3.1.1
       lucide-react:
         specifier: ^1.93.0
         version: 1.93.0(@types/react@19.3.4)(react@19.3.1)
@@ -146,6 +149,9 @@ importers:
       '@mdn/browser-compat-data':
         specifier: ^8.1.9
         version: 8.1.9
+      '@types/d3-time':
+        specifier: ^3.0.4
+        version: 3.0.4
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4

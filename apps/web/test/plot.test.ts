@@ -4,7 +4,8 @@ import { LANE_HEIGHT, labelLines, viewEndingAt } from "../src/features/plot/lane
 import { describePulse, pulseNear } from "../src/features/plot/pulses.ts";
 import { runsOf } from "../src/features/plot/runs.ts";
 import { moveSelection, selectAt, selectLatest } from "../src/features/plot/selection.ts";
-import { formatDuration, timeTicks } from "../src/features/plot/time-format.ts";
+import { formatDuration } from "../src/features/plot/time-format.ts";
+import { timeTicks } from "../src/features/plot/time-ticks.ts";
 import { Trace } from "../src/features/plot/trace.ts";
 
 const NOW = 1_800_000_000_000;

@@ -1,11 +1,14 @@
 import { lastOf } from "@brickdeck/protocol";
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useReducer } from "react";
 import { CartesianGrid, ScatterChart, XAxis, YAxis } from "recharts";
+import { client } from "../../live/index.ts";
 import { LANE_HEIGHT } from "./lane.ts";
-import { formatDuration, formatTick, timeTicks, zoneAt } from "./time-format.ts";
+import { DAY, formatDuration, MINUTE } from "./time-format.ts";
+import { clockTicks, type Tick, timeTicks } from "./time-ticks.ts";
 
 export const TIME_AXIS_HEIGHT = 28;
 const PIXELS_PER_TICK = 90;
+const FEWEST_STEPS = 4;
 const TICK_STYLE = { fill: "var(--text-muted)", fontSize: 12 };
 
 interface Props {
@@ -15,7 +18,7 @@ interface Props {
   labelWidth: number;
   traceWidth: number;
   spanMs: number;
-  /** Without it the axis counts back from now, and so stands still while the traces scroll. */
+  /** Without it a short axis counts back from now, and so stands still while the traces scroll. */
   end: number | undefined;
 }
 
@@ -37,17 +40,28 @@ function LaneLabel({ x, y, lines }: { x: number; y: number; lines: readonly stri
   );
 }
 
+const ageTicks = (from: number, to: number, most: number): Tick[] =>
+  timeTicks(from, to, most).map((value) => ({
+    value,
+    label: value === 0 ? "now" : `−${formatDuration(-value)}`,
+  }));
+
 export function PlotAxes({ labels, tops, labelWidth, traceWidth, spanMs, end }: Props): ReactElement {
   const height = lastOf(tops) ?? 0;
-  const to = end ?? 0;
-  const ticks = timeTicks(
+  // A view of days scrolls by a pixel in minutes, so it can have dates.
+  const creeps = end === undefined && spanMs > DAY;
+  const [, moveOn] = useReducer((renders: number) => renders + 1, 0);
+  useEffect(() => {
+    const timer = creeps ? setInterval(moveOn, MINUTE) : undefined;
+    return () => clearInterval(timer);
+  }, [creeps]);
+  const time = creeps ? client.now() : end;
+  const to = time ?? 0;
+  const ticks = (time === undefined ? ageTicks : clockTicks)(
     to - spanMs,
     to,
-    Math.max(2, traceWidth / PIXELS_PER_TICK),
-    end === undefined ? 0 : zoneAt(end),
+    Math.max(FEWEST_STEPS, traceWidth / PIXELS_PER_TICK),
   );
-  const step = (ticks[1] ?? to + spanMs) - (ticks[0] ?? to);
-  const formatAge = (time: number): string => (time === 0 ? "now" : `−${formatDuration(-time)}`);
   return (
     <ScatterChart
       width={labelWidth + traceWidth}
@@ -63,9 +77,9 @@ export function PlotAxes({ labels, tops, labelWidth, traceWidth, spanMs, end }: 
         type="number"
         domain={[to - spanMs, to]}
         allowDataOverflow
-        ticks={ticks}
+        ticks={ticks.map(({ value }) => value)}
         interval="preserveEnd"
-        tickFormatter={end === undefined ? formatAge : (time: number) => formatTick(time, step)}
+        tickFormatter={(at: number) => ticks.find(({ value }) => value === at)?.label ?? ""}
         height={TIME_AXIS_HEIGHT}
         tick={TICK_STYLE}
         axisLine={false}

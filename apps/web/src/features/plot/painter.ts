@@ -10,7 +10,7 @@ import { describePulse } from "./pulses.ts";
 import { formatQuantity } from "./quantity.ts";
 import { runsOf } from "./runs.ts";
 import { type Scene, type Selection, selectedPulse } from "./selection.ts";
-import { formatPreciseClock } from "./time-format.ts";
+import { formatInView } from "./time-format.ts";
 import type { TraceFeed } from "./trace-feed.ts";
 
 /** In a long window a column lasts a second; a change should not wait that long to show. */
@@ -175,7 +175,7 @@ export class Painter {
       return undefined;
     }
 
-    const from = pulse.extent === "partial" ? "" : `\nfrom ${formatPreciseClock(pulse.start)}`;
+    const from = pulse.extent === "partial" ? "" : `\nfrom ${formatInView(pulse.start, this.subject.spanMs)}`;
     const what = lane.quantity
       ? formatQuantity(pulse.value, lane.quantity)
       : describePulse(pulse, isAnalogue(lane.id) ? `${pulse.value} for` : lane.onWord);

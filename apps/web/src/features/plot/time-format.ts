@@ -1,15 +1,8 @@
-const SECOND = 1000;
-const MINUTE = 60 * SECOND;
-const HOUR = 60 * MINUTE;
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
-
-const TICK_STEPS = [
-  ...[1, 2, 5, 10, 20, 50, 100, 200, 500],
-  ...[1, 2, 5, 10, 15, 30].map((seconds) => seconds * SECOND),
-  ...[1, 2, 3, 5, 10, 15, 30].map((minutes) => minutes * MINUTE),
-  ...[1, 2, 3, 6, 12].map((hours) => hours * HOUR),
-  ...[1, 2, 5, 10].map((days) => days * DAY),
-];
+export const YEAR = 365.25 * DAY;
 
 const minutes = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;
 const seconds = { ...minutes, second: "2-digit" } as const;
@@ -20,16 +13,20 @@ const formatter = (options: Intl.DateTimeFormatOptions): ((time: number) => stri
 
 export const formatClock = formatter(seconds);
 export const formatPreciseClock = formatter({ ...seconds, fractionalSecondDigits: 3 });
-export const formatDayAndClock = formatter({ ...days, ...seconds });
-const formatMinute = formatter(minutes);
-const formatDay = formatter(days);
+export const formatMinute = formatter(minutes);
+export const formatMonth = formatter({ month: "short", year: "numeric" });
+export const formatYear = formatter({ year: "numeric" });
+export const formatDate = formatter({ ...days, year: "numeric" });
+export const formatDay = formatter(days);
+const thisYear = formatter({ ...days, ...seconds });
+const anyYear = formatter({ ...days, ...seconds, year: "numeric" });
 
-/** As exact as ticks that are `step` apart need to be. Midnight shows the date. */
-export function formatTick(time: number, step: number): string {
-  if (step < SECOND) return formatPreciseClock(time);
-  if (step < MINUTE) return formatClock(time);
-  return step >= DAY || formatMinute(time) === "00:00" ? formatDay(time) : formatMinute(time);
-}
+export const formatDayAndClock = (time: number): string =>
+  (new Date(time).getFullYear() === new Date().getFullYear() ? thisYear : anyYear)(time);
+
+/** As exact as is of use in a view of `spanMs`. */
+export const formatInView = (time: number, spanMs: number): string =>
+  (spanMs > DAY ? formatDayAndClock : formatPreciseClock)(time);
 
 /** `5 ms`, `1.84 s`, `2 min 5 s`, `3 h 20 min`, `2 d 4 h`. */
 export function formatDuration(duration: number): string {
@@ -48,12 +45,9 @@ export function formatDuration(duration: number): string {
   return `${Math.floor(ms / large)} ${largeUnit}${rest > 0 ? ` ${rest} ${smallUnit}` : ""}`;
 }
 
-/** Round times from `from` to `to`, with at most `maxSteps` steps across the range. `zone` is what local time is ahead of them. */
-export function timeTicks(from: number, to: number, maxSteps: number, zone = 0): number[] {
-  const step = TICK_STEPS.find((candidate) => (to - from) / candidate <= maxSteps) ?? to - from;
-  const ticks: number[] = [];
-  for (let tick = Math.ceil((from + zone) / step) * step - zone; tick <= to; tick += step) ticks.push(tick);
-  return ticks;
-}
-
+/** What the wall clock is ahead of UTC. */
 export const zoneAt = (time: number): number => -new Date(time).getTimezoneOffset() * MINUTE;
+
+/** The wall clock, as in `2026-04-01T14:02:00`. */
+export const formatLocalIso = (time: number): string =>
+  new Date(time + zoneAt(time)).toISOString().slice(0, 19);

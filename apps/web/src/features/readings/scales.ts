@@ -1,5 +1,6 @@
 import type { Column, ReadingsPlot } from "@brickdeck/protocol";
-import { formatDuration, formatPreciseClock, formatTick, timeTicks, zoneAt } from "../plot/time-format.ts";
+import { formatDuration, formatPreciseClock } from "../plot/time-format.ts";
+import { clockTicks, timeTicks } from "../plot/time-ticks.ts";
 
 export type Axis = ReadingsPlot["axis"];
 export interface Window {
@@ -37,12 +38,12 @@ function formatElapsed(time: number, precise: boolean): string {
 
 export function axisTicks(axis: Axis, { from, to }: Window, most: number): Tick[] {
   if (axis === "samples") return roundTicks(from, to, most, 1);
-  const times = timeTicks(from, to, most, axis === "clock" ? zoneAt(to) : 0);
+  if (axis === "clock") return clockTicks(from, to, most);
+  const times = timeTicks(from, to, most);
   const step = (times[1] ?? to) - (times.length > 1 ? (times[0] as number) : from);
   return times.map((value) => ({
     value,
-    label:
-      axis === "clock" ? formatTick(value, step) : formatElapsed(value, step < 1000 || value % 1000 !== 0),
+    label: formatElapsed(value, step < 1000 || value % 1000 !== 0),
   }));
 }
 

@@ -14,13 +14,14 @@ import {
   Rows,
   toast,
 } from "../../ui/index.ts";
+import { formatLocalIso } from "../plot/time-format.ts";
 
 async function exportSetup(): Promise<void> {
   const text = `${JSON.stringify(await client.request("GET /setup"), null, 2)}\n`;
   const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
   Object.assign(document.createElement("a"), {
     href,
-    download: `brickdeck-setup-${new Date().toISOString().slice(0, 10)}.json`,
+    download: `brickdeck-setup-${formatLocalIso(Date.now()).slice(0, 10)}.json`,
   }).click();
   URL.revokeObjectURL(href);
 }

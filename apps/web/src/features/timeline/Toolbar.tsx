@@ -2,7 +2,7 @@ import { Pause, Play, SkipBack, SkipForward, X, ZoomIn, ZoomOut } from "lucide-r
 import type { FormEvent, ReactElement } from "react";
 import { client } from "../../live/index.ts";
 import { Button, Row, Segmented, Select, TextField } from "../../ui/index.ts";
-import { DAY, formatDuration, formatPreciseClock, zoneAt } from "../plot/time-format.ts";
+import { DAY, formatDuration, formatInView, formatLocalIso } from "../plot/time-format.ts";
 import styles from "./timeline.module.css";
 import type { Navigation } from "./useNavigation.ts";
 import type { ChangeView } from "./useView.ts";
@@ -57,7 +57,7 @@ export function Toolbar({ view, change, navigation }: ToolbarProps): ReactElemen
             name="time"
             type="datetime-local"
             required
-            defaultValue={new Date(now + zoneAt(now)).toISOString().slice(0, 16)}
+            defaultValue={formatLocalIso(now).slice(0, 16)}
           />
           <Button type="submit">Go</Button>
         </Row>
@@ -70,7 +70,10 @@ export function CursorBar({ view, change, navigation }: ToolbarProps): ReactElem
   const { a, b } = view;
   const options = (["a", "b"] as const).map((value) => {
     const time = view[value];
-    return { value, label: `${value.toUpperCase()} ${time === undefined ? "–" : formatPreciseClock(time)}` };
+    return {
+      value,
+      label: `${value.toUpperCase()} ${time === undefined ? "–" : formatInView(time, view.span)}`,
+    };
   });
   const distance = a !== undefined && b !== undefined ? Math.abs(b - a) : undefined;
   return (
