@@ -164,3 +164,16 @@ test.each(["MQTT", "the relay"])(
     expect(await writesAfterKill(brickd, gateway)).toEqual([]);
   },
 );
+
+test("an output that the relay makes an input before it has been kept is not kept", async () => {
+  const { brickd, gateway } = await startRig();
+  const { client } = await gateway.watch();
+  brickd.setFaults("iA2", { delay_ms: 100 });
+  const made = client.call("iA2", "set_configuration", { channel: 0, direction: "o", value: true });
+  await expect.poll(() => outputWrites(brickd)).toHaveLength(1);
+  await sendThroughRelay(gateway, "iA2", 4, [0, "i".charCodeAt(0), 1]);
+  await made;
+  await expect.poll(() => outputWrites(brickd)).toHaveLength(2);
+  brickd.setFaults("iA2", { delay_ms: 0 });
+  expect(await writesAfterKill(brickd, gateway)).toEqual([]);
+});

@@ -88,12 +88,19 @@ export class Writes {
     }
   }
 
-  /** Another program's call has just left through us, and is read back when it has `ended`. */
-  async overheard(name: string, args: Values, ended: Promise<unknown>): Promise<void> {
-    const [effect, leftAt] = [this.effectOf(name, args), performance.now()];
-    this.left(effect, true);
-    await ended;
-    await this.readBack(effect, leftAt);
+  /** Another program's call is about to go through us. Say when it has `left`, and have it read back when it has ended. */
+  overhear(name: string, args: Values): { left(): void; readBack(): Promise<unknown> } {
+    const effect = this.effectOf(name, args);
+    for (const key of name === "reset" ? [...this.lastTurn.keys()] : keysOf(effect))
+      this.lastTurn.delete(key);
+    let leftAt: number | undefined;
+    return {
+      left: () => {
+        leftAt = performance.now();
+        this.left(effect, true);
+      },
+      readBack: () => this.readBack(effect, leftAt),
+    };
   }
 
   effectOf(name: string, args: Values): Effect {

@@ -78,9 +78,11 @@ async function write(
   // The answer keeps a burst flowing, whether or not the client wants to see it.
   const wantsNoAnswer =
     request.wantsNoAnswer === true && (mirror.driver.unacknowledged?.includes(name) ?? false);
+  const overheard = args && mirror.writes.overhear(name, args);
   const progress = await command.send({
     mirror,
     packets: 1,
+    lastCheck: () => overheard?.left(),
     async write(guard) {
       if (mirror.wire.silent) throw mirror.offlineError();
       await keptOutputs.disputeFor(command, [mirror], inputsMade(mirror, name, args), async () => {
@@ -94,10 +96,10 @@ async function write(
   // Without a token there is nobody to name, and what the write changes is listed as another program's.
   if (caller.token)
     activityList.write(entry.kind, caller, entry.subject, `${entry.text}, through the raw relay`);
-  if (args && mirror.online) void mirror.writes.overheard(name, args, progress.accepted.opened);
   command.pass();
   await progress.accepted.opened;
   if (progress.failure) activityList.unconfirmed(caller, entry);
+  await overheard?.readBack();
 }
 
 /** To a device whose functions Brickdeck does not know, or not all of them. A request for an unknown UID goes everywhere. */
