@@ -87,6 +87,7 @@ describe("a read", () => {
     const { client } = await gateway.watch();
     brickd.setFaults("dU2", { delay_ms: 2 });
     let answered = 0;
+    void client.set("dU2.pin.1", 1);
     const reads = indices(800).map(() => client.call("dU2", "get_value").then(() => answered++));
     await client.set("dU2.pin.0", 1);
     expect(answered).toBeLessThan(400);

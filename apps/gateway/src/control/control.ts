@@ -49,11 +49,11 @@ export class Control {
     const { caller, sender } = arrival;
     const { mirror, args, flashing } = this.checkCall(caller, uid, name, input);
     if (onlyReads(name, args)) {
-      return sender.read(uid, (priority) => {
+      return sender.read(uid, () => {
         demandUnrevoked(caller);
         if (!mirror.online) throw mirror.offlineError();
         // The read of somebody who may only read gives way to every other request.
-        return mirror.call(name, args, { priority: isFullOperator(caller) ? priority : "background" });
+        return mirror.call(name, args, { priority: isFullOperator(caller) ? "read" : "background" });
       });
     }
     // Nothing may follow a restart on the wire, nor what it takes to flash.

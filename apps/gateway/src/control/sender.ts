@@ -75,12 +75,9 @@ export class Sender {
     return await done;
   }
 
-  /**
-   * A read takes no turn. So that it sees what its sender has written, it goes straight behind an unfinished
-   * command for the same device; any other gives way to commands.
-   */
-  read<Answer>(uid: string, ask: (priority: "read" | undefined) => Promise<Answer>): Promise<Answer> {
-    return this.lastFor.get(uid)?.passed.opened.then(() => ask(undefined)) ?? ask("read");
+  /** A read takes no turn. So that it sees what its sender has written, it follows the commands for its device. */
+  read<Answer>(uid: string, ask: () => Promise<Answer>): Promise<Answer> {
+    return this.lastFor.get(uid)?.passed.opened.then(ask) ?? ask();
   }
 
   // After all that has come in this turn of the event loop, so that one question serves a burst.

@@ -48,8 +48,8 @@ export async function forward(
     (mirror && functionById(mirror.bricklet, functionId)) ?? [];
   const args = definition && decodePayload(definition.request, payload);
   if (mirror && args && onlyReads(name, args)) {
-    await sender.read(mirror.uid, async (priority) => {
-      if (!mirror.wire.silent) answered(await mirror.wire.send({ ...request, priority }));
+    await sender.read(mirror.uid, async () => {
+      if (!mirror.wire.silent) answered(await mirror.wire.send({ ...request, priority: "read" }));
     });
   } else if (!mirror && functionId === FunctionId.getIdentity) sendUnread(parts, request, answered);
   else if (!mirror || isSensor(mirror.bricklet)) {
