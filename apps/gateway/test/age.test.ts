@@ -73,3 +73,12 @@ test("a wait behind the sender's own commands counts only as far as the gateway 
   run(200);
   expect(isLate(age)).toBe(true);
 });
+
+test("a stall counts for as long as its backlog is being read, but not for ever", () => {
+  const { stalls, stall, run } = processOf();
+  stall(2600);
+  run(7000, 0);
+  expect(isLate(new Age(stalls))).toBe(true);
+  run(24_000, 0);
+  expect(isLate(new Age(stalls))).toBe(false);
+});

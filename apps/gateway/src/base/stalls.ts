@@ -6,7 +6,8 @@ const TICK_MS = 200;
 const STALL_MS = 500;
 /** With nothing to do for this long, the process has read all that waited for it. */
 const CAUGHT_UP_IDLE_MS = 10;
-const LONGEST_CATCH_UP_MS = 2000;
+/** A process that never rests must not refuse for ever. Hundreds of waiting connections take some seconds. */
+const LONGEST_CATCH_UP_MS = 30_000;
 
 /** Notices when this process has stood still: stopped, suspended, swapped out, or blocked by a slow disk. */
 export class Stalls extends Emitter<{ stalled: [ms: number, since: number] }> {
@@ -33,6 +34,12 @@ export class Stalls extends Emitter<{ stalled: [ms: number, since: number] }> {
   unreadMs(): number {
     this.tick();
     return this.unread?.ms ?? 0;
+  }
+
+  /** For how long it has been reading what piled up in a stall; undefined if it has caught up. */
+  catchingUpMs(): number | undefined {
+    this.tick();
+    return this.unread && this.tickedAt - this.unread.endedAt;
   }
 
   close(): void {

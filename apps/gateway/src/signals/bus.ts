@@ -5,6 +5,7 @@ import { DEFAULT_TIMING } from "../base/timing.ts";
 
 /** Long enough for the polls that fell due during the freeze to be answered. */
 const THAW_MS = 400;
+const LONGEST_THAW_MS = 2000;
 
 /**
  * The present value of every signal, and its changes in order. What piled up while the gateway was frozen
@@ -101,7 +102,7 @@ export class SignalBus extends Emitter<{
   }
 
   private thaw(): void {
-    if (this.stalls?.unreadMs()) {
+    if ((this.stalls?.catchingUpMs() ?? LONGEST_THAW_MS) < LONGEST_THAW_MS) {
       this.thawLater();
       return;
     }
