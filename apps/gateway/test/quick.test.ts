@@ -183,3 +183,15 @@ describe("within one command", () => {
     expect(outputWrites(brickd)).toMatchObject([{ args: { selection_mask: 3, value_mask: 1 } }]);
   });
 });
+
+test("a command sees the direction that another sender has set while its question was under way", async () => {
+  const { brickd, gateway } = await startRig();
+  await gateway.configure("iA2", { "pin.0.mode": "output_low" });
+  const [{ client: one }, { client: other }] = [await gateway.watch(), await gateway.watch()];
+  brickd.setFaults("iA2", { delay_ms: 300 });
+  brickd.clearRequests();
+  const turned = one.call("iA2", "set_configuration", { channel: 0, direction: "i", value: true });
+  await expect.poll(() => brickd.requests.map((request) => request.function)).toContain("get_identity");
+  await expect(other.set("iA2.pin.0", 1)).rejects.toMatchObject({ code: "conflict" });
+  await turned;
+});

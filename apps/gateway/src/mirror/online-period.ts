@@ -6,6 +6,9 @@ import { isFresh } from "../link/pace.ts";
 import { applies, Poller } from "./poller.ts";
 import type { DeviceState } from "./state.ts";
 
+/** A stream of writes to a key must not keep a command waiting. */
+const MOST_ROUNDS = 3;
+
 export interface OnlinePeriodListener {
   /** The device will not even tell its levels, as while it restarts. */
   refused(error: BrickdeckError): void;
@@ -28,6 +31,7 @@ export class OnlinePeriod {
   readonly startedAt = performance.now();
   private readonly byKey = new Map<string, Probe>();
   private readonly questions = new Map<Probe, Question[]>();
+  private readonly outdatings = new Map<Probe, number>();
   private readonly identity: Probe = { keys: [], read: () => this.listener.askIdentity().then(() => ({})) };
   private poller: Poller | undefined;
   private ended = false;
@@ -93,9 +97,15 @@ export class OnlinePeriod {
   /** Fails unless the device has just told the keys, or anything if it has none of them, in answer to a question since then. */
   async confirmSince(keys: readonly string[], since: number): Promise<void> {
     const probes = this.probesOf(keys).filter(applies);
-    await Promise.all(
-      (probes.length > 0 ? probes : [this.identity]).map((probe) => this.share(probe, since)),
-    );
+    const confirm = async (probe: Probe): Promise<void> => {
+      // Another sender's write may change the key while the question is under way.
+      for (let round = 0, outdated = true; round < MOST_ROUNDS && outdated; round++) {
+        const before = this.outdatings.get(probe);
+        await this.share(probe, since);
+        outdated = this.outdatings.get(probe) !== before;
+      }
+    };
+    await Promise.all((probes.length > 0 ? probes : [this.identity]).map(confirm));
   }
 
   /** Like `refresh`, for the levels that were written at `since`. One answer serves all the writes before it. */
@@ -108,7 +118,10 @@ export class OnlinePeriod {
 
   /** A write has left that changes the keys, so what was asked before it says nothing of their settings. */
   outdate(keys: readonly string[]): void {
-    for (const probe of this.probesOf(keys)) if (probe.pace !== "signal") this.questions.delete(probe);
+    for (const probe of this.probesOf(keys).filter(({ pace }) => pace !== "signal")) {
+      this.questions.delete(probe);
+      this.outdatings.set(probe, (this.outdatings.get(probe) ?? 0) + 1);
+    }
   }
 
   /** Keeps an eye on the keys for a moment. */
