@@ -180,3 +180,14 @@ test("a fresh command is carried out at once after the gateway's clock has stepp
   const outcomes = () => [1, 2, 3].map((id) => messages.find((message) => message.id === id)?.type);
   await expect.poll(outcomes).toEqual(["result", "result", "error"]);
 });
+
+test("a burst that its devices have kept waiting is refused whole, not only its first command", async () => {
+  const { brickd, gateway } = await startRig({ timing: { ...BRISK, answerTimeout: 10_000 } });
+  const { client } = await gateway.watch();
+  brickd.setFaults("mB2", { delay_ms: TOO_LONG_MS });
+  const burst = ["dU1.pin.0", "dV1.pin.0", "dU1.pin.1"].map((id) =>
+    client.set(id, 1).catch(({ code }) => code),
+  );
+  expect(await Promise.all(burst)).toEqual(["timeout", "timeout", "timeout"]);
+  expect(outputWrites(brickd)).toEqual([]);
+});

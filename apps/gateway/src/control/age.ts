@@ -17,6 +17,7 @@ export class Age {
   readonly onArrivalMs: number;
   private readonly arrivedAt: number;
   private excusedMs = 0;
+  private slowestAnswerMs = 0;
 
   constructor(
     private readonly stalls: Stalls,
@@ -40,8 +41,15 @@ export class Age {
     this.excusedMs += this.stalls.runningMs() - from;
   }
 
+  /** It would have waited for its own device even if nobody had been before it. */
+  async awaitAnswer(answer: Promise<unknown>): Promise<void> {
+    const from = this.stalls.clock.now();
+    await answer;
+    this.slowestAnswerMs = Math.max(this.slowestAnswerMs, this.stalls.clock.now() - from);
+  }
+
   demandTimely(senderHasGone: boolean): void {
-    const ms = this.wholeMs - this.excusedMs;
+    const ms = Math.max(this.wholeMs - this.excusedMs, this.onArrivalMs + this.slowestAnswerMs);
     const seconds = `${(ms / 1000).toFixed(1)} s`;
     if (ms > MAX_COMMAND_AGE_MS) {
       throw new BrickdeckError(

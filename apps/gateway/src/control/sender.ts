@@ -87,10 +87,10 @@ export class Sender {
     setImmediate(() => {
       this.askingAhead = false;
       let asked = 0;
-      for (const [{ since }, { askAhead }] of this.waiting) {
+      for (const [{ since, age }, { askAhead }] of this.waiting) {
         if (!askAhead || ++asked > ASKED_AHEAD) return;
         // In its turn the command meets the same error, and tells of it.
-        askAhead(since).catch(() => {});
+        age.awaitAnswer(askAhead(since)).catch(() => {});
       }
     });
   }
