@@ -56,8 +56,8 @@ test("those that it has not do, except for a command whose stamp tells better", 
     stall(600);
     run(80, 0);
   }
-  const stamps = [undefined, now() + 5000, now() - 2100, now() - 100];
-  expect(stamps.map((stamp) => isLate(new Age(stalls, { stamp })))).toEqual([true, true, true, false]);
+  const stamps = [undefined, now() + 5000, now() - 2100, now() - 100, now() + 5];
+  expect(stamps.map((stamp) => isLate(new Age(stalls, { stamp })))).toEqual([true, true, true, false, false]);
 });
 
 test("a wait behind the sender's own commands counts only as far as the gateway stood still", async () => {

@@ -3,6 +3,8 @@ import type { Stalls } from "../base/stalls.ts";
 
 /** A script may hang up as soon as it has sent. One that does so after this long has given up. */
 const GIVING_UP_MS = 500;
+/** How far ahead a client can be that has set its clock by ours. */
+const CLOCK_ERROR_MS = 250;
 
 /** What a way in knows of the time before a command was read. */
 export interface Journey {
@@ -23,9 +25,10 @@ export class Age {
     private readonly stalls: Stalls,
     { stamp, heldUpMs = 0 }: Journey = {},
   ) {
-    const stamped = stamp === undefined ? -1 : stalls.clock.msSince(stamp);
-    // A stamp from the future says nothing.
-    this.onArrivalMs = stamped >= 0 ? stamped : Math.max(heldUpMs, stalls.unreadMs());
+    const stamped = stamp === undefined ? Number.NEGATIVE_INFINITY : stalls.clock.msSince(stamp);
+    // A stamp from further in the future says nothing.
+    this.onArrivalMs =
+      stamped >= -CLOCK_ERROR_MS ? Math.max(0, stamped) : Math.max(heldUpMs, stalls.unreadMs());
     this.arrivedAt = stalls.clock.now();
   }
 
