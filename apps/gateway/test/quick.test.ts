@@ -6,7 +6,17 @@ import { startBroker } from "./broker.ts";
 import { startDistance } from "./distance.ts";
 import { deedsOf } from "./model/deeds.ts";
 import { startOrdinaryRig } from "./ordinary.ts";
-import { activityOf, hostOf, mqttOption, outputWrites, serve, stall, startBrickd, startRig } from "./rig.ts";
+import {
+  activityOf,
+  hostOf,
+  mqttOption,
+  otherProgram,
+  outputWrites,
+  serve,
+  stall,
+  startBrickd,
+  startRig,
+} from "./rig.ts";
 import { WAYS_IN } from "./ways-in.ts";
 
 const SIXTEEN = indices(4).flatMap((pin) => ["dU1", "dU2", "iA2", "iB2"].map((uid) => `${uid}.pin.${pin}`));
@@ -194,4 +204,19 @@ test("a command sees the direction that another sender has set while its questio
   await expect.poll(() => brickd.requests.map((request) => request.function)).toContain("get_identity");
   await expect(other.set("iA2.pin.0", 1)).rejects.toMatchObject({ code: "conflict" });
   await turned;
+});
+
+test("the settings of one command do not wait for the arming of other pins", async () => {
+  const { brickd, gateway } = await startOrdinaryRig();
+  const disarming = () =>
+    brickd.requests.filter(
+      ({ function: name, args }) => name.startsWith("set_input_value") && args.period === 0,
+    );
+  await (await otherProgram(brickd))
+    .device("BrickletIO16V2", "iB2")
+    .call("setInputValueCallbackConfiguration", 1, 20, true);
+  await expect.poll(disarming).not.toEqual([]);
+  await gateway.configure("iB2", { "pin.8.mode": "output_high", "pin.12.mode": "output_high" });
+  const { time } = outputWrites(brickd).at(-1);
+  expect(disarming().filter((request) => request.time > time)).not.toEqual([]);
 });

@@ -143,9 +143,9 @@ export class Control {
           sent.add(change.key);
         },
         async write(guard) {
+          // Brickdeck may be arming the pin that an earlier change has turned round.
+          if (index > 0 && ["callback", "interrupt"].includes(kindOf(change.key))) await mirror.settled();
           await applySetting(mirror, change, mirror.writer("setting", guard));
-          // What a pin offers to the next change depends on this one.
-          if (index < changes.length - 1) await mirror.settled();
         },
       }),
     );
