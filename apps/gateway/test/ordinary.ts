@@ -7,7 +7,7 @@ import { startDistance } from "./distance.ts";
 import { hostOf, mqttOption, serve, startBrickd } from "./rig.ts";
 
 export const ROUND_TRIP_MS = 30;
-const JITTER_MS = 6;
+export const JITTER_MS = 6;
 const BOUNCE_MS = 5;
 const READ_EVERY_MS = 100;
 

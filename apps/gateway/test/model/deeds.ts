@@ -1,4 +1,4 @@
-import { hasBit, indices, LedState } from "@brickdeck/protocol";
+import { HOLD_PULSE_MS, hasBit, indices, LedState } from "@brickdeck/protocol";
 import type { LoggedRequest } from "@brickdeck/simulator";
 
 export const MODES = ["input_pull_up", "input_floating", "output_low", "output_high"];
@@ -7,11 +7,19 @@ const TWINS = [
   ["qR1", "qS1"],
 ];
 
-/** One thing done to one pin or LED: `what` is a level, a level with " pulse", or a mode. */
+/** One thing done to one pin or LED: `what` is a level, a level with " pulse" or a hold's " beat", or a mode. */
 export interface Deed {
   id: string;
   what: string;
 }
+
+export interface Write {
+  deed: Deed;
+  request: LoggedRequest;
+}
+
+/** The simulator's clock has whole milliseconds. */
+export const cameAfter = ({ time }: LoggedRequest, moment: number) => time >= Math.floor(moment);
 
 /** Two original Digital Out 4 or Quad Relays write each other's terminals through groups, so a write may mean either. */
 export function signalsOf({ id }: Deed) {
@@ -20,6 +28,7 @@ export function signalsOf({ id }: Deed) {
 }
 
 export const nameOf = (deed: Deed) => `${signalsOf(deed).join("/")} ${deed.what}`;
+export const uidOf = (id: string) => id.split(".")[0];
 export const isMode = ({ what }: Deed) => MODES.includes(what);
 
 /** What one of the `outputWrites` does. */
@@ -40,6 +49,7 @@ export function deedsOf({ uid, function: name, args }: LoggedRequest): Deed[] {
     if (args.direction)
       return { id, what: args.direction === "i" ? MODES[args.value ? 0 : 1] : MODES[args.value ? 3 : 2] };
     const level = "value_mask" in args ? hasBit(args.value_mask, bit) : (args.state ?? args.value);
-    return { id, what: `${Number(level)}${name.includes("monoflop") ? " pulse" : ""}` };
+    const timer = args.time === HOLD_PULSE_MS ? " beat" : " pulse";
+    return { id, what: `${Number(level)}${name.includes("monoflop") ? timer : ""}` };
   });
 }

@@ -1,11 +1,13 @@
 import { MAX_COMMAND_AGE_MS } from "@brickdeck/protocol";
-import { expect } from "vitest";
 import { stall } from "../rig.ts";
-import { DRIVEN, type usersOf } from "./orders.ts";
 import { playInput } from "./surroundings.ts";
+import { until } from "./until.ts";
+import { DRIVEN, type usersOf } from "./users.ts";
 import type { World } from "./world.ts";
 
 const FREEZE_MS = MAX_COMMAND_AGE_MS + 600;
+/** A device that has got its power back announces itself after a second, and is then read afresh. */
+const RESTART_MS = 1100;
 const BRICKS = ["mB1", "mB2", "mB3", "mB4", "mB5", "mB6", "mB7"];
 
 interface Fault {
@@ -23,7 +25,10 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
   async function untilUnknown(uid: string) {
     const known = () =>
       [...world.pages[0].signals].filter(([id, value]) => id.startsWith(uid) && value !== null);
-    await expect.poll(known).toEqual([]);
+    await until(
+      () => known().length === 0,
+      () => `still shown while silent: ${known().join(" ")}`,
+    );
   }
 
   /** Strikes at once, or at one of the first requests to `uid`: before a command's reads, its write or its read-back. */
@@ -42,8 +47,19 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
   const amidCommands = (strike: () => void) =>
     Promise.all([amidCommand(anyOf(DRIVEN), strike), users.busy()]);
 
+  function afflict(uid: string, faults: Parameters<typeof brickd.setFaults>[1]) {
+    world.troubleBegins(uid, faults.loose ? RESTART_MS : 0);
+    brickd.setFaults(uid, faults);
+  }
+
+  const onTheLink = (strike: () => void) =>
+    amidCommands(() => {
+      world.troubleBegins();
+      strike();
+    });
+
   async function outage(uid: string, fault: "loose" | "silent") {
-    await Promise.all([amidCommand(uid, () => brickd.setFaults(uid, { [fault]: true })), users.busy()]);
+    await Promise.all([amidCommand(uid, () => afflict(uid, { [fault]: true })), users.busy()]);
     if (below(2)) await untilUnknown(uid);
     brickd.setFaults(uid, { [fault]: false });
   }
@@ -56,11 +72,13 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
 
   function powerCycle(uid: string) {
     world.losesPower(uid);
+    world.troubleBegins(uid, RESTART_MS);
     brickd.powerCycle(uid);
   }
 
   function freeze() {
     const from = performance.now();
+    world.troubleBegins();
     stall(FREEZE_MS);
     world.freezes.push({ from, to: performance.now() });
   }
@@ -74,18 +92,18 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
     "link drop": {
       weight: 10,
       hitsEveryClient: true,
-      run: () => amidCommands(() => brickd.dropConnections()),
+      run: () => onTheLink(() => brickd.dropConnections()),
     },
     "lost framing": {
       weight: 5,
       hitsEveryClient: true,
-      run: () => amidCommands(() => brickd.loseFraming()),
+      run: () => onTheLink(() => brickd.loseFraming()),
     },
     "silent brickd": {
       weight: 4,
       hitsEveryClient: true,
       async run() {
-        await amidCommands(() => brickd.freeze(true));
+        await onTheLink(() => brickd.freeze(true));
         await untilUnknown("mT1");
         brickd.freeze(false);
       },
@@ -95,7 +113,7 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
       weight: 15,
       async run() {
         const brick = anyOf(BRICKS);
-        await amidCommands(() => brickd.setFaults(brick, { drop_percent: 15 }));
+        await amidCommands(() => afflict(brick, { drop_percent: 15 }));
         brickd.setFaults(brick, { drop_percent: 0 });
       },
     },
@@ -103,10 +121,7 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
       weight: 25,
       run() {
         const uid = anyOf(DRIVEN);
-        return Promise.all([
-          amidCommand(uid, () => brickd.setFaults(uid, { lose_answers: 1 })),
-          users.busy(),
-        ]);
+        return Promise.all([amidCommand(uid, () => afflict(uid, { lose_answers: 1 })), users.busy()]);
       },
     },
     "loose cable on a HAT": { weight: 15, run: () => loosen(["dU2"]) },
@@ -121,13 +136,14 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
     "gateway restart": {
       weight: 4,
       async run() {
+        world.troubleBegins();
         await world.stopGateway();
         if (below(2)) powerCycle("mB1");
         playInput(world);
         await world.startGateway();
       },
     },
-    // The simulator freezes with the gateway, so both moments are ones at which no write can lie between the two.
+    // The link and the simulator freeze with the gateway, so both moments are ones at which no write can lie between the two.
     "gateway frozen before it reads a command": {
       weight: 1,
       run: () => Promise.all([users.aimAt("dU2", 0), users.aimAt(anyOf(DRIVEN), 1), freeze()]),

@@ -1,37 +1,45 @@
-import { indices } from "@brickdeck/protocol";
-import { expect } from "vitest";
+import { HOLD_PULSE_MS, indices } from "@brickdeck/protocol";
+import { ROUND_TRIP_MS } from "../ordinary.ts";
 import { outputWrites } from "../rig.ts";
 import { deedsOf, signalsOf } from "./deeds.ts";
 import { connectOwner } from "./surroundings.ts";
-import { PATIENCE_MS, type World } from "./world.ts";
+import { until } from "./until.ts";
+import type { World } from "./world.ts";
 
 /** Longer than any pulse or debounce period here. */
-const AFTERMATH_MS = 300;
+const AFTERMATH_MS = HOLD_PULSE_MS + 100;
 
 /** Waits until a page shows the simulator's levels, and the directions that the vendor's bindings read. */
 export async function untilSettled(world: World, message: string) {
   const [page] = world.pages;
+  // The write of a failed command may still be on the link, where nothing overtakes it.
+  const crossedAt = performance.now() + ROUND_TRIP_MS;
+  await until(
+    () => world.lastRequestAt > crossedAt,
+    () => `${message}: the gateway asks nothing`,
+  );
   const owner = await connectOwner(world);
   const shownInputs = () =>
     indices(4).map((pin) => page.devices.get("iA1")?.settings[`pin.${pin}.mode`]?.startsWith("input"));
   const directionsAgree = async () => String(await owner.inputsOfIo4()) === String(shownInputs());
-  await expect
-    .poll(directionsAgree, { message: `${message}: wrong directions`, interval: 25, timeout: PATIENCE_MS })
-    .toBe(true);
+  await until(directionsAgree, () => `${message}: wrong directions`, 50);
   owner.close();
-  const wrong = () =>
-    Object.entries(world.brickd.signals()).filter(([id, level]) => page.signals.get(id) !== level);
-  await expect.poll(wrong, { message: `${message}: wrong levels`, timeout: PATIENCE_MS }).toEqual([]);
+  const wrong = () => world.levels().filter(([id, level]) => page.signals.get(id) !== level);
+  await until(
+    () => wrong().length === 0,
+    () => `${message}: wrong levels, which should be ${wrong().join(" ")}`,
+    25,
+  );
 }
 
 /** Complains of every level that was shown in a round, however briefly, and that its signal cannot have had. */
 export function levelJudge(world: World, count: (what: string) => void) {
-  const ids = Object.keys(world.brickd.signals());
+  const ids = world.levels().map(([id]) => id);
   /** The levels that signals may have had in each of the last rounds, as "id level". */
   let rounds = [{ possible: truth(), endedAt: performance.now() }];
 
   function truth() {
-    return new Set(Object.entries(world.brickd.signals()).map(([id, level]) => `${id} ${level}`));
+    return new Set(world.levels().map(([id, level]) => `${id} ${level}`));
   }
 
   function possibleInThisRound() {
@@ -51,7 +59,7 @@ export function levelJudge(world: World, count: (what: string) => void) {
     const startedAt = rounds.at(-1).endedAt;
     rounds = rounds.filter(({ endedAt }) => endedAt > startedAt - AFTERMATH_MS);
     rounds.push({ possible: possibleInThisRound(), endedAt: performance.now() });
-    for (const [id, level] of world.changes.filter(([, value]) => value !== null)) {
+    for (const [id, level] of world.changes.filter(([id, value]) => value !== null && ids.includes(id))) {
       const [shown, other] = [level, 1 - level].map((each) =>
         rounds.some(({ possible }) => possible.has(`${id} ${each}`)),
       );

@@ -3,29 +3,39 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { indices } from "@brickdeck/protocol";
 import { expect, test } from "vitest";
+import { claimWrites } from "./claims.ts";
 import { faultsOf } from "./faults.ts";
 import { levelJudge, untilSettled } from "./level-judge.ts";
-import { usersOf } from "./orders.ts";
+import { promptJudge } from "./prompt-judge.ts";
 import { connectOwner, playInput } from "./surroundings.ts";
-import { PATIENCE_MS, startWorld, type World } from "./world.ts";
+import { PATIENCE_MS } from "./until.ts";
+import { usersOf } from "./users.ts";
+import { startWorld, type World } from "./world.ts";
 import { writeJudge } from "./write-judge.ts";
 
 const FAULTS = Number(process.env.MODEL_FAULTS ?? 20);
 const SEED = Number(process.env.MODEL_SEED ?? 1);
 
 /** A seed fixes the choices but not the timing, so a failed round may not come again. */
-function saveRound({ orders, changes, disturbed, brickd }: World) {
+function saveRound({ orders, changes, disturbed, troubles, brickd }: World) {
   const file = join(tmpdir(), `brickdeck-model-${SEED}-${Date.now()}.json`);
   const requests = brickd.requests.map((request) => ({ ...request, ran_at: request.ran_at }));
   writeFileSync(
     file,
-    JSON.stringify({ orders, changes, disturbed, requests, origin: performance.timeOrigin }),
+    JSON.stringify({
+      orders: orders.map(({ behind, ...order }) => order),
+      changes,
+      disturbed,
+      troubles,
+      requests,
+      origin: performance.timeOrigin,
+    }),
   );
   return file;
 }
 
-test(`through ${FAULTS} faults, no write is unasked, late or out of order, and no level is wrong`, {
-  timeout: 2 * PATIENCE_MS + FAULTS * 5000,
+test(`through ${FAULTS} faults, no write is unasked, late or out of order, no level is wrong, and no fresh command is refused or slow`, {
+  timeout: 2 * PATIENCE_MS + FAULTS * 10_000,
 }, async () => {
   const tally: Record<string, number> = {};
   const count = (what: string) => Object.assign(tally, { [what]: (tally[what] ?? 0) + 1 });
@@ -33,7 +43,7 @@ test(`through ${FAULTS} faults, no write is unasked, late or out of order, and n
   await untilSettled(world, "at the start");
   const users = usersOf(world);
   const faults = faultsOf(world, users);
-  const judges = [writeJudge(world, count), levelJudge(world, count)];
+  const judges = [writeJudge(world, count), levelJudge(world, count), promptJudge(world, count)];
   const kinds = Object.keys(faults);
   const lots = kinds.flatMap((kind) => indices(faults[kind].weight).map(() => kind));
 
@@ -43,19 +53,25 @@ test(`through ${FAULTS} faults, no write is unasked, late or out of order, and n
     const { run, hitsEveryClient } = faults[kind];
     const owner = await connectOwner(world);
     playInput(world);
-    await Promise.all([users.busy(), owner.act()]);
+    await Promise.all([users.busy(round % users.extras), owner.act()]);
     if (hitsEveryClient) owner.close();
     playInput(world);
     await Promise.all([run(), hitsEveryClient || owner.act()]);
     if (!hitsEveryClient) owner.close();
+    world.troubleEnds();
 
     const where = `round ${round}, ${kind}`;
     await untilSettled(world, where);
-    const complaints = judges.flatMap((judge) => [...judge()]);
+    const unclaimed = claimWrites(world);
+    const complaints = judges.flatMap((judge) => [...judge(unclaimed)]);
     if (complaints.length > 0) expect.fail(`${where}: ${complaints.join("; ")}. See ${saveRound(world)}`);
     count(kind);
     world.nextRound();
   }
   if (process.env.MODEL_FAULTS) console.log(JSON.stringify(tally, Object.keys(tally).sort(), 2));
   expect(tally["writes asked for"]).toBeGreaterThan(FAULTS);
+  expect(tally["fresh commands judged"]).toBeGreaterThan(FAULTS);
+  for (const way of ["socket", "http", "mqtt", "beats"])
+    expect(tally).toHaveProperty([`fresh commands judged: ${way}`]);
+  expect(world.scripts.readsAnswered).toBeGreaterThan(FAULTS);
 });

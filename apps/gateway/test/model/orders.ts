@@ -1,118 +1,171 @@
-import { BrickdeckError, indices } from "@brickdeck/protocol";
-import { expect } from "vitest";
-import { RELAY_COUNTS } from "../../../../packages/simulator/test/relay-stack.ts";
-import { type Deed, MODES, nameOf } from "./deeds.ts";
+import { BrickdeckError } from "@brickdeck/protocol";
+import { cameAfter, type Deed, nameOf, uidOf, type Write } from "./deeds.ts";
+import { PLAIN } from "./script.ts";
+import { until } from "./until.ts";
 import type { World } from "./world.ts";
 
-const IO = { iA1: 4, iB1: 16, iA2: 4, iB2: 16 };
-const RELAYS = { dU1: 4, dV1: 4, dU2: 4, ...RELAY_COUNTS };
-const PINS = { ...IO, ...RELAYS };
-export const DRIVEN = Object.keys(PINS);
+/** A page's socket, whose commands are stamped; an unstamped request on a connection of its own; or the broker. */
+export type Way = 0 | 1 | 2 | "http" | "mqtt";
 
 /** A user's command, and what became of it. Times are on `performance.now()`, like the simulator's. */
 export interface Order {
+  kind: "drive" | "configure" | "beat" | "let go";
+  way: Way;
+  uids: string[];
   deeds: Deed[];
-  /** The order before it on the same socket. */
+  /** Why the gateway may refuse it although its devices are healthy. */
+  excuse?: "impossible" | "hold ended";
+  /** The order before it from the same sender. */
   behind: Order | undefined;
+  /** Whether a page showed its devices as online when it was given. */
+  online: boolean;
   askedAt: number;
+  /** When the broker had it, which is another process and may be kept waiting by itself. */
+  brokeredAt?: number;
   answeredAt: number;
   outcome: "done" | "refused" | "sent";
+  error?: { code: string; message: string };
+  /** Filled in when the round is over. */
+  writes: Write[];
 }
 
-/** A page's socket, whose commands are stamped, or "http" for an unstamped request on a connection of its own. */
-type Way = 0 | 1 | "http";
+type Wish = Pick<Order, "kind" | "way" | "deeds" | "excuse"> & { uids?: string[] };
 
-/** The users of the gateway. Everything that they ask for goes on the world's record. */
-export function usersOf(world: World) {
-  const { anyOf, below } = world;
-  const last = new Map<Way, Order>();
-  const anyWay = () => anyOf<Way>([0, 1, "http"]);
-  const anyPin = (uid: string) => `${uid}.pin.${PINS[uid] > 4 ? below(4) * 4 : below(PINS[uid])}`;
+/** An error on a plain topic names only the signal, so each signal rests until no earlier error can come. */
+const PLAIN_REST_MS = 5000;
+
+const byChannel = (channel: number, value: boolean) => ["set_selected_value", { channel, value }];
+const single = (_pin: number, state: boolean) => ["set_state", { state }];
+/** The vendor's setter for one output. Its `set_monoflop` takes the same and a time. */
+const VENDOR_CALLS = {
+  dU2: byChannel,
+  qR2: byChannel,
+  dR2: byChannel,
+  aR2: byChannel,
+  sR1: single,
+  sR2: single,
+  dR1: (pin: number, state: boolean) => ["set_selected_state", { relay: pin + 1, state }],
+};
+
+/** All orders of the round that the same sender gave before this one. */
+export const earlierThan = ({ behind }: Order): Order[] => (behind ? [behind, ...earlierThan(behind)] : []);
+
+/** The ways to give an order. Each goes on the world's record. */
+export function ordersOf(world: World) {
+  const plainUsedAt = new Map<string, number>();
+  const hasRested = (id: string) => performance.now() > (plainUsedAt.get(id) ?? -Infinity) + PLAIN_REST_MS;
+  let published = 0;
+
+  function fail(made: Order, { code, message, sent }: Pick<BrickdeckError, "code" | "message" | "sent">) {
+    made.outcome = sent ? "sent" : "refused";
+    made.error = { code, message };
+    made.answeredAt = performance.now();
+  }
+
+  async function give(wish: Wish, send: (made: Order) => Promise<unknown>) {
+    const { way, deeds, uids = deeds.map(({ id }) => uidOf(id)) } = wish;
+    const behind = world.orders.findLast((other) => way !== "http" && other.way === way);
+    const online = uids.every((uid) => world.pages[0].devices.get(uid)?.online);
+    const made = { ...wish, uids, behind, online, askedAt: performance.now(), writes: [] } as Order;
+    world.orders.push(made);
+    try {
+      await send(made);
+      made.outcome ??= "done";
+      made.answeredAt ??= performance.now();
+    } catch (error) {
+      if (!(error instanceof BrickdeckError) || error.code === "internal") throw error;
+      fail(made, error);
+    }
+    return made;
+  }
+
+  /** No deed is asked for twice in a round, so that each write belongs to one order. Held outputs are left to their hold. */
+  function isFree(deeds: Deed[]) {
+    const asked = world.orders.flatMap((other) => other.deeds);
+    const names = deeds.map(nameOf);
+    return (
+      new Set(names).size === names.length &&
+      !asked.some((deed) => names.includes(nameOf(deed))) &&
+      !asked.some(({ id, what }) => what === "1 beat" && deeds.some((deed) => deed.id === id))
+    );
+  }
 
   async function http(method, path, body) {
     const { error } = (await world.gateway.http(method, path, body)).body;
     if (error) throw new BrickdeckError(error.code, error.message, error);
   }
 
-  async function order(way: Way, deeds: Deed[], send: () => Promise<unknown>) {
-    // No deed is asked for twice in a round, so that each write belongs to one order.
-    const names = [...world.orders.flatMap((other) => other.deeds), ...deeds].map(nameOf);
-    if (new Set(names).size < names.length) return undefined;
-    const behind = world.orders.find((other) => way !== "http" && other === last.get(way));
-    const made = { deeds, behind, askedAt: performance.now() } as Order;
-    world.orders.push(made);
-    last.set(way, made);
-    made.outcome = await send().then(
-      () => "done",
-      (error) => {
-        if (!(error instanceof BrickdeckError) || error.code === "internal") throw error;
-        return error.sent ? "sent" : "refused";
-      },
+  /** MQTT is silent on success and has only words for a failure. So an order is done when its write has run. */
+  async function publish(made: Order, topic: string, payload: unknown, errorTopic: string) {
+    const name = nameOf(made.deeds[0]);
+    const ran = ({ deed, request }: Write) =>
+      request.ran_at !== undefined && cameAfter(request, made.askedAt) && nameOf(deed) === name;
+    await world.scripts.publish(topic, payload, errorTopic, (message) =>
+      fail(made, {
+        code: /is an input|cannot be driven/.test(message) ? "conflict" : "unknown",
+        message,
+        sent: message.includes("may still happen"),
+      }),
     );
-    made.answeredAt = performance.now();
-    return made;
-  }
-
-  function drive(way: Way, ids: string[], pulse_ms?: number) {
-    const values = Object.fromEntries(ids.map((id) => [id, below(2)]));
-    const deeds = Object.keys(values).map((id) => ({ id, what: `${values[id]}${pulse_ms ? " pulse" : ""}` }));
-    return order(way, deeds, () =>
-      way === "http"
-        ? http("PUT", "/signals", { values, pulse_ms })
-        : world.pages[way].setMany(values, pulse_ms),
+    made.brokeredAt = performance.now();
+    await until(
+      () => made.error || world.writes.some(ran),
+      () => `missing: ${name} over MQTT led to neither a write nor an error`,
     );
   }
 
-  function configure(way: Way, uid: string, deeds: Deed[], more = {}) {
+  function setOverMqtt(made: Order, id: string, value: number, pulse_ms?: number) {
+    const [uid, , pin] = id.split(".");
+    const { type } = world.pages[0].devices.get(uid);
+    if (hasRested(id) && (!VENDOR_CALLS[uid] || world.below(2))) {
+      plainUsedAt.set(id, performance.now());
+      return publish(
+        made,
+        `${PLAIN}/set/${id}`,
+        pulse_ms ? { value, pulse_ms } : value,
+        `${PLAIN}/error/${id}`,
+      );
+    }
+    const [setter, args] = VENDOR_CALLS[uid](Number(pin), value === 1);
+    // The last level comes back in the topic of an error, and so names the order.
+    const path = `${type}/${uid}/${pulse_ms ? "set_monoflop" : setter}/${published++ % 1000}`;
+    const payload = { ...args, time: pulse_ms };
+    return publish(made, `tinkerforge/request/${path}`, payload, `tinkerforge/response/${path}`);
+  }
+
+  const canPublish = ([id, ...more]: string[]) =>
+    more.length === 0 && (hasRested(id) || uidOf(id) in VENDOR_CALLS);
+
+  function drive(wanted: Way, values: Record<string, number>, pulse_ms?: number, excuse?: Order["excuse"]) {
+    const ids = Object.keys(values);
+    const way = wanted === "mqtt" && !canPublish(ids) ? "http" : wanted;
+    return give({ kind: "drive", way, deeds: deedsFor(values, pulse_ms), excuse }, (made) => {
+      if (way === "mqtt") return setOverMqtt(made, ids[0], values[ids[0]], pulse_ms);
+      if (way === "http") return http("PUT", "/signals", { values, pulse_ms });
+      return world.pages[way].setMany(values, pulse_ms);
+    });
+  }
+
+  function configure(wanted: Way, uid: string, deeds: Deed[], more = {}, excuse?: Order["excuse"]) {
+    const way = wanted === "mqtt" ? "http" : wanted;
     const modes = deeds.map(({ id, what }) => [`${id.slice(uid.length + 1)}.mode`, what]);
     const settings = { ...Object.fromEntries(modes), ...more };
-    return order(way, deeds, () =>
+    return give({ kind: "configure", way, uids: [uid], deeds, excuse }, () =>
       way === "http"
         ? http("PATCH", `/devices/${uid}/settings`, settings)
         : world.pages[way].configure(uid, settings),
     );
   }
 
-  function turnPins(way: Way, uid: string, more = {}) {
-    const ids = [...new Set([anyPin(uid), anyPin(uid)])];
-    const deeds = ids.map((id) => ({ id, what: anyOf(MODES) }));
-    return configure(way, uid, deeds, more);
-  }
+  /** On a page of their own, as a finger that holds a control does nothing else. */
+  const hold = (id: string, held: boolean, excuse?: Order["excuse"]) =>
+    give(
+      { kind: held ? "beat" : "let go", way: 2, deeds: [{ id, what: held ? "1 beat" : "0" }], excuse },
+      () => world.pages[2].hold(id, held),
+    );
 
-  const anyRelay = () => anyPin(anyOf(Object.keys(RELAYS)));
-  const anyLed = () => `${anyOf(["dB1", "dB2"])}.led.${anyOf(["l", "r"])}`;
-  const anyPulse = () => anyOf([undefined, undefined, 5, 40]);
-  const sound = [
-    (way) => drive(way, [anyRelay()], anyPulse()),
-    (way) => drive(way, [anyPin(anyOf(DRIVEN))], anyPulse()),
-    (way) => drive(way, [anyRelay(), anyPin(anyOf(DRIVEN))], anyPulse()),
-    (way) => drive(way, [anyLed()]),
-    (way) => turnPins(way, anyOf(Object.keys(IO))),
-    (way) =>
-      below(2)
-        ? configure(way, anyOf(["dU1", "qR1"]), [], { group: [...anyOf(["nnnn", "abnn", "bann", "nnba"])] })
-        : configure(way, anyOf(["mT1", "mT2"]), [], { sensitivity: 5 + below(197) }),
-  ];
-  /** Each begins with something that could be carried out. */
-  const unsound = [
-    (way) => drive(way, [anyRelay(), anyLed()], 40),
-    (way) => drive(way, [anyRelay(), "dN2.pin.0"]),
-    (way) => drive(way, [anyRelay(), anyOf(["dU2.pin.4", "dR1.pin.2", "aN2.pin.0", "mD1.motion"])]),
-    (way) => turnPins(way, anyOf(Object.keys(IO)), { colour: "red" }),
-    (way) => turnPins(way, anyOf(Object.keys(IO)), { "pin.1.mode": "sideways" }),
-  ];
-
-  return {
-    /** Two commands back to back on one socket, and one more by any way. */
-    busy() {
-      const way = anyOf<Way>([0, 1]);
-      return Promise.all([way, way, anyWay()].map((each) => anyOf(sound)(each)));
-    },
-    aimAt: (uid: string, way = anyWay()) =>
-      uid in IO && below(2) ? turnPins(way, uid) : drive(way, [anyPin(uid)], anyPulse()),
-    async askTheImpossible() {
-      for (const made of await Promise.all(indices(3).map(() => anyOf(unsound)(anyWay()))))
-        if (made) expect(made).toMatchObject({ outcome: "refused" });
-    },
-  };
+  return { isFree, drive, configure, hold };
 }
+
+export const deedsFor = (values: Record<string, number>, pulseMs?: number): Deed[] =>
+  Object.entries(values).map(([id, level]) => ({ id, what: `${level}${pulseMs ? " pulse" : ""}` }));

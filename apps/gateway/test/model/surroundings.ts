@@ -3,8 +3,8 @@ import { expect } from "vitest";
 import { connectVendor } from "../../../../packages/simulator/test/vendor.ts";
 import type { World } from "./world.ts";
 
-/** Only the owner's program speaks to this Brick, which tells its connections from the gateway's in the log. */
-export const OWNERS_MARK = "mB1";
+/** No device has this UID. The owner's program asks for it first, which tells its connections from the gateway's. */
+export const OWNERS_MARK = "own";
 
 const INPUTS = ["iA1", "iB1", "iA2", "iB2", "dN1", "dP1", "dN2"].flatMap((uid) =>
   indices(4).map((pin) => `${uid}.pin.${pin}`),
@@ -27,13 +27,13 @@ export function playInput(world: World) {
 /** The owner's own program, on the vendor's bindings. Faults cost it answers too, and it carries on. */
 export async function connectOwner({ brickd, anyOf, below }: World) {
   const vendor = await connectVendor(brickd.port);
-  await vendor.device("BrickMaster", OWNERS_MARK).call("getIdentity");
   vendor.connection.setTimeout(200);
   const call = (model, uid, ...request) =>
     vendor
       .device(`Bricklet${model}`, uid)
       .call(...request)
       .catch(() => undefined);
+  void call("IO4", OWNERS_MARK, "getIdentity");
   const flag = () => below(2) === 1;
   const actions = [
     () => call("IndustrialDigitalOut4", "dV1", "setValue", below(16)),

@@ -1,85 +1,137 @@
 import { BrickdeckClient, type Change, formatUid } from "@brickdeck/protocol";
 import { defaultStack, seededRandom } from "@brickdeck/simulator";
-import { expect, onTestFinished } from "vitest";
+import { onTestFinished } from "vitest";
 import { WebSocket } from "ws";
 import { relayStack } from "../../../../packages/simulator/test/relay-stack.ts";
-import { BRISK, hostOf, scratchFolder, serve, startBrickd } from "../rig.ts";
+import { startBroker } from "../broker.ts";
+import { noisySensors, startOrdinaryStack } from "../ordinary.ts";
+import { BRISK, hostOf, mqttOption, outputWrites, scratchFolder, serve } from "../rig.ts";
+import { deedsOf, type Write } from "./deeds.ts";
+import { watchLostTime } from "./lost-time.ts";
 import type { Order } from "./orders.ts";
+import { startScripts } from "./script.ts";
+import { OWNERS_MARK } from "./surroundings.ts";
+import { until } from "./until.ts";
 
-const timing = {
+export const timing = {
   ...BRISK,
-  answerTimeout: 200,
+  answerTimeout: 400,
   overdue: 80,
-  heartbeat: 100,
-  silenceLimit: 400,
+  heartbeat: 150,
+  silenceLimit: 600,
   inputPoll: 100,
-  levelPoll: 120,
-  settingsSweep: 1200,
+  levelPoll: 200,
+  followUp: 150,
+  settingsSweep: 3000,
   ringCheck: 300,
 };
 
-/** With these short timeouts, a starved process can need many tries to read every device. */
-export const PATIENCE_MS = 90_000;
-
 /** The default stack with its last Brick as a HAT, then the relays and detectors; without the noise that would touch pads by itself. */
-const stack = {
-  bricks: [...defaultStack.bricks, ...relayStack.bricks].map(({ uid, bricklets }) => ({
-    uid,
-    type: uid === "mB4" ? "hat" : "master",
-    bricklets: bricklets.map((bricklet) => ({ ...bricklet, noise: 0 })),
-  })),
-};
+const switches = [...defaultStack.bricks, ...relayStack.bricks].map(({ uid, bricklets }) => ({
+  uid,
+  type: uid === "mB4" ? "hat" : "master",
+  bricklets: bricklets.map((bricklet) => ({ ...bricklet, noise: 0 })),
+}));
+
+export const brickOf = (uid: string) =>
+  switches.find(({ bricklets }) => bricklets.some((bricklet) => bricklet.uid === uid))?.uid ?? uid;
+
+/** A fault on one Brick or its Bricklets, or without `brick` on the link or the gateway. */
+interface Trouble {
+  brick: string | undefined;
+  from: number;
+  to: number;
+  /** How long the stack itself takes to get over it. */
+  lingersMs: number;
+}
 
 export type World = Awaited<ReturnType<typeof startWorld>>;
 
-/** A simulator, a gateway with two pages open, and the record of one round that the judges read. */
+/** The ordinary stack, a gateway with three pages open, and the record of one round that the judges read. */
 export async function startWorld(seed: number) {
   const random = seededRandom(seed);
   const below = (limit: number) => Math.floor(random() * limit);
-  const brickd = await startBrickd({ stack });
+  const { brickd, link } = await startOrdinaryStack({ bricks: [...switches, noisySensors] });
+  const broker = await startBroker("allow_anonymous true\nset_tcp_nodelay true");
+  const scripts = await startScripts(broker.url);
   const dataDir = scratchFolder();
+  const sensors = noisySensors.bricklets.map(({ uid }) => uid);
   const world = {
     brickd,
+    scripts,
     below,
     anyOf: <Item>(items: readonly Item[]) => items[below(items.length)],
+    lostMs: watchLostTime(),
     gateway: undefined as Awaited<ReturnType<typeof serve>>,
     pages: [] as BrickdeckClient[],
     /** What users have asked for. */
     orders: [] as Order[],
+    /** What the gateway has written to pins and LEDs. */
+    writes: [] as Write[],
     /** What the first page has been shown. */
     changes: [] as Change[],
     /** Signals and devices that were played or lost power, which the request log does not tell. */
     disturbed: [] as string[],
     /** When the gateway stood still. */
     freezes: [] as { from: number; to: number }[],
+    /** Those of earlier rounds too. */
+    troubles: [] as Trouble[],
+    /** When a request of the gateway last reached the stack. */
+    lastRequestAt: 0,
     /** Runs just before a request reaches the stack. */
     beforeRequest: undefined as ((uid: string) => void) | undefined,
 
+    /** The true levels of everything but the sensors, which never rest. */
+    levels: () => Object.entries(brickd.signals()).filter(([id]) => !sensors.includes(id.split(".")[0])),
     async startGateway() {
-      world.gateway = await serve({ brickd: [hostOf(brickd)], timing, dataDir });
+      world.gateway = await serve({ brickd: [hostOf(link)], mqtt: mqttOption(broker), timing, dataDir });
       const { url } = world.gateway;
-      world.pages = [0, 1].map(() => new BrickdeckClient({ url, openSocket: (url) => new WebSocket(url) }));
+      world.pages = [0, 1, 2].map(
+        () => new BrickdeckClient({ url, openSocket: (url) => new WebSocket(url) }),
+      );
       world.pages[0].on("changes", ({ changes }) => world.changes.push(...changes));
-      await expect.poll(() => world.pages.map(({ connection }) => connection)).toEqual(["live", "live"]);
+      await until(
+        () => scripts.status === "online" && world.pages.every(({ connection }) => connection === "live"),
+        () => "The gateway did not come up.",
+      );
     },
     async stopGateway() {
       for (const page of world.pages) page.close();
       await world.gateway.close();
+      await until(
+        () => scripts.status !== "online",
+        () => "The gateway is still online on the broker.",
+      );
     },
     losesPower(uid: string) {
-      const bricklets = stack.bricks.find((brick) => brick.uid === uid)?.bricklets ?? [{ uid }];
+      const bricklets = switches.find((brick) => brick.uid === uid)?.bricklets ?? [{ uid }];
       world.disturbed.push(...bricklets.map((bricklet) => bricklet.uid));
     },
+    troubleBegins(uid?: string, lingersMs = 0) {
+      world.troubles.push({ brick: uid && brickOf(uid), from: performance.now(), to: Infinity, lingersMs });
+    },
+    troubleEnds() {
+      world.troubles = world.troubles.slice(-20);
+      for (const trouble of world.troubles) trouble.to = Math.min(trouble.to, performance.now());
+    },
     nextRound() {
-      for (const record of [world.orders, world.changes, world.disturbed, world.freezes]) record.length = 0;
+      for (const record of [world.orders, world.writes, world.changes, world.disturbed, world.freezes])
+        record.length = 0;
       brickd.clearRequests();
     },
   };
+  const owners = new Set<number>();
   // A wire tap would do too, at twice the traffic.
   const forward = brickd.forward.bind(brickd);
-  brickd.forward = (client, request) => {
-    world.beforeRequest?.(formatUid(request.uid));
-    forward(client, request);
+  brickd.forward = (client, packet) => {
+    world.beforeRequest?.(formatUid(packet.uid));
+    forward(client, packet);
+    const request = brickd.requests.at(-1);
+    if (request.uid === OWNERS_MARK) owners.add(request.client);
+    if (owners.has(request.client)) return;
+    world.lastRequestAt = request.time;
+    if (outputWrites({ requests: [request] }).length > 0)
+      world.writes.push(...deedsOf(request).map((deed) => ({ deed, request })));
   };
   await world.startGateway();
   onTestFinished(() => world.stopGateway());

@@ -1,27 +1,21 @@
 import { MAX_COMMAND_AGE_MS } from "@brickdeck/protocol";
 import type { LoggedRequest } from "@brickdeck/simulator";
-import { outputWrites } from "../rig.ts";
-import { type Deed, deedsOf, isMode, nameOf } from "./deeds.ts";
-import type { Order } from "./orders.ts";
-import { OWNERS_MARK } from "./surroundings.ts";
+import { JITTER_MS, ROUND_TRIP_MS } from "../ordinary.ts";
+import { cameAfter, type Deed, isMode, nameOf, type Write } from "./deeds.ts";
+import { earlierThan, type Order } from "./orders.ts";
 import type { World } from "./world.ts";
 
 /** For the ways to the gateway and from it, on a busy machine. */
 const TRAVEL_MS = 400;
-
-interface Write {
-  deed: Deed;
-  request: LoggedRequest;
-}
-
-/** The simulator's clock has whole milliseconds. */
-const cameAfter = ({ time }: LoggedRequest, moment: number) => time >= Math.floor(moment);
+/** Nothing crosses the link sooner, even by a clock of whole milliseconds. */
+const ONE_WAY_MS = (ROUND_TRIP_MS - JITTER_MS) / 2 - 1;
 
 /** Holds the gateway's writes of a round against the users' orders. It returns its complaints. */
 export function writeJudge(world: World, count: (what: string) => void) {
-  const owners = new Set<number>();
   /** The orders that have set a direction, and may still be the kept one. */
   let directions: { deed: Deed; order: Order }[] = [];
+
+  const placeOf = (write: Write) => world.writes.indexOf(write);
 
   /** A direction is kept from when it is asked for, until a later order for that pin has been done. */
   const isKeptAt = (time: number, { deed, order }) =>
@@ -41,7 +35,8 @@ export function writeJudge(world: World, count: (what: string) => void) {
 
   /** Waiting behind the sender's own commands and writes does not count, but a freeze always does. */
   function ageOf({ time }: LoggedRequest, order: Order, before: Write | undefined) {
-    const turn = Math.max(order.askedAt, order.behind?.answeredAt ?? 0, before?.request.ran_at ?? 0);
+    const answers = earlierThan(order).map(({ answeredAt }) => answeredAt);
+    const turn = Math.max(order.askedAt, ...answers, before?.request.ran_at ?? 0);
     const frozen = world.freezes.filter(
       ({ from, to }) => from >= order.askedAt && to <= Math.min(turn, time + 1),
     );
@@ -56,12 +51,13 @@ export function writeJudge(world: World, count: (what: string) => void) {
         (other) =>
           other.client === write.client &&
           other.uid === write.uid &&
-          cameAfter(other, order.askedAt) &&
-          other.ran_at <= write.time,
+          cameAfter(other, order.askedAt + ONE_WAY_MS) &&
+          other.ran_at <= write.time - 2 * ONE_WAY_MS,
       );
   }
 
-  function* lateness(order: Order, own: Write[]) {
+  function* lateness(order: Order) {
+    const own = order.writes.toSorted((one, other) => placeOf(one) - placeOf(other));
     for (const [index, write] of own.entries()) {
       const { deed, request } = write;
       if (mayRestore(write, order)) continue;
@@ -76,13 +72,28 @@ export function writeJudge(world: World, count: (what: string) => void) {
     }
   }
 
-  return function* complaints() {
-    for (const { uid, client } of world.brickd.requests) if (uid === OWNERS_MARK) owners.add(client);
-    const writes = outputWrites(world.brickd)
-      .filter(({ client }) => !owners.has(client))
-      .flatMap((request) => deedsOf(request).map((deed) => ({ deed, request })));
-    const unclaimed = new Set(writes);
-    /** By order: where in the log it or one before it on its socket last wrote. */
+  function* onsBeforeOffs({ deeds, writes }: Order) {
+    for (const on of writes.filter(({ deed }) => deed.what === "1"))
+      for (const off of deeds.filter(({ what }) => what === "0")) {
+        const { request } = writes.find(({ deed }) => nameOf(deed) === nameOf(off)) ?? {};
+        if (request === on.request || request?.ran_at <= on.request.time - 2 * ONE_WAY_MS)
+          count("ons that waited for their offs");
+        else yield `out of order: ${nameOf(on.deed)} did not wait for ${nameOf(off)}`;
+      }
+  }
+
+  /** An output has one hold in a round, and any off of that round comes after its first beat. */
+  function* beatsAfterOff({ kind, deeds, writes, excuse, outcome }: Order) {
+    if (kind !== "beat") return;
+    const off = world.writes.find(({ deed }) => deed.id === deeds[0].id && deed.what === "0");
+    if (off && writes.some((beat) => placeOf(beat) > placeOf(off)))
+      yield `unasked: a beat switched ${deeds[0].id} on again after an off`;
+    if (off && excuse && outcome === "refused") count("beats refused after an off");
+  }
+
+  return function* complaints(unclaimed: Write[]) {
+    const { writes } = world;
+    /** By order: where in the log it or one before it from its sender last wrote. */
     const reached = new Map<Order | undefined, number>();
 
     for (const order of world.orders) {
@@ -91,18 +102,14 @@ export function writeJudge(world: World, count: (what: string) => void) {
     }
     for (const order of world.orders) {
       count(`commands ${order.outcome}`);
-      const own: Write[] = [];
-      for (const deed of order.outcome === "refused" ? [] : order.deeds) {
-        const write = writes.find(
-          (other) => nameOf(other.deed) === nameOf(deed) && cameAfter(other.request, order.askedAt),
-        );
-        if (write && unclaimed.delete(write)) own.push(write);
-        else if (order.outcome === "done") yield `missing: ${nameOf(deed)} was reported as done`;
-      }
-      for (const _ of own) count("writes asked for");
-      yield* lateness(order, own);
+      if (order.outcome === "done" && order.writes.length < order.deeds.length)
+        yield `missing: ${order.deeds.map(nameOf).join(", ")} was reported as done`;
+      for (const _ of order.writes) count("writes asked for");
+      yield* lateness(order);
+      yield* onsBeforeOffs(order);
+      yield* beatsAfterOff(order);
 
-      const places = own.filter((write) => !mayRestore(write, order)).map((write) => writes.indexOf(write));
+      const places = order.writes.filter((write) => !mayRestore(write, order)).map(placeOf);
       const before = reached.get(order.behind) ?? -1;
       for (const place of places.filter((each) => each < before))
         yield `out of order: ${nameOf(writes[place].deed)} came before ${nameOf(writes[before].deed)}`;
