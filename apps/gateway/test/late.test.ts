@@ -136,7 +136,7 @@ test("commands that wait behind their sender's own are not late, unless the gate
   brickd.setFaults("dB1", { delay_ms: 60 });
   const change = (step) => client.configure("dB1", { "led.l.led_mode": step % 2 ? "on" : "off" });
   const start = performance.now();
-  await Promise.all([...indices(10).map(change), client.set("dU1.pin.0", 1)]);
+  await Promise.all([...indices(14).map(change), client.set("dU1.pin.0", 1)]);
   expect(performance.now() - start).toBeGreaterThan(2000);
 
   const [first, ...rest] = [change(1), change(2), client.set("dU1.pin.1", 1)].map((command) =>
