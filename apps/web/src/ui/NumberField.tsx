@@ -64,9 +64,12 @@ export function NumberField({
       disabled={disabled || value === undefined}
       onChange={(event) => edit(event.target.value)}
       onBlur={commit}
-      onKeyDown={({ key }) => {
-        if (key === "Enter") commit();
-        if (key === "Escape") edit(undefined);
+      onKeyDown={(event) => {
+        if (event.key === "Escape") edit(undefined);
+        if (event.key !== "Enter") return;
+        // Otherwise the same key goes on to press Cancel in a question that the change opens.
+        event.preventDefault();
+        commit();
       }}
     />
   );
