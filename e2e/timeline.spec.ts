@@ -57,7 +57,9 @@ test("wheel, drag, pinch and a typed time move the view, and a 30-day view still
   gateway,
 }) => {
   const [rise] = await pulse(gateway);
-  await page.goto(`/timeline?signal=dU2.pin.1&span=${30 * 86_400_000}&end=${rise + 15 * 86_400_000}`);
+  await page.goto(
+    `/timeline?signal=dU2.pin.1&span=${30 * 86_400_000}&end=${rise + 15 * 86_400_000}&show=line`,
+  );
   const plot = page.getByRole("application");
   await expect(async () => {
     await plot.hover();

@@ -9,10 +9,10 @@ import {
   useState,
 } from "react";
 import { client } from "../../live/index.ts";
-import { CurveScales } from "./CurveScales.tsx";
 import type { Marks } from "./draw.ts";
 import { type Gestures, listenForGestures } from "./gestures.ts";
 import styles from "./LaneChart.module.css";
+import { LaneScales } from "./LaneScales.tsx";
 import { type Lane, labelLines, topsOf } from "./lane.ts";
 import { PlotAxes, TIME_AXIS_HEIGHT } from "./PlotAxes.tsx";
 import { Painter } from "./painter.ts";
@@ -43,8 +43,8 @@ interface Steering extends Omit<Gestures, "tap"> {
 
 interface Props {
   label: string;
-  /** One lane for each trace of the feed, in its order. */
   lanes: readonly Lane[];
+  /** It has a trace for each lane without bars. */
   feed: TraceFeed;
   spanMs: number;
   /** The time at the right edge; without it the chart follows the present. */
@@ -65,8 +65,10 @@ export function LaneChart({ label, lanes, feed, spanMs, end, marks, steering }: 
   const painter = useRef<Painter>(undefined);
   const [boxWidth, setBoxWidth] = useState(0);
   const mostLetters = Math.floor((boxWidth * LABEL_SHARE) / PIXELS_PER_LETTER);
-  const labels = lanes.map(({ label, quantity }) => (quantity ? [] : labelLines(label, mostLetters)));
-  const fewestLetters = lanes.some(({ quantity }) => quantity) ? SCALE_LETTERS : 2;
+  const labels = lanes.map(({ label, quantity, bars }) =>
+    (quantity ?? bars) ? [] : labelLines(label, mostLetters),
+  );
+  const fewestLetters = lanes.some(({ quantity, bars }) => quantity ?? bars) ? SCALE_LETTERS : 2;
   const letters = Math.max(fewestLetters, ...labels.flat().map((line) => line.length));
   const labelWidth = letters * PIXELS_PER_LETTER + LABEL_MARGIN;
   const width = boxWidth - labelWidth;
@@ -158,7 +160,7 @@ export function LaneChart({ label, lanes, feed, spanMs, end, marks, steering }: 
         style={{ left: labelWidth, width: Math.max(width, 0), height }}
         role="application"
         aria-roledescription="plot"
-        aria-label={`${label}. ${steered ? "Plus and minus zoom, the arrow keys pan, N and P go to the next and previous edge, and Shift with the" : "The"} arrow keys ${steered ? "steps" : "step"} through its pulses.`}
+        aria-label={`${label}. ${steered ? "Plus and minus zoom, the arrow keys pan, N and P go to the next and previous edge, and Shift with the" : "The"} arrow keys ${steered ? "steps" : "step"} through its ${lanes.some(({ bars }) => bars) ? "bars" : "pulses"}.`}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys work here
         tabIndex={0}
         onPointerDown={point}
@@ -171,7 +173,7 @@ export function LaneChart({ label, lanes, feed, spanMs, end, marks, steering }: 
         <div ref={marker} className={styles.marker} hidden />
         <div ref={tooltip} className={styles.tooltip} role="tooltip" hidden />
       </div>
-      <CurveScales ref={scales} lanes={lanes} labelWidth={labelWidth} />
+      <LaneScales ref={scales} lanes={lanes} labelWidth={labelWidth} />
       <p ref={announcer} className="visually-hidden" aria-live="polite" />
     </div>
   );

@@ -1,4 +1,4 @@
-import { lastIndexWhere, lastOf } from "@brickdeck/protocol";
+import { lastIndexWhere, lastOf, type PulsePeriod } from "@brickdeck/protocol";
 import type { Quantity } from "./quantity.ts";
 
 export type Tone = "input" | "output" | "proximity" | "danger";
@@ -12,6 +12,18 @@ export interface Lane {
   onWord: string;
   /** Makes it a curve with a scale. */
   quantity?: Quantity;
+  /** Makes it bars with a scale. */
+  bars?: Bars;
+}
+
+export interface Bars {
+  per: "hour" | "day";
+  /** What a bar's height stands for. */
+  figure: "count" | "on_ms";
+  /** In time order. */
+  periods: readonly PulsePeriod[];
+  /** A period that ends after this is not over. */
+  loadedAt: number;
 }
 
 /** A stretch of time, laid over `width` pixel columns. */
@@ -23,11 +35,13 @@ export interface View {
 
 export const LANE_HEIGHT = 28;
 export const CURVE_HEIGHT = 140;
+export const BARS_HEIGHT = 96;
 
 /** Where each lane starts, in pixels, and last where they all end. */
-export function topsOf(lanes: readonly Pick<Lane, "quantity">[]): number[] {
+export function topsOf(lanes: readonly Pick<Lane, "quantity" | "bars">[]): number[] {
   const tops = [0];
-  for (const { quantity } of lanes) tops.push((lastOf(tops) ?? 0) + (quantity ? CURVE_HEIGHT : LANE_HEIGHT));
+  for (const { quantity, bars } of lanes)
+    tops.push((lastOf(tops) ?? 0) + (quantity ? CURVE_HEIGHT : bars ? BARS_HEIGHT : LANE_HEIGHT));
   return tops;
 }
 

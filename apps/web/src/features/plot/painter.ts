@@ -1,22 +1,25 @@
 import { isAnalogue } from "@brickdeck/protocol";
 import { useTheme } from "../../ui/index.ts";
 import { drawAnalogue } from "./analogue.ts";
+import { barChartOf, describePeriod, drawBars, periodAt } from "./bars.ts";
 import { type Curve, curveOf, drawCurve } from "./curve.ts";
 import { drawLanes, drawMarks, type LaneShape, type Marks, type Palette } from "./draw.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { columnOf, type Lane, msPerColumn, rowAt, topsOf, viewEndingAt } from "./lane.ts";
 import { readPalette } from "./palette.ts";
-import { describePulse } from "./pulses.ts";
+import { describePulse, type Pulse } from "./pulses.ts";
 import { formatQuantity } from "./quantity.ts";
 import { runsOf } from "./runs.ts";
 import { type Scene, type Selection, selectedPulse } from "./selection.ts";
 import { formatInView } from "./time-format.ts";
+import { Trace } from "./trace.ts";
 import type { TraceFeed } from "./trace-feed.ts";
 
 /** In a long window a column lasts a second; a change should not wait that long to show. */
 const LONGEST_WAIT_MS = 100;
 const ALWAYS_WHOLE = 20;
 const SPARE_ROWS = 2;
+const NO_TRACE = new Trace();
 
 export interface Stage {
   canvas: HTMLCanvasElement;
@@ -35,6 +38,15 @@ export interface Subject {
   end: number | undefined;
   marks: Marks;
   now(): number;
+}
+
+function describe({ id, onWord, quantity, bars }: Lane, pulse: Pulse, spanMs: number): string {
+  const period = bars && periodAt(bars, pulse.start);
+  if (period) return describePeriod(period, bars, onWord);
+  const what = quantity
+    ? formatQuantity(pulse.value, quantity)
+    : describePulse(pulse, isAnalogue(id) ? `${pulse.value} for` : onWord);
+  return pulse.extent === "partial" ? what : `${what}\nfrom ${formatInView(pulse.start, spanMs)}`;
 }
 
 /** Everything in a plot that moves. It works outside React, which renders neither per change nor per frame. */
@@ -68,9 +80,15 @@ export class Painter {
   }
 
   scene(): Scene {
-    const { feed, end, spanMs, width } = this.subject;
+    const { feed, lanes, end, spanMs, width } = this.subject;
     const now = end ?? this.subject.now();
-    return { traces: feed.traces, now, tops: this.tops, view: viewEndingAt(now, spanMs, width) };
+    return {
+      traces: lanes.map(({ id }) => feed.traceOf.get(id) ?? NO_TRACE),
+      bars: lanes.map(({ bars }) => bars),
+      now,
+      tops: this.tops,
+      view: viewEndingAt(now, spanMs, width),
+    };
   }
 
   /** Returns the words that describe the selected pulse. */
@@ -97,7 +115,7 @@ export class Painter {
     const [first, end] = this.rowsInSight();
     const shapes = traces.slice(first, end).map((trace, index): LaneShape => {
       const row = first + index;
-      const { tone, id, quantity } = this.subject.lanes[row] as Lane;
+      const { tone, id, quantity, bars } = this.subject.lanes[row] as Lane;
       const shape = {
         tone,
         activeLevel: trace.activeLevel,
@@ -105,6 +123,15 @@ export class Painter {
         top: this.heightOf(first, row),
         height: this.heightOf(row, row + 1),
       };
+      if (bars) {
+        const chart = barChartOf(bars, view);
+        this.showScale(row, chart);
+        return {
+          ...shape,
+          runs: chart.runs,
+          draw: (pen, top) => drawBars(pen, chart, top, this.palette.gap),
+        };
+      }
       if (quantity) {
         const curve = curveOf(trace, view, quantity.decimals);
         this.showScale(row, curve);
@@ -131,7 +158,7 @@ export class Painter {
     return (this.tops[end] ?? 0) - (this.tops[first] ?? 0);
   }
 
-  private showScale(row: number, { ticks }: Curve): void {
+  private showScale(row: number, { ticks }: Pick<Curve, "ticks">): void {
     this.stage.scales.querySelectorAll<HTMLElement>(`[data-row="${row}"] > span`).forEach((span, index) => {
       const { label = "", y = 0 } = ticks[index] ?? {};
       if (span.textContent !== label) span.textContent = label;
@@ -175,15 +202,11 @@ export class Painter {
       return undefined;
     }
 
-    const from = pulse.extent === "partial" ? "" : `\nfrom ${formatInView(pulse.start, this.subject.spanMs)}`;
-    const what = lane.quantity
-      ? formatQuantity(pulse.value, lane.quantity)
-      : describePulse(pulse, isAnalogue(lane.id) ? `${pulse.value} for` : lane.onWord);
-    const words = `${lane.label} · ${what}${from}`;
+    const words = `${lane.label} · ${describe(lane, pulse, this.subject.spanMs)}`;
     if (tooltip.textContent !== words) tooltip.textContent = words;
 
     const left = Math.max(0, Math.floor(columnOf(scene.view, pulse.start)));
-    const right = Math.ceil(columnOf(scene.view, pulse.end));
+    const right = Math.min(scene.view.width, Math.ceil(columnOf(scene.view, pulse.end)));
     const top = this.heightOf(0, row);
     marker.style.transform = `translate(${left}px, ${top}px)`;
     marker.style.width = `${right - left}px`;

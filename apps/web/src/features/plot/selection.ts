@@ -1,4 +1,5 @@
-import { LANE_HEIGHT, msPerColumn, rowAt, type View } from "./lane.ts";
+import { periodAt } from "./bars.ts";
+import { type Bars, LANE_HEIGHT, msPerColumn, rowAt, type View } from "./lane.ts";
 import { type Pulse, pulseAfter, pulseBefore, pulseNear } from "./pulses.ts";
 import type { Trace } from "./trace.ts";
 
@@ -14,26 +15,53 @@ export interface Scene {
   now: number;
   /** Without them, all lanes have the usual height. */
   tops?: readonly number[];
+  /** By row. They are selected in place of its pulses. */
+  bars?: readonly (Bars | undefined)[];
 }
 
 export type Direction = "earlier" | "later" | "up" | "down";
 
 const rowOf = ({ tops }: Scene, y: number): number => (tops ? rowAt(tops, y) : Math.floor(y / LANE_HEIGHT));
 
+type Finder = (time: number, reachMs?: number) => Pulse | undefined;
+
+/** How to get from a time to what can be selected in a row. */
+function finders(
+  { traces, bars, now }: Scene,
+  row: number,
+): Record<"before" | "after" | "near", Finder> | undefined {
+  const [trace, shown] = [traces[row], bars?.[row]];
+  if (!shown)
+    return (
+      trace && {
+        before: (time) => pulseBefore(trace, time, now),
+        after: (time) => pulseAfter(trace, time, now),
+        near: (time, reachMs = 0) => pulseNear(trace, time, reachMs, now),
+      }
+    );
+  const near: Finder = (time) => {
+    const period = periodAt(shown, time);
+    return period && { value: period.count, start: period.from, end: period.to, extent: "whole" };
+  };
+  return {
+    near,
+    before: (time) => near(Math.min(time, shown.loadedAt) - 1),
+    after: (time) => near(periodAt(shown, time)?.to ?? Number.NaN),
+  };
+}
+
 function select({ view, now }: Scene, row: number, pulse: Pulse | undefined): Selection | undefined {
   return pulse && pulse.end >= view.from && pulse.start <= now ? { row, start: pulse.start } : undefined;
 }
 
 function selectNear(scene: Scene, row: number, time: number, reachMs: number): Selection | undefined {
-  const trace = scene.traces[row];
-  return trace && select(scene, row, pulseNear(trace, time, reachMs, scene.now));
+  return select(scene, row, finders(scene, row)?.near(time, reachMs));
 }
 
 /** Undefined once the pulse has scrolled out of view. */
-export function selectedPulse({ traces, view, now }: Scene, { row, start }: Selection): Pulse | undefined {
-  const trace = traces[row];
-  const pulse = trace && pulseNear(trace, start, 0, now);
-  return pulse && pulse.end >= view.from ? pulse : undefined;
+export function selectedPulse(scene: Scene, { row, start }: Selection): Pulse | undefined {
+  const pulse = finders(scene, row)?.near(start);
+  return pulse && pulse.end >= scene.view.from ? pulse : undefined;
 }
 
 export function selectAt(scene: Scene, x: number, y: number, reachPx: number): Selection | undefined {
@@ -43,23 +71,22 @@ export function selectAt(scene: Scene, x: number, y: number, reachPx: number): S
 
 export function selectLatest(scene: Scene): Selection | undefined {
   return scene.traces
-    .flatMap((trace, row) => select(scene, row, pulseBefore(trace, scene.now, scene.now)) ?? [])
+    .flatMap((_, row) => select(scene, row, finders(scene, row)?.before(scene.now)) ?? [])
     .sort((a, b) => b.start - a.start)[0];
 }
 
 /** Up and down skip the lanes that show no pulse. At the end of the way, the selection stays. */
 export function moveSelection(scene: Scene, current: Selection, direction: Direction): Selection {
   if (direction === "earlier" || direction === "later") {
-    const trace = scene.traces[current.row];
-    const neighbour = direction === "earlier" ? pulseBefore : pulseAfter;
-    return select(scene, current.row, trace && neighbour(trace, current.start, scene.now)) ?? current;
+    const neighbour = finders(scene, current.row)?.[direction === "earlier" ? "before" : "after"];
+    return select(scene, current.row, neighbour?.(current.start)) ?? current;
   }
   const step = direction === "up" ? -1 : 1;
   const { from, to } = scene.view;
   for (let row = current.row + step; row >= 0 && row < scene.traces.length; row += step) {
     const found =
       selectNear(scene, row, Math.max(current.start, from), to - from) ??
-      select(scene, row, pulseAfter(scene.traces[row] as Trace, from, scene.now));
+      select(scene, row, finders(scene, row)?.after(from));
     if (found) return found;
   }
   return current;

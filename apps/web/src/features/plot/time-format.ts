@@ -17,6 +17,7 @@ export const formatMinute = formatter(minutes);
 export const formatMonth = formatter({ month: "short", year: "numeric" });
 export const formatYear = formatter({ year: "numeric" });
 export const formatDate = formatter({ ...days, year: "numeric" });
+export const formatWeekday = formatter({ weekday: "short" });
 export const formatDay = formatter(days);
 const thisYear = formatter({ ...days, ...seconds });
 const anyYear = formatter({ ...days, ...seconds, year: "numeric" });

@@ -16,7 +16,7 @@ const CROWDED = TRACE_CAPACITY / 2;
 /** Keeps a trace for each of some signals, joining the gateway's history to its live changes. */
 export class TraceFeed extends Emitter<{ update: []; crowded: [] }> {
   readonly traces: readonly Trace[];
-  private readonly traceOf: ReadonlyMap<string, Trace>;
+  readonly traceOf: ReadonlyMap<string, Trace>;
   /** The socket can lag behind a history answer, so changes up to this time are repeats. */
   private readonly loadedUntil = new Map<string, number>();
   /** The changes that came since the newest history request was sent, until it is answered. */
@@ -52,6 +52,7 @@ export class TraceFeed extends Emitter<{ update: []; crowded: [] }> {
 
   /** Loads what the gateway remembers. A later call, or a break in the connection, overrules it. */
   async backfill(from: number, to?: number, points?: number): Promise<void> {
+    if (this.ids.length === 0) return;
     const meanwhile: Change[] = [];
     this.sinceRequest = meanwhile;
     try {

@@ -5,9 +5,9 @@ import { useActiveLowIds } from "./lanes.ts";
 import { TraceFeed } from "./trace-feed.ts";
 
 /** While the view is being dragged or zoomed, what is loaded is drawn; it is fetched anew once the view rests. */
-const SETTLE_MS = 80;
+export const SETTLE_MS = 80;
 /** Half a span is loaded on either side, so that a drag does not run into nothing. */
-const MARGIN = 0.5;
+export const MARGIN = 0.5;
 
 interface FeedState {
   feed: TraceFeed;
@@ -25,7 +25,10 @@ export function useTraceFeed(
 ): FeedState {
   const key = ids.join(" ");
   const lowKey = useActiveLowIds(ids).join(" ");
-  const feed = useMemo(() => new TraceFeed(client, key.split(" "), lowKey.split(" ")), [key, lowKey]);
+  const feed = useMemo(
+    () => new TraceFeed(client, key ? key.split(" ") : [], lowKey.split(" ")),
+    [key, lowKey],
+  );
   const [incomplete, setIncomplete] = useState(false);
   const live = end === undefined;
 

@@ -1,6 +1,13 @@
-import { isAnalogue, type MeasurementStats, type PulseStats } from "@brickdeck/protocol";
+import {
+  contactOf,
+  isAnalogue,
+  type MeasurementStats,
+  type PulseStats,
+  splitSignalId,
+} from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { Card, Stack } from "../../ui/index.ts";
+import { useLive } from "../../live/index.ts";
+import { Card, Hint, Stack } from "../../ui/index.ts";
 import type { Lane } from "../plot/lane.ts";
 import { formatNumber } from "../plot/quantity.ts";
 import { formatDuration } from "../plot/time-format.ts";
@@ -37,6 +44,9 @@ const TABLES: { title: string; shows(lane: Lane): boolean; columns: Column[] }[]
 
 export function StatsCards({ lanes, view }: { lanes: readonly Lane[]; view: TimelineView }): ReactElement {
   const { stats, between } = useStats(lanes, view);
+  const contacts = useLive(({ setup, devices }) =>
+    lanes.flatMap(({ id }) => (contactOf(setup, id, devices.get(splitSignalId(id).uid)) ? id : [])),
+  );
   return (
     <Stack>
       {TABLES.filter(({ shows }) => lanes.some(shows)).map(({ title, shows, columns }) => (
@@ -55,6 +65,7 @@ export function StatsCards({ lanes, view }: { lanes: readonly Lane[]; view: Time
                 <tr key={lane.id}>
                   <th scope="row">
                     {lane.label} {lane.quantity?.unit && <small>{lane.quantity.unit}</small>}
+                    {contacts.includes(lane.id) && <small>without bounce</small>}
                   </th>
                   {columns.map(([heading, figure, format]) => {
                     const figures: Stats | undefined = stats[lane.id];
@@ -65,6 +76,12 @@ export function StatsCards({ lanes, view }: { lanes: readonly Lane[]; view: Time
               ))}
             </tbody>
           </table>
+          {lanes.filter(shows).some(({ id }) => contacts.includes(id)) && (
+            <Hint>
+              A contact bounces, so one press can be several edges. The line shows them all; here they count
+              as one.
+            </Hint>
+          )}
         </Card>
       ))}
     </Stack>

@@ -1,24 +1,27 @@
-import { brickletByType, inTreeOrder, signalId } from "@brickdeck/protocol";
+import { brickletByType, inTreeOrder, isAnalogue, signalId } from "@brickdeck/protocol";
 import { Rows3 } from "lucide-react";
 import { type ReactElement, useMemo } from "react";
-import { useLive } from "../../live/index.ts";
-import { Card, Columns, EmptyState, Page } from "../../ui/index.ts";
+import { client, useLive, usePolled } from "../../live/index.ts";
+import { Card, Columns, EmptyState, Hint, Page, Row, Segmented } from "../../ui/index.ts";
 import { ActivityCard } from "../activity/ActivityCard.tsx";
 import { LaneChart } from "../plot/LaneChart.tsx";
 import { IncompleteNotice } from "../plot/LanePlot.tsx";
 import { useLanes } from "../plot/lanes.ts";
-import { formatDayAndClock } from "../plot/time-format.ts";
+import { formatDate, formatDayAndClock } from "../plot/time-format.ts";
 import { useTraceFeed } from "../plot/use-trace-feed.ts";
 import { useActivity } from "../plot/useActivity.ts";
 import { ExportButton } from "./ExportButton.tsx";
 import { LanesButton } from "./LanesButton.tsx";
+import { beginningOf, type Kept, lacksDetail, periodOf } from "./periods.ts";
 import { StatsCards } from "./StatsCards.tsx";
 import { CursorBar, Toolbar } from "./Toolbar.tsx";
+import { useBars } from "./useBars.ts";
 import { useNavigation } from "./useNavigation.ts";
 import { type ChangeView, useView } from "./useView.ts";
-import type { TimelineView } from "./view.ts";
+import { SHOWS, type TimelineView } from "./view.ts";
 
 const FIRST_LANES = 17;
+const USAGE_REFRESH_MS = 60_000;
 
 export default function TimelinePage(): ReactElement {
   const [view, change] = useView();
@@ -31,16 +34,17 @@ export default function TimelinePage(): ReactElement {
     return (named.length > 0 ? named : all).slice(0, FIRST_LANES);
   });
   const signals = view.signals ?? suggested;
+  const [kept] = usePolled("GET /history/usage", USAGE_REFRESH_MS);
   const actions = (
     <>
       <LanesButton signals={signals} onChange={(chosen) => change({ ...view, signals: chosen })} />
-      <ExportButton signals={signals} span={view.span} end={view.end} />
+      <ExportButton signals={signals} span={view.span} end={view.end} kept={kept} />
     </>
   );
   return (
     <Page title="Timeline" actions={actions}>
       {signals.length > 0 ? (
-        <Timeline signals={signals} view={view} change={change} />
+        <Timeline signals={signals} view={view} change={change} kept={kept} />
       ) : (
         <EmptyState icon={Rows3} title="No lanes">
           Every signal is being recorded. Choose those that you want to see under Lanes.
@@ -54,14 +58,28 @@ function Timeline({
   signals,
   view,
   change,
+  kept,
 }: {
   signals: string[];
   view: TimelineView;
   change: ChangeView;
+  kept: Kept | undefined;
 }): ReactElement {
-  const { span, end, a, b } = view;
-  const lanes = useLanes(signals);
-  const { feed, incomplete, reload } = useTraceFeed(signals, span, end);
+  const { span, end, a, b, show = "count" } = view;
+  const to = end ?? client.now();
+  const coarse = lacksDetail(to - span, to, kept);
+  const per = signals.every(isAnalogue) ? undefined : periodOf(span, to, kept);
+  const { lanes, ...bars } = useBars(
+    useLanes(signals),
+    view,
+    show === "line" ? undefined : per,
+    beginningOf(kept),
+  );
+  const { feed, ...traces } = useTraceFeed(
+    lanes.filter((lane) => !lane.bars).map(({ id }) => id),
+    span,
+    end,
+  );
   const activity = useActivity(signals, span, end);
   const navigation = useNavigation(view, signals, change);
   const marks = useMemo(
@@ -87,7 +105,9 @@ function Timeline({
         title={end === undefined ? "Live" : `Until ${formatDayAndClock(end)}`}
         actions={<Toolbar {...bar} />}
       >
-        {incomplete && <IncompleteNotice onRetry={reload} />}
+        {(traces.incomplete || bars.incomplete) && (
+          <IncompleteNotice onRetry={traces.incomplete ? traces.reload : bars.reload} />
+        )}
         <LaneChart
           label="Timeline"
           lanes={lanes}
@@ -97,6 +117,20 @@ function Timeline({
           marks={marks}
           steering={{ ...navigation, keys }}
         />
+        {/* Below the plot, which would otherwise slip from under the wheel when this appears. */}
+        {(per || coarse) && (
+          <Row>
+            {per && (
+              <Segmented
+                label="What on/off lanes show"
+                options={SHOWS}
+                value={show}
+                onChange={(chosen) => change({ ...view, show: chosen })}
+              />
+            )}
+            {coarse && <Hint>Before {formatDate(kept?.oldest ?? 0)}, only hourly figures are kept.</Hint>}
+          </Row>
+        )}
         <CursorBar {...bar} />
       </Card>
       <Columns>

@@ -1,14 +1,20 @@
 import { Pause, Play, SkipBack, SkipForward, X, ZoomIn, ZoomOut } from "lucide-react";
 import type { FormEvent, ReactElement } from "react";
-import { client } from "../../live/index.ts";
+import { client, useLive } from "../../live/index.ts";
 import { Button, Row, Segmented, Select, TextField } from "../../ui/index.ts";
-import { DAY, formatDuration, formatInView, formatLocalIso } from "../plot/time-format.ts";
+import { DAY, formatDuration, formatInView, formatLocalIso, YEAR } from "../plot/time-format.ts";
 import styles from "./timeline.module.css";
 import type { Navigation } from "./useNavigation.ts";
 import type { ChangeView } from "./useView.ts";
-import type { TimelineView } from "./view.ts";
+import { longestSpan, type TimelineView } from "./view.ts";
 
-const SPANS = [100, 1000, 10_000, 60_000, 600_000, 3_600_000, DAY, 7 * DAY, 30 * DAY];
+const SPANS = [100, 1000, 10_000, 60_000, 600_000, 3_600_000, DAY, 7 * DAY, 30 * DAY, 90 * DAY, YEAR];
+
+function formatSpan(span: number): string {
+  if (span < YEAR) return formatDuration(span < 30 * DAY ? span : Math.round(span / DAY) * DAY);
+  const years = Number((span / YEAR).toFixed(1));
+  return years === 1 ? "1 year" : `${years} years`;
+}
 
 interface ToolbarProps {
   view: TimelineView;
@@ -18,9 +24,10 @@ interface ToolbarProps {
 
 export function Toolbar({ view, change, navigation }: ToolbarProps): ReactElement {
   const live = view.end === undefined;
-  const spans = [...new Set([...SPANS, view.span])]
+  const longest = useLive(({ setup }) => longestSpan(setup.history));
+  const spans = [...new Set([...SPANS, longest, view.span])]
     .sort((a, b) => a - b)
-    .map((value) => ({ value, label: formatDuration(value) }));
+    .map((value) => ({ value, label: formatSpan(value) }));
   const now = client.now();
 
   function jump(event: FormEvent<HTMLFormElement>): void {

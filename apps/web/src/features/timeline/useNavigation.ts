@@ -1,8 +1,8 @@
 import { useState } from "react";
-import { client, showFailure } from "../../live/index.ts";
+import { client, showFailure, useLive } from "../../live/index.ts";
 import { toast } from "../../ui/index.ts";
 import type { ChangeView } from "./useView.ts";
-import { centredOn, panned, type TimelineView, zoomed } from "./view.ts";
+import { centredOn, longestSpan, panned, type TimelineView, zoomed } from "./view.ts";
 
 export type Cursor = "a" | "b";
 
@@ -25,6 +25,7 @@ export function useNavigation(
   change: ChangeView,
 ): Navigation {
   const [cursor, chooseCursor] = useState<Cursor>("a");
+  const longest = useLive(({ setup }) => longestSpan(setup.history));
   const right = (): number => view.end ?? client.now();
   const inView = (time: number | undefined): time is number =>
     time !== undefined && time <= right() && time >= right() - view.span;
@@ -56,7 +57,7 @@ export function useNavigation(
       const focus = view[cursor] ?? view.a;
       const place =
         anchor ?? (view.end === undefined ? 1 : inView(focus) ? 1 - (right() - focus) / view.span : 0.5);
-      change((latest) => zoomed(latest, factor, place, client.now()));
+      change((latest) => zoomed(latest, factor, place, client.now(), longest));
     },
     pan: (share) => change((latest) => panned(latest, share, client.now())),
     toEdge: (direction) => toEdge(direction).catch(showFailure),

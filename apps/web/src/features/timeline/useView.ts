@@ -14,9 +14,9 @@ export function useView(): [TimelineView, ChangeView] {
   const [, navigate] = useLocation();
   const [view, setView] = useState(() => readView(search));
   useEffect(() => {
-    const { signals, ...times } = view;
+    const { signals, show, ...times } = view;
     const rounded = Object.entries(times).map(([name, time]) => [name, time && Number(time.toFixed(3))]);
-    const query = { signal: signals?.length === 0 ? "" : signals, ...Object.fromEntries(rounded) };
+    const query = { signal: signals?.length === 0 ? "" : signals, ...Object.fromEntries(rounded), show };
     const timer = setTimeout(
       () => navigate(withQuery("/timeline", query), { replace: true }),
       ADDRESS_DELAY_MS,

@@ -1,9 +1,18 @@
-import { DAY } from "../plot/time-format.ts";
+import { DEFAULT_HOURLY_YEARS, type Retention } from "@brickdeck/protocol";
+import { DAY, YEAR } from "../plot/time-format.ts";
 
 export const MAX_LANES = 64;
 const SHORTEST_SPAN_MS = 5;
-const LONGEST_SPAN_MS = 366 * DAY;
+/** No view begins before 1970. */
+const LONGEST_SPAN_MS = 50 * YEAR;
 const FIRST_SPAN_MS = 60_000;
+
+/** What on/off lanes show where they can be bars. */
+export const SHOWS = [
+  { value: "count", label: "How often" },
+  { value: "time", label: "How long" },
+  { value: "line", label: "Line" },
+] as const;
 
 export interface TimelineView {
   /** Undefined until the user has chosen. */
@@ -13,9 +22,16 @@ export interface TimelineView {
   end: number | undefined;
   a: number | undefined;
   b: number | undefined;
+  /** Undefined is the count. */
+  show: (typeof SHOWS)[number]["value"] | undefined;
 }
 
-const within = (span: number): number => Math.min(LONGEST_SPAN_MS, Math.max(SHORTEST_SPAN_MS, span));
+const within = (span: number, longest = LONGEST_SPAN_MS): number =>
+  Math.min(longest, Math.max(SHORTEST_SPAN_MS, span));
+
+/** All that is kept, in whole years. */
+export const longestSpan = ({ days, hourly_years = DEFAULT_HOURLY_YEARS }: Retention): number =>
+  within(Math.max(hourly_years, Math.ceil((days * DAY) / YEAR)) * YEAR);
 
 export function readView(search: string): TimelineView {
   const query = new URLSearchParams(search);
@@ -32,6 +48,7 @@ export function readView(search: string): TimelineView {
     end: number("end"),
     a: number("a"),
     b: number("b"),
+    show: SHOWS.find(({ value }) => value === query.get("show"))?.value,
   };
 }
 
@@ -41,8 +58,14 @@ function endingAt(view: TimelineView, end: number, now: number): TimelineView {
 }
 
 /** `anchor` is the place that stays put, from 0 at the left edge to 1 at the right. */
-export function zoomed(view: TimelineView, factor: number, anchor: number, now: number): TimelineView {
-  const span = within(view.span * factor);
+export function zoomed(
+  view: TimelineView,
+  factor: number,
+  anchor: number,
+  now: number,
+  longest: number,
+): TimelineView {
+  const span = within(view.span * factor, Math.max(longest, view.span));
   return endingAt({ ...view, span }, (view.end ?? now) + (span - view.span) * (1 - anchor), now);
 }
 

@@ -1,4 +1,5 @@
 import type { ReactElement, Ref } from "react";
+import { describeBars } from "./bars.ts";
 import { MOST_TICKS } from "./curve.ts";
 import styles from "./LaneChart.module.css";
 import { type Lane, topsOf } from "./lane.ts";
@@ -9,14 +10,14 @@ interface Props {
   labelWidth: number;
 }
 
-/** The title of each curve, and room for the numbers of its scale, which the painter fills in. */
-export function CurveScales({ ref, lanes, labelWidth }: Props): ReactElement {
+/** The title of each curve or row of bars, and room for the numbers of its scale, which the painter fills in. */
+export function LaneScales({ ref, lanes, labelWidth }: Props): ReactElement {
   const tops = topsOf(lanes);
   return (
     <div ref={ref} aria-hidden>
       {lanes.map(
-        ({ id, label, quantity }, row) =>
-          quantity && (
+        ({ id, label, onWord, quantity, bars }, row) =>
+          (quantity ?? bars) && (
             <div
               key={id}
               className={styles.scale}
@@ -24,7 +25,7 @@ export function CurveScales({ ref, lanes, labelWidth }: Props): ReactElement {
               style={{ top: tops[row], left: labelWidth }}
             >
               <p>
-                <b>{label}</b> {quantity.unit}
+                <b>{label}</b> {bars ? describeBars(bars, onWord) : quantity?.unit}
               </p>
               {[...Array(MOST_TICKS).keys()].map((tick) => (
                 <span key={tick} />
