@@ -325,3 +325,38 @@ test("the pulses of an active-low signal are those of its mirror image, across b
   expect(figures).toEqual(mirrored.stats(from, to));
   expect(figures).not.toEqual(low.stats(from, to));
 });
+
+test("a lock by another program loses nothing, whatever happens meanwhile", () => {
+  const path = scratchPath();
+  const { record, summary, stats, worker, problems } = openWorker(path);
+  record([[T + 1, 0]], T + 3000);
+  const other = new Sql(path);
+  onTestFinished(() => other.close());
+  other.exec("BEGIN IMMEDIATE");
+  for (const sample of toggling(65, T + 4000, 20)) record([sample]);
+  expect(problems).toEqual([]);
+  expect(summary(T, T + 6000).at(-1)[1], "what waits is not shown as a level that lasts").toBeNull();
+  worker.clockJumped(T + 6000, T + DAY);
+  record([[T + DAY + 1, 1]], T + DAY + 60_000);
+  expect(worker.rewind(T + DAY + 60_000, T + 70_000)).toBe(false);
+  expect(problems.at(-1)).toMatch(/locked by another program/);
+  expect(problems.join()).not.toMatch(/away/);
+  other.exec("COMMIT");
+  record([], T + DAY + 61_000);
+  expect(stats(T, T + DAY + 61_000)).toMatchObject({ count: 33, on_ms: 32 * 20 + 60_999 });
+  expect(other.number("SELECT count(*) FROM changes WHERE value = 1")).toBe(33);
+});
+
+test("a lock at the start loses nothing", () => {
+  const path = scratchPath();
+  openWorker(path).worker.close(T + 10);
+  const other = new Sql(path);
+  onTestFinished(() => other.close());
+  other.exec("BEGIN IMMEDIATE");
+  const { record, stats, latest } = openWorker(path, T + 5);
+  expect(latest).toBe(T + 10);
+  record(toggling(4, T + 100, 10));
+  other.exec("COMMIT");
+  record([], T + 200);
+  expect(stats(T, T + 200).count).toBe(2);
+});

@@ -33,6 +33,7 @@ export class History {
   private changes: Change[] = [];
   private activity: Activity[] = [];
   private unwritten = 0;
+  private waitingForLock = 0;
   private overrun = false;
   private queries = 0;
   private retained: Retention | undefined;
@@ -183,7 +184,7 @@ export class History {
 
   private handOver(time = now()): void {
     // A disk that cannot keep up gets a gap rather than all our memory.
-    const overrun = this.unwritten > (this.overrun ? 0 : MAX_UNWRITTEN);
+    const overrun = this.unwritten + this.waitingForLock > (this.overrun ? 0 : MAX_UNWRITTEN);
     if (overrun !== this.overrun) {
       this.overrun = overrun;
       for (const [id, value] of Object.entries(this.bus.all()))
@@ -200,7 +201,10 @@ export class History {
     this.tell(
       this.thread
         .call("record", changes, activity, time)
-        .then((latest) => latest && startNoEarlierThan(latest))
+        .then(({ waiting, latest }) => {
+          this.waitingForLock = waiting;
+          if (latest) startNoEarlierThan(latest);
+        })
         .finally(() => {
           this.unwritten -= changes.length;
         }),

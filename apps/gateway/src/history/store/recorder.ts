@@ -73,11 +73,11 @@ export class Recorder {
   }
 
   /** Also records that all was observed until `aliveAt`. */
-  commit(aliveAt: number): void {
+  commit(aliveAt = this.latest): void {
     this.begin();
     this.latest = Math.max(this.latest, aliveAt);
     this.sql.run("UPDATE runs SET ended = ?, seq = ? WHERE id = ?", this.latest, this.seq, this.run);
-    this.sql.exec("COMMIT");
+    this.sql.commit();
     this.writing = false;
   }
 
@@ -88,7 +88,7 @@ export class Recorder {
 
   /** Opens the transaction that the next commit ends. */
   begin(): void {
-    if (!this.writing) this.sql.exec("BEGIN");
+    this.sql.begin();
     this.writing = true;
   }
 

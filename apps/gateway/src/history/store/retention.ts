@@ -49,7 +49,6 @@ function keepLast(sql: Sql, length: number): boolean {
 
 // Each signal keeps the change that is in force at the cut.
 function cutAt(sql: Sql, time: number, run: number): void {
-  sql.exec("BEGIN");
   for (const { id } of sql.all<{ id: number }>("SELECT id FROM signals")) {
     const inForce = rowAt(sql, id, endOf(time));
     if (!inForce) continue;
@@ -67,5 +66,4 @@ function cutAt(sql: Sql, time: number, run: number): void {
   sql.run("DELETE FROM activity WHERE time < ?", time);
   sql.run("DELETE FROM runs WHERE id < ?", run);
   sql.run("UPDATE runs SET began = ? WHERE id = ?", time, run);
-  sql.exec("COMMIT");
 }

@@ -15,7 +15,6 @@ export function rewind(sql: Sql, end: number): void {
     if (by === 0) break;
     [limit, next] = [began - by, began];
   }
-  sql.exec("BEGIN");
   // Oldest first, so that nothing moves twice.
   for (const [index, { id, began, next, by, limit }] of moves.entries()) {
     // Pruning leaves the values in force from before the first run.
@@ -36,5 +35,4 @@ export function rewind(sql: Sql, end: number): void {
     move("activity", "time", "true");
     sql.run("UPDATE runs SET began = began - ?, ended = ended - ? WHERE id = ?", by, by, id);
   }
-  sql.exec("COMMIT");
 }

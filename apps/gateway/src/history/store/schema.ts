@@ -1,5 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
+import { NewerFormat } from "./faults.ts";
 import { Sql } from "./sqlite.ts";
 
 export const IN_MEMORY = ":memory:";
@@ -44,23 +45,27 @@ export function openHistory(path: string): Sql {
   if (path !== IN_MEMORY) mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   const sql = new Sql(path);
   try {
-    const version = sql.number("PRAGMA user_version") ?? 0;
-    if (version > MIGRATIONS.length) throw new Error(`it has format ${version}, from a newer Brickdeck`);
-    if (version === 0) sql.exec("PRAGMA auto_vacuum = INCREMENTAL");
-    // FULL syncs each commit, which is what bounds the loss in a power cut.
-    sql.exec(
-      "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 4000000; PRAGMA cache_size = -4000",
-    );
-    MIGRATIONS.forEach((script, from) => {
-      if (from >= version) sql.exec(`BEGIN; ${script}; PRAGMA user_version = ${from + 1}; COMMIT`);
-    });
-    sql.exec(MEASUREMENT_TABLES);
-    // Nor does this column: every release names the columns that it reads and writes.
-    if (!sql.number("SELECT count(*) FROM pragma_table_info('activity') WHERE name = 'author'"))
-      sql.exec("ALTER TABLE activity ADD COLUMN author TEXT");
+    sql.waitingForLocks(() => migrate(sql));
     return sql;
   } catch (error) {
     sql.close();
     throw error;
   }
+}
+
+function migrate(sql: Sql): void {
+  const version = sql.number("PRAGMA user_version") ?? 0;
+  if (version > MIGRATIONS.length) throw new NewerFormat(`it has format ${version}, from a newer Brickdeck`);
+  if (version === 0) sql.exec("PRAGMA auto_vacuum = INCREMENTAL");
+  // FULL syncs each commit, which is what bounds the loss in a power cut.
+  sql.exec(
+    "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 4000000; PRAGMA cache_size = -4000",
+  );
+  MIGRATIONS.forEach((script, from) => {
+    if (from >= version) sql.exec(`BEGIN; ${script}; PRAGMA user_version = ${from + 1}; COMMIT`);
+  });
+  sql.exec(MEASUREMENT_TABLES);
+  // Nor does this column: every release names the columns that it reads and writes.
+  if (!sql.number("SELECT count(*) FROM pragma_table_info('activity') WHERE name = 'author'"))
+    sql.exec("ALTER TABLE activity ADD COLUMN author TEXT");
 }

@@ -23,11 +23,13 @@ function openDatabase(path: string): Database {
 }
 
 const MAX_STATEMENTS = 100;
+const LOCK_WAIT_MS = 5000;
 
 /** A connection that prepares each statement once. */
 export class Sql {
   private readonly database: Database;
   private readonly statements = new Map<string, ReturnType<Database["prepare"]>>();
+  private inTransaction = false;
 
   constructor(path: string) {
     this.database = openDatabase(path);
@@ -35,6 +37,36 @@ export class Sql {
 
   exec(script: string): void {
     this.database.exec(script);
+  }
+
+  /** Takes the lock for writing, unless it is held already. No statement after it can find the file locked. */
+  begin(): void {
+    if (!this.inTransaction) this.exec("BEGIN IMMEDIATE");
+    this.inTransaction = true;
+  }
+
+  commit(): void {
+    if (this.inTransaction) this.exec("COMMIT");
+    this.inTransaction = false;
+  }
+
+  rollBack(): void {
+    this.inTransaction = false;
+    try {
+      this.exec("ROLLBACK");
+    } catch {
+      // After most failures SQLite has rolled back by itself.
+    }
+  }
+
+  /** Only where there is no later chance, since queries wait as well. */
+  waitingForLocks(task: () => void): void {
+    this.exec(`PRAGMA busy_timeout = ${LOCK_WAIT_MS}`);
+    try {
+      task();
+    } finally {
+      this.exec("PRAGMA busy_timeout = 0");
+    }
   }
 
   run(sql: string, ...values: Value[]): void {

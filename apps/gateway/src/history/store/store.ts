@@ -7,6 +7,7 @@ import {
   type SignalValue,
 } from "@brickdeck/protocol";
 import { messageOf } from "../../base/system-error.ts";
+import { causeOf } from "./faults.ts";
 import { Unsaved } from "./measurements/unsaved.ts";
 import { Recorder } from "./recorder.ts";
 import { isOversized, prune, usedBytes } from "./retention.ts";
@@ -14,16 +15,15 @@ import { rewind } from "./rewind.ts";
 import { IN_MEMORY, openHistory, toMicros, toMillis } from "./schema.ts";
 import { SignOfLife } from "./sign-of-life.ts";
 import type { Sql } from "./sqlite.ts";
+import { WriteQueue } from "./write-queue.ts";
 
 const COMMIT_MS = 2000;
 const IDLE_MARK_MS = 120_000;
 const PRUNE_MS = 3_600_000;
 export const RETRY_MS = 10_000;
+/** A shorter lock is not worth a message. */
+const LOCK_REPORT_MS = 10_000;
 const MEMORY_MEGABYTES = 50;
-
-/** A full disk often shows as an I/O error, or as a file that cannot be made. */
-export const mayBeFull = (error: unknown): boolean =>
-  /full|I\/O|ENOSPC|EDQUOT|unable to open/i.test(messageOf(error));
 
 function append(recorder: Recorder, unsaved: Unsaved, id: string, value: SignalValue, at: number): void {
   if (isMeasurement(id)) {
@@ -37,9 +37,11 @@ export class Store {
   readonly sql: Sql;
   unsaved = new Unsaved(Number.MAX_SAFE_INTEGER);
   private readonly signOfLife: SignOfLife | undefined;
+  private readonly writes: WriteQueue;
   /** Undefined while writing fails. */
   private recorder: Recorder | undefined;
   private tickedAt = 0;
+  private lockReported = false;
   private cutShort = false;
   private committedAt = Number.NEGATIVE_INFINITY;
   private prunedAt = Number.NEGATIVE_INFINITY;
@@ -54,6 +56,8 @@ export class Store {
     now: number,
   ) {
     this.sql = openHistory(path);
+    this.writes = new WriteQueue(this.sql, (error) => this.fail(error));
+    this.tickedAt = now;
     this.signOfLife = path === IN_MEMORY ? undefined : new SignOfLife(path);
     this.startRun(now, this.signOfLife?.read());
   }
@@ -63,7 +67,7 @@ export class Store {
   }
 
   get recordedUntil(): number {
-    return this.recorder ? Number.POSITIVE_INFINITY : this.committedUntil;
+    return this.recorder && !this.writes.waiting ? Number.POSITIVE_INFINITY : this.observedUntil;
   }
 
   get observedUntil(): number {
@@ -74,24 +78,40 @@ export class Store {
     return this.sql.number("SELECT max(ended) FROM runs") ?? 0;
   }
 
-  record(changes: readonly Change[], activity: readonly Activity[]): void {
-    for (const [id, value] of changes) this.values.set(id, value);
-    this.write((recorder) => {
-      for (const [id, value, time] of changes) append(recorder, this.unsaved, id, value, toMicros(time));
-      for (const entry of activity) recorder.note(entry);
-    });
+  /** How many changes and entries wait for another program's lock. */
+  get waiting(): number {
+    return this.writes.size;
   }
 
-  /** To be called about once a second. */
+  record(changes: readonly Change[], activity: readonly Activity[]): void {
+    const size = changes.length + activity.length;
+    if (size === 0) return;
+    this.writes.add(() => {
+      for (const [id, value] of changes) this.values.set(id, value);
+      const { recorder } = this;
+      if (!recorder) return;
+      for (const [id, value, time] of changes) append(recorder, this.unsaved, id, value, toMicros(time));
+      for (const entry of activity) recorder.note(entry);
+    }, size);
+  }
+
+  /** To be called about once a second, and after `record`. */
   tick(now: number): void {
+    this.writes.drain();
+    const locked = this.writes.waiting;
+    this.reportLock(locked && now - this.tickedAt >= LOCK_REPORT_MS);
+    if (locked) return;
     this.tickedAt = now;
-    if (!this.recorder) {
-      if (now - this.failedAt >= RETRY_MS) this.startRun(now);
-      return;
+    if (this.recorder) {
+      this.signOfLife?.write(now);
+      const due = now - this.committedAt >= (this.recorder.dirty ? COMMIT_MS : IDLE_MARK_MS);
+      if (due || this.unsaved.dueUntil(toMicros(now))) this.commit(now);
+    } else if (now - this.failedAt >= RETRY_MS) {
+      this.failedAt = now;
+      this.startRun(now);
     }
-    this.signOfLife?.write(now);
-    const due = now - this.committedAt >= (this.recorder.dirty ? COMMIT_MS : IDLE_MARK_MS);
-    if (due || this.unsaved.dueUntil(toMicros(now))) this.commit(now);
+    // Only gives the lock back, if nothing was written.
+    if (!this.recorder?.dirty) this.sql.commit();
   }
 
   /** The time in between never happened, as far as we know. */
@@ -102,14 +122,14 @@ export class Store {
 
   /** The clock has been set back. Says whether the records could follow it. */
   rewind(from: number, to: number): boolean {
-    this.write((recorder) => {
-      this.save(recorder, from, "all");
-      rewind(this.sql, toMicros(to));
-    });
-    if (!this.recorder) return false;
-    this.prunedAt = to;
-    this.startRun(to);
-    return true;
+    return (
+      this.writeNow((recorder) => this.save(recorder, from, "all")) &&
+      this.writeNow(() => {
+        rewind(this.sql, toMicros(to));
+        this.beginRun(to);
+        this.prunedAt = this.tickedAt = to;
+      })
+    );
   }
 
   retain(retention: Retention, now: number): void {
@@ -130,39 +150,42 @@ export class Store {
   }
 
   close(now: number): void {
-    this.write((recorder) => this.save(recorder, now, "all"));
+    this.sql.waitingForLocks(() => this.write((recorder) => this.save(recorder, now, "all")));
     this.signOfLife?.remove();
     this.sql.close();
   }
 
   private startRun(now: number, lastAlive = 0): void {
-    this.attempt(now, () => {
-      const { committedUntil } = this;
-      const recorder = new Recorder(this.sql, toMicros(now), toMicros(lastAlive));
-      // What the run before still holds, after a jump of the clock or a full disk.
-      this.unsaved.save(this.sql, committedUntil);
-      const unsaved = new Unsaved(recorder.latest);
-      for (const [id, value] of this.values) append(recorder, unsaved, id, value, recorder.latest);
-      recorder.commit(toMicros(now));
-      this.recorder = recorder;
-      this.unsaved = unsaved;
-      this.committedAt = now;
-      this.report(undefined);
-    });
+    this.writes.add(() => this.beginRun(now, lastAlive));
+  }
+
+  private beginRun(now: number, lastAlive = 0): void {
+    const { committedUntil } = this;
+    const recorder = new Recorder(this.sql, toMicros(now), toMicros(lastAlive));
+    // What the run before still holds, after a jump of the clock or a full disk.
+    this.unsaved.save(this.sql, committedUntil);
+    const unsaved = new Unsaved(recorder.latest);
+    for (const [id, value] of this.values) append(recorder, unsaved, id, value, recorder.latest);
+    recorder.commit(toMicros(now));
+    this.recorder = recorder;
+    this.unsaved = unsaved;
+    this.committedAt = now;
+    this.report(undefined);
   }
 
   private commit(now: number): void {
     this.committedAt = now;
+    this.write((recorder) => this.save(recorder, now, "due"));
+    const { megabytes } = this.retention;
+    const retention = {
+      ...this.retention,
+      megabytes: this.path === IN_MEMORY ? Math.min(megabytes, MEMORY_MEGABYTES) : megabytes,
+    };
+    if (now - this.prunedAt < PRUNE_MS && !isOversized(this.sql, retention)) return;
+    this.prunedAt = now;
     this.write((recorder) => {
-      this.save(recorder, now, "due");
-      const { megabytes } = this.retention;
-      const retention = {
-        ...this.retention,
-        megabytes: this.path === IN_MEMORY ? Math.min(megabytes, MEMORY_MEGABYTES) : megabytes,
-      };
-      if (now - this.prunedAt < PRUNE_MS && !isOversized(this.sql, retention)) return;
-      this.prunedAt = now;
       this.cutShort = prune(this.sql, retention) ?? this.cutShort;
+      recorder.commit();
     });
   }
 
@@ -170,36 +193,42 @@ export class Store {
   private save(recorder: Recorder, now: number, measurements: "all" | "due"): void {
     const aliveAt = Math.max(toMicros(now), recorder.latest, this.unsaved.latest);
     const end = measurements === "all" ? aliveAt : this.unsaved.dueUntil(aliveAt);
-    recorder.begin();
     const rest = end === undefined ? this.unsaved : this.unsaved.save(this.sql, end);
     recorder.commit(aliveAt);
     this.unsaved = rest;
   }
 
+  /** Left out while writing fails. */
   private write(task: (recorder: Recorder) => void): void {
-    const { recorder } = this;
-    if (recorder) this.attempt(this.committedAt, () => task(recorder));
+    this.writes.add(() => this.recorder && task(this.recorder));
   }
 
-  private attempt(now: number, task: () => void): void {
-    try {
-      task();
-    } catch (error) {
-      this.recorder = undefined;
-      this.failedAt = now;
-      // What was not committed is lost, so the gap must start at the last commit.
-      this.signOfLife?.remove();
-      try {
-        this.sql.exec("ROLLBACK");
-      } catch {
-        // After most failures SQLite has rolled back by itself.
-      }
-      const advice = mayBeFull(error)
+  /** For what must not happen later. Says whether it was done. */
+  private writeNow(task: (recorder: Recorder) => void): boolean {
+    return this.writes.now(() => this.recorder && task(this.recorder)) && this.recorder !== undefined;
+  }
+
+  private reportLock(locked: boolean): void {
+    if (locked === this.lockReported) return;
+    this.lockReported = locked;
+    if (locked)
+      this.report(
+        `${this.path} is locked by another program. Changes wait in memory, and are saved when it lets go. End that program's transaction before you stop Brickdeck.`,
+      );
+    else if (this.recorder) this.report(undefined);
+  }
+
+  private fail(error: unknown): void {
+    this.recorder = undefined;
+    this.failedAt = this.tickedAt;
+    // What was not committed is lost, so the gap must start at the last commit.
+    this.signOfLife?.remove();
+    const advice =
+      causeOf(error) === "full"
         ? "Free some space on its disk"
         : "If this lasts, stop Brickdeck and move the file away";
-      this.report(
-        `History is not being recorded: ${this.path} cannot be written (${messageOf(error)}). ${advice}. The file is kept, and live view and control go on.`,
-      );
-    }
+    this.report(
+      `History is not being recorded: ${this.path} cannot be written (${messageOf(error)}). ${advice}. The file is kept, and live view and control go on.`,
+    );
   }
 }

@@ -1,10 +1,25 @@
 import type { Activity, Change, HistoryUsage, Retention, SignalValue } from "@brickdeck/protocol";
 import { messageOf } from "../../base/system-error.ts";
+import { causeOf } from "./faults.ts";
 import type { QueryContext } from "./measurements/stretches.ts";
 import { QUERIES, type QueryName } from "./queries.ts";
 import { finish, type Steps } from "./rows.ts";
 import { IN_MEMORY } from "./schema.ts";
-import { mayBeFull, RETRY_MS, Store } from "./store.ts";
+import { RETRY_MS, Store } from "./store.ts";
+
+const OPENING_ADVICE = {
+  unreadable: "To start anew, move it away and restart",
+  locked: "End the program that has locked it. Brickdeck keeps trying",
+  full: "Free some space on its disk, or check that Brickdeck may write there. It keeps trying",
+  other: "Check that Brickdeck may write there. It keeps trying",
+};
+
+interface Receipt {
+  /** How many records wait for another program's lock. */
+  waiting: number;
+  /** The newest time in a file that has opened at last. */
+  latest?: number;
+}
 
 /** All that the history thread does for the gateway. */
 export class HistoryWorker {
@@ -24,17 +39,16 @@ export class HistoryWorker {
     return this.store.latest;
   }
 
-  /** If the file has opened at last, it returns the newest time in it. */
-  record(changes: readonly Change[], activity: readonly Activity[], now: number): number | undefined {
+  record(changes: readonly Change[], activity: readonly Activity[], now: number): Receipt {
     this.store?.record(changes, activity);
     this.store?.tick(now);
     const { wanted } = this;
     const store =
       wanted && now - wanted.triedAt >= RETRY_MS && this.tryToOpen(wanted.path, wanted.retention, now);
-    if (!store) return undefined;
+    if (!store) return { waiting: this.store?.waiting ?? 0 };
     this.store?.close(now);
     this.store = store;
-    return store.latest;
+    return { waiting: 0, latest: store.latest };
   }
 
   /** The signals are gone for good, and begin no further run. */
@@ -86,11 +100,9 @@ export class HistoryWorker {
       this.wanted = undefined;
       return store;
     } catch (error) {
-      const lasting = /not a database|malformed|newer Brickdeck/.test(messageOf(error));
-      this.wanted = lasting ? undefined : { path, retention, triedAt: now };
-      const advice = lasting
-        ? "To start anew, move it away and restart"
-        : `${mayBeFull(error) ? "Free some space on its disk, or check" : "Check"} that Brickdeck may write there. It keeps trying`;
+      const cause = causeOf(error);
+      this.wanted = cause === "unreadable" ? undefined : { path, retention, triedAt: now };
+      const advice = OPENING_ADVICE[cause ?? "other"];
       this.report(
         `${path} cannot be opened (${messageOf(error)}). It is kept as it is, and history stays in memory for now. ${advice}.`,
       );
