@@ -9,6 +9,8 @@ const resolve = (id: number, result: unknown): void => reply({ id, result });
 const reject = (id: number, error: unknown): void => reply({ id, error: messageOf(error) });
 const worker = new HistoryWorker((problem) => reply({ problem }));
 const queries = new QueryQueue(resolve, reject);
+/** It takes turns with the queries, under an id that no request has. */
+const UPKEEP = -1;
 
 parentPort?.on("message", (request: WorkerRequest) => {
   const { id } = request;
@@ -19,4 +21,5 @@ parentPort?.on("message", (request: WorkerRequest) => {
   } catch (error) {
     reject(id, error);
   }
+  if (worker.needsUpkeep() && !queries.has(UPKEEP)) queries.add(UPKEEP, worker.upkeep());
 });

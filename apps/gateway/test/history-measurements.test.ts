@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { csv } from "../src/history/export/csv.ts";
 import { exportFile } from "../src/history/export/stream.ts";
 import { vcd } from "../src/history/export/vcd.ts";
-import { Sql } from "../src/history/store/sqlite.ts";
+import { finish } from "../src/history/store/rows.ts";
 import { HistoryWorker } from "../src/history/store/worker.ts";
 import { scratchFolder } from "./rig.ts";
 
@@ -16,12 +16,15 @@ const scratchPath = () => join(scratchFolder(), "history.sqlite");
 
 function open(path = ":memory:", now = T, days = 30) {
   const worker = new HistoryWorker(() => {});
-  worker.open(path, { days, megabytes: 1000, memory_only: false }, now);
+  worker.open(path, { days, megabytes: 1000, memory_only: false, hourly_years: 0 }, now);
   onTestFinished(() => worker.close(now));
   const range = (from, to, signals = [ID]) => ({ signals, from, to });
   return {
     worker,
-    record: (time, value, id = ID) => worker.record([[id, value, time]], [], time),
+    record(time, value, id = ID) {
+      worker.record([[id, value, time]], [], time);
+      finish(worker.upkeep());
+    },
     summary: (from, to, points = 10_000, id = ID) =>
       worker.query("summary", [range(from, to, [id]), points])[id],
     stats: (from, to) => worker.query("stats", [range(from, to)])[ID],
@@ -89,7 +92,7 @@ test("a kill leaves a gap of under 5 minutes, and on/off changes save no measure
   expect(summary(T, T + 11 * MINUTE, 10_000, PIN).at(-2)[0]).toBeGreaterThan(T + 487_000);
 });
 
-test("a clean stop loses nothing, and the file keeps version 1", () => {
+test("a clean stop loses nothing", () => {
   const path = scratchPath();
   const before = open(path);
   before.record(T + 1000, -0.25);
@@ -98,9 +101,6 @@ test("a clean stop loses nothing, and the file keeps version 1", () => {
     [T + 1000, -0.25],
     [T + 5000, null],
   ]);
-  const sql = new Sql(path);
-  expect(sql.number("PRAGMA user_version")).toBe(1);
-  sql.close();
 });
 
 test("a summary of 30 days keeps a spike of one sample either way, and a gap", () => {

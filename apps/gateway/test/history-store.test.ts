@@ -4,13 +4,14 @@ import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { vcd } from "../src/history/export/vcd.ts";
 import { QueryQueue } from "../src/history/store/query-queue.ts";
+import { finish } from "../src/history/store/rows.ts";
 import { Sql } from "../src/history/store/sqlite.ts";
 import { HistoryWorker } from "../src/history/store/worker.ts";
 import { scratchFolder } from "./rig.ts";
 
 const T = 1_800_000_000_000;
 const DAY = 86_400_000;
-const RETENTION = { days: 30, megabytes: 1000, memory_only: false };
+const RETENTION = { days: 30, megabytes: 1000, memory_only: false, hourly_years: 0 };
 
 function openWorker(path: string, now = T, retention = RETENTION) {
   const problems = [];
@@ -22,12 +23,14 @@ function openWorker(path: string, now = T, retention = RETENTION) {
     worker,
     latest,
     problems,
-    record: (samples, now = samples.at(-1)[0]) =>
+    record(samples, now = samples.at(-1)[0]) {
       worker.record(
         samples.map(([time, value]) => ["a", value, time]),
         [],
         now,
-      ),
+      );
+      finish(worker.upkeep());
+    },
     summary: (from, to, points = 10_000) => worker.query("summary", [range(from, to), points]).a,
     stats: (from, to) => worker.query("stats", [range(from, to)]).a,
   };

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import {
   blankDeviceSetup,
   channelsOf,
+  DEFAULT_HOURLY_YEARS,
   isMeasurement,
   type Setup,
   type SetupPreview,
@@ -15,6 +16,8 @@ import type { ImportPlan } from "../setup/store.ts";
 
 const inWords = (value: object): string =>
   JSON.stringify(value).replace(/["{}]/g, "").replaceAll(",", ", ").replaceAll(":", " ");
+
+const hourlyYears = ({ history }: Setup): number => history.hourly_years ?? DEFAULT_HOURLY_YEARS;
 
 /** Every fact of a setup as a line of words, by what it is about. */
 function facts(setup: Setup): Map<string, string> {
@@ -61,6 +64,7 @@ function facts(setup: Setup): Map<string, string> {
   if (setup.mqtt) lines.set("MQTT", inWords({ ...setup.mqtt, ca: setup.mqtt.ca && "own" }));
   const { days, megabytes, memory_only } = setup.history;
   lines.set("History", `${days} days, ${megabytes} MB, ${memory_only ? "in memory" : "on disk"}`);
+  lines.set("Hourly figures", hourlyYears(setup) ? `${hourlyYears(setup)} years` : "off");
   return lines;
 }
 
@@ -113,7 +117,11 @@ export function previewSetup(
     warnings.unshift(
       "The present setup cannot be read, so what it loses cannot be listed. Its file is put aside.",
     );
-  if (next.history.days < current.history.days || next.history.megabytes < current.history.megabytes) {
+  if (
+    next.history.days < current.history.days ||
+    next.history.megabytes < current.history.megabytes ||
+    hourlyYears(next) < hourlyYears(current)
+  ) {
     warnings.push("History beyond the new limits is deleted.");
   }
   return { changes, warnings };

@@ -4,13 +4,16 @@ import {
   type Activity,
   BrickdeckError,
   type Change,
+  contactOf,
   type HistoryUsage,
   type Retention,
+  signalId,
 } from "@brickdeck/protocol";
 import type { Problems } from "../base/problems.ts";
 import { lastingLeadMs, now, onClockJump, rewindToWallClock, startNoEarlierThan } from "../base/time.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
+import type { Contacts } from "./store/context.ts";
 import type { QueryArguments, QueryName, QueryResult } from "./store/queries.ts";
 import { HistoryThread } from "./thread.ts";
 
@@ -19,6 +22,11 @@ const HAND_OVER_MS = 500;
 const BATCH = 1000;
 const MAX_UNWRITTEN = 1_000_000;
 const MAX_QUERIES = 64;
+const NO_LIMITS = {
+  days: Number.POSITIVE_INFINITY,
+  megabytes: Number.POSITIVE_INFINITY,
+  hourly_years: Number.POSITIVE_INFINITY,
+};
 
 /** The queries of one client. Each sees every change up to the moment that it is asked. */
 export interface Reader {
@@ -37,6 +45,7 @@ export class History {
   private overrun = false;
   private queries = 0;
   private retained: Retention | undefined;
+  private wired: Contacts = {};
   private opened: string | undefined;
 
   constructor(
@@ -62,6 +71,8 @@ export class History {
       this.tell(this.thread.call("drop", ids));
     });
     setup.on("changed", () => {
+      // Another stack's contacts wait for its own database.
+      if (this.opened?.startsWith(this.path)) this.wire();
       if (!this.retained || isDeepStrictEqual(this.retained, this.retention())) return;
       void this.open().then(() => {
         this.retained = this.retention();
@@ -77,7 +88,7 @@ export class History {
 
   /** Opens the database of the present stack. To be awaited before its first signal. */
   async open(): Promise<void> {
-    const path = join(this.setup.folder, "history.sqlite");
+    const { path } = this;
     const retention = this.retention();
     const wanted = `${path} ${retention.memory_only}`;
     if (this.opened === wanted) return;
@@ -85,7 +96,8 @@ export class History {
     this.retained = retention;
     this.handOver();
     try {
-      startNoEarlierThan(await this.thread.call("open", path, retention, now()));
+      this.wired = this.contacts();
+      startNoEarlierThan(await this.thread.call("open", path, retention, now(), this.wired));
       this.reportClock();
     } catch {
       const advice =
@@ -166,10 +178,36 @@ export class History {
     await this.thread.stop();
   }
 
+  private get path(): string {
+    return join(this.setup.folder, "history.sqlite");
+  }
+
+  private wire(): void {
+    const contacts = this.contacts();
+    if (isDeepStrictEqual(contacts, this.wired)) return;
+    this.wired = contacts;
+    this.tell(this.thread.call("wire", contacts));
+  }
+
+  /** By the setup alone, so that the figures of the past do not come and go with a device. */
+  private contacts(): Contacts {
+    const { current, lost } = this.setup;
+    if (lost) return "stored";
+    const ids = Object.entries(current.devices).flatMap(([uid, { kinds = {} }]) =>
+      Object.keys(kinds).map((key) => signalId(uid, key)),
+    );
+    return Object.fromEntries(
+      ids.flatMap((id) => {
+        const contact = contactOf(current, id);
+        return contact ? [[id, contact]] : [];
+      }),
+    );
+  }
+
   private retention(): Retention {
     const { history } = this.setup.current;
     // The defaults of a setup that could not be read are not the user's limits.
-    const limits = this.setup.lost && { days: Number.POSITIVE_INFINITY, megabytes: Number.POSITIVE_INFINITY };
+    const limits = this.setup.lost && NO_LIMITS;
     return { ...history, ...limits, memory_only: history.memory_only || this.memoryOnly };
   }
 

@@ -35,7 +35,12 @@ export function historyHandlers(services: Services): Handlers<typeof historyRout
   return {
     "GET /history": ({ query, response }) => answerHistory(services, readerFor(response), query),
     "GET /history/stats": async ({ query, response }) =>
-      readerFor(response).query("stats", await rangeOf(services, query), query.active_low),
+      readerFor(response).query(
+        "stats",
+        await rangeOf(services, query, "hourly"),
+        query.active_low,
+        query.raw,
+      ),
     "GET /history/periods": ({ query, response }) => answerPeriods(services, readerFor(response), query),
     "GET /history/edge": async ({ query, response }) =>
       (await readerFor(response).query(
@@ -45,7 +50,7 @@ export function historyHandlers(services: Services): Handlers<typeof historyRout
         query.direction,
       )) ?? {},
     "GET /history/since": async ({ query, response }) =>
-      readerFor(response).query("since", await known(services, query.signal)),
+      readerFor(response).query("since", await known(services, query.signal), query.raw),
     "GET /history/signals": () => history.query("signals"),
     "GET /history/usage": () => history.usage(),
     "PUT /history/retention": ({ body }) => setup.edit((draft) => Object.assign(draft.history, body)),
@@ -77,9 +82,11 @@ async function known({ bus, history }: Services, signals: readonly string[]): Pr
 async function rangeOf(
   services: Services,
   query: { signal: readonly string[]; from?: number; to?: number },
+  records: "detail" | "hourly",
 ): Promise<Range> {
   const signals = await known(services, query.signal);
-  const oldest = (await services.history.usage()).oldest ?? 0;
+  const usage = await services.history.usage();
+  const oldest = (records === "hourly" ? usage.hourly_oldest : null) ?? usage.oldest ?? 0;
   const { from = Math.min(oldest, query.to ?? oldest), to = Math.max(from, now()) } = query;
   if (from > to) throw new BrickdeckError("bad_request", `from (${from}) is after to (${to}). Swap them.`);
   return { signals, from, to: Math.max(from, Math.min(to, now())) };
@@ -92,7 +99,7 @@ async function answerHistory(
 ): Promise<Streamed> {
   const { history } = services;
   const { points, format = "json", locale = "en", time_zone } = query;
-  const range = await rangeOf(services, query);
+  const range = await rangeOf(services, query, format === "json" && points ? "hourly" : "detail");
   if (format === "json" && points === undefined)
     return new Streamed("application/json", exportJson(reader, range));
   if (format === "json" && points !== undefined) {
@@ -120,7 +127,7 @@ async function answerPeriods(
   query: QueryOf<"GET /history/periods">,
 ): Promise<Streamed> {
   const { per, format, locale = "en", active_low = [] } = query;
-  const range = await rangeOf(services, query);
+  const range = await rangeOf(services, query, "hourly");
   const { signals, from, to } = range;
   const other = signals.find((id) => isAnalogue(id) && !isMeasurement(id));
   if (other !== undefined)

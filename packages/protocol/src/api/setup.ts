@@ -90,9 +90,9 @@ const deviceSetup = z
   })
   .meta({ id: "DeviceSetup" });
 
-export const LONGEST_RETENTION = { days: 3650, megabytes: 1_000_000 };
 export const DEFAULT_HOURLY_YEARS = 5;
 export const MOST_HOURLY_YEARS = 100;
+export const LONGEST_RETENTION = { days: 3650, megabytes: 1_000_000, hourly_years: MOST_HOURLY_YEARS };
 
 export const retentionSchema = z
   .strictObject({

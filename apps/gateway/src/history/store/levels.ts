@@ -11,7 +11,7 @@ interface Pulses {
   longest: number;
 }
 
-interface Turn {
+export interface Turn {
   time: number;
   value: SignalValue;
   /** Changes to and from a gap are no edges. */

@@ -12,24 +12,14 @@ import {
   type Sample,
   type Since,
 } from "@brickdeck/protocol";
-import { edgeAfter, edgeBefore, isEdge } from "./edges.ts";
-import { knownUs, LevelTally, statsOfLevels } from "./levels.ts";
-import { measurementChanges, measurementStats, measurementSummary, pageEnd } from "./measurements/queries.ts";
-import type { QueryContext } from "./measurements/stretches.ts";
-import { pulseStats } from "./pulses.ts";
-import {
-  endOf,
-  mergedRowsAfter,
-  type Position,
-  rowAt,
-  rowsAfter,
-  rowsBefore,
-  type Steps,
-  signalNumber,
-} from "./rows.ts";
+import type { QueryContext } from "./context.ts";
+import { edgeAfter, edgeBefore } from "./edges.ts";
+import { levelSummary, measurementSummary } from "./long-summary.ts";
+import { measurementChanges, pageEnd } from "./measurements/queries.ts";
+import { endOf, mergedRowsAfter, type Position, rowAt, type Steps, signalNumber } from "./rows.ts";
 import { toMicros, toMillis } from "./schema.ts";
-import type { Sql } from "./sqlite.ts";
-import { summarize } from "./summary.ts";
+import { periodOf, sinceOf, statsOf } from "./stats.ts";
+import { trackOf } from "./track.ts";
 
 const PAGE = 2000;
 
@@ -47,22 +37,25 @@ export interface Page {
 }
 
 function* perSignal<Result>(
-  sql: Sql,
-  { signals, from, to }: Range,
-  read: (signal: number, from: number, to: number, name: string) => Steps<Result>,
+  signals: readonly string[],
+  read: (name: string) => Steps<Result>,
 ): Steps<Record<string, Result>> {
   const results: [string, Result][] = [];
-  for (const name of signals)
-    results.push([name, yield* read(signalNumber(sql, name), toMicros(from), toMicros(to), name)]);
+  for (const name of signals) {
+    results.push([name, yield* read(name)]);
+    yield;
+  }
   return Object.fromEntries(results);
 }
 
 function summary(context: QueryContext, range: Range, points: number): Steps<History> {
-  const { sql, recordedUntil } = context;
-  return perSignal(sql, range, function* (signal, from, to, name): Steps<Sample[]> {
-    if (isMeasurement(name)) return yield* measurementSummary(context, name, from, to, points);
+  const { recordedUntil } = context;
+  const [from, to] = [toMicros(range.from), toMicros(range.to)];
+  return perSignal(range.signals, function* (name): Steps<Sample[]> {
+    const track = trackOf(context, name);
+    if (isMeasurement(name)) return yield* measurementSummary(context, track, from, to, points);
     if (from >= recordedUntil) return [[toMillis(from), null]];
-    const samples = yield* summarize(sql, signal, from, to, points);
+    const samples = yield* levelSummary(context, track, from, to, points);
     if (to >= recordedUntil && samples.at(-1)?.[1] !== null) samples.push([toMillis(recordedUntil), null]);
     return samples;
   });
@@ -88,22 +81,15 @@ export const QUERIES = {
     return JSON.stringify((yield* summary(context, { signals: [signal], from, to }, points))[signal]);
   },
 
-  /** The pulses of the signals in `activeLow` are their stretches at 0. */
+  /** The pulses of the signals in `activeLow` are their stretches at 0. With `raw`, a contact's bounce counts. */
   stats: (
     context: QueryContext,
-    range: Range,
+    { signals, from, to }: Range,
     activeLow: readonly string[] = [],
+    raw = false,
   ): Steps<Record<string, PulseStats | MeasurementStats>> =>
-    perSignal<PulseStats | MeasurementStats>(context.sql, range, (signal, from, to, name) =>
-      isMeasurement(name)
-        ? measurementStats(context, name, from, to)
-        : pulseStats(
-            context.sql,
-            signal,
-            from,
-            Math.max(from, Math.min(to, context.recordedUntil)),
-            activeLow.includes(name) ? 0 : 1,
-          ),
+    perSignal(signals, (name) =>
+      statsOf(context, name, [toMicros(from), toMicros(to)], activeLow.includes(name) ? 0 : 1, raw),
     ),
 
   /** The figures between each two neighbours of `bounds`. */
@@ -113,28 +99,12 @@ export const QUERIES = {
     bounds: readonly number[],
     activeLevel: Level,
   ): Steps<(PulsePeriod | MeasurementPeriod)[]> {
-    const { sql, observedUntil } = context;
-    const signal = signalNumber(sql, name);
     const periods: (PulsePeriod | MeasurementPeriod)[] = [];
     for (const [index, to] of bounds.slice(1).entries()) {
-      const from = bounds[index] ?? to;
-      const start = toMicros(from);
-      const end = Math.max(start, Math.min(toMicros(to), observedUntil));
-      if (isMeasurement(name)) {
-        periods.push({ from, to, ...(yield* measurementStats(context, name, start, end)) });
-        continue;
-      }
-      const tally = new LevelTally(start, end);
-      tally.add(rowAt(sql, signal, endOf(start))?.value ?? null, start);
-      for (let after: Position | undefined = endOf(start); after; ) {
-        const rows = rowsAfter(sql, signal, after, endOf(end), PAGE);
-        for (const { value, time } of rows) tally.add(value, time);
-        after = rows[PAGE - 1];
-        yield;
-      }
-      const levels = tally.end();
-      const { count, on_ms } = statsOfLevels(levels, activeLevel);
-      periods.push({ from, to, count, on_ms, known_ms: toMillis(knownUs(levels)) });
+      periods.push(
+        yield* periodOf(context, name, [toMicros(bounds[index] ?? to), toMicros(to)], activeLevel),
+      );
+      yield;
     }
     return periods;
   },
@@ -195,23 +165,11 @@ export const QUERIES = {
     return edges.sort((a, b) => Math.abs(a.time - time) - Math.abs(b.time - time))[0];
   },
 
-  /** Null for a signal that is unknown or a measurement, and for all while nothing is being recorded. */
-  *since(
-    { sql, recordedUntil }: QueryContext,
+  since: (
+    context: QueryContext,
     signals: readonly string[],
-  ): Steps<Record<string, Since | null>> {
-    const answers: [string, Since | null][] = [];
-    for (const name of signals) {
-      const [last, before] = rowsBefore(sql, signalNumber(sql, name), endOf(Number.MAX_SAFE_INTEGER), 2);
-      const known = last && last.value !== null && recordedUntil === Number.POSITIVE_INFINITY;
-      answers.push([
-        name,
-        known ? { value: Number(last.value), time: toMillis(last.time), edge: isEdge(last, before) } : null,
-      ]);
-      yield;
-    }
-    return Object.fromEntries(answers);
-  },
+    raw = false,
+  ): Steps<Record<string, Since | null>> => perSignal(signals, (name) => sinceOf(context, name, raw)),
 
   /** Newest first. With `uids`, only what concerns those devices or all. */
   *activity(

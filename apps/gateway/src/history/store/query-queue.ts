@@ -25,6 +25,10 @@ export class QueryQueue {
     this.nextTurn ??= setImmediate(() => this.turn());
   }
 
+  has(id: number): boolean {
+    return this.jobs.some((job) => job.id === id);
+  }
+
   cancel(id: number): void {
     this.jobs = this.jobs.filter((job) => job.id !== id);
   }

@@ -1,3 +1,5 @@
+import { cutsOf } from "./cuts.ts";
+import { rewindHours } from "./hourly/rewind.ts";
 import type { Sql } from "./sqlite.ts";
 
 /**
@@ -15,6 +17,7 @@ export function rewind(sql: Sql, end: number): void {
     if (by === 0) break;
     [limit, next] = [began - by, began];
   }
+  const cuts = cutsOf(sql);
   // Oldest first, so that nothing moves twice.
   for (const [index, { id, began, next, by, limit }] of moves.entries()) {
     // Pruning leaves the values in force from before the first run.
@@ -35,4 +38,6 @@ export function rewind(sql: Sql, end: number): void {
     move("activity", "time", "true");
     sql.run("UPDATE runs SET began = began - ?, ended = ended - ? WHERE id = ?", by, by, id);
   }
+  const [oldest] = moves;
+  if (oldest) rewindHours(sql, cuts, oldest.by > 0 ? oldest.began - oldest.by : oldest.limit);
 }

@@ -7,11 +7,16 @@ import {
   type SignalValue,
 } from "@brickdeck/protocol";
 import { messageOf } from "../../base/system-error.ts";
+import type { Contacts, QueryContext } from "./context.ts";
+import { cutsOf } from "./cuts.ts";
 import { causeOf } from "./faults.ts";
+import { sumHours } from "./hourly/summing.ts";
+import type { Levels } from "./levels.ts";
 import { Unsaved } from "./measurements/unsaved.ts";
 import { Recorder } from "./recorder.ts";
 import { isOversized, prune, usedBytes } from "./retention.ts";
 import { rewind } from "./rewind.ts";
+import type { Steps } from "./rows.ts";
 import { IN_MEMORY, openHistory, toMicros, toMillis } from "./schema.ts";
 import { SignOfLife } from "./sign-of-life.ts";
 import type { Sql } from "./sqlite.ts";
@@ -35,14 +40,16 @@ function append(recorder: Recorder, unsaved: Unsaved, id: string, value: SignalV
 /** The history of one stack: it decides when to commit and prune, and carries on when the disk does not. */
 export class Store {
   readonly sql: Sql;
-  unsaved = new Unsaved(Number.MAX_SAFE_INTEGER);
+  private unsaved = new Unsaved(Number.MAX_SAFE_INTEGER);
   private readonly signOfLife: SignOfLife | undefined;
   private readonly writes: WriteQueue;
   /** Undefined while writing fails. */
   private recorder: Recorder | undefined;
   private tickedAt = 0;
   private lockReported = false;
-  private cutShort = false;
+  private busyMinutes = new Map<string, Levels>();
+  /** Summing hours and then pruning, while that is due or under way. */
+  private upkeep: Steps<void> | "due" | undefined;
   private committedAt = Number.NEGATIVE_INFINITY;
   private prunedAt = Number.NEGATIVE_INFINITY;
   private failedAt = Number.NEGATIVE_INFINITY;
@@ -51,6 +58,7 @@ export class Store {
   constructor(
     private readonly path: string,
     private retention: Retention,
+    private contacts: Contacts,
     private readonly values: Map<string, SignalValue>,
     private readonly report: (problem: string | undefined) => void,
     now: number,
@@ -66,11 +74,20 @@ export class Store {
     return toMillis(this.recorder?.latest ?? this.recordedUntil);
   }
 
-  get recordedUntil(): number {
+  get context(): QueryContext {
+    const { sql, recordedUntil, observedUntil, contacts, busyMinutes } = this;
+    return { sql, recordedUntil, observedUntil, unsaved: () => this.unsaved, contacts, busyMinutes };
+  }
+
+  get needsUpkeep(): boolean {
+    return this.upkeep !== undefined && this.recorder !== undefined && !this.writes.waiting;
+  }
+
+  private get recordedUntil(): number {
     return this.recorder && !this.writes.waiting ? Number.POSITIVE_INFINITY : this.observedUntil;
   }
 
-  get observedUntil(): number {
+  private get observedUntil(): number {
     return this.recorder ? Math.max(this.recorder.latest, toMicros(this.tickedAt)) : this.committedUntil;
   }
 
@@ -126,6 +143,7 @@ export class Store {
       this.writeNow((recorder) => this.save(recorder, from, "all")) &&
       this.writeNow(() => {
         rewind(this.sql, toMicros(to));
+        this.forgetFigures();
         this.beginRun(to);
         this.prunedAt = this.tickedAt = to;
       })
@@ -138,14 +156,33 @@ export class Store {
     this.commit(now);
   }
 
+  wire(contacts: Contacts): void {
+    this.contacts = contacts;
+    this.upkeep = "due";
+  }
+
+  /** One short step of the work in the background, while `needsUpkeep`. */
+  keepUp(): void {
+    if (this.upkeep === "due") this.upkeep = this.sumAndPrune();
+    const { upkeep } = this;
+    try {
+      if (upkeep?.next().done && this.upkeep === upkeep) this.upkeep = undefined;
+    } catch (error) {
+      // What cannot be summed cannot be pruned either, so recording on would fill the disk.
+      this.sql.rollBack();
+      this.fail(error);
+    }
+  }
+
   usage(): HistoryUsage {
-    const oldest = this.sql.number("SELECT min(began) FROM runs");
+    const { detailBegan, hourlyBegan, bySize } = cutsOf(this.sql);
+    const { megabytes, hourly_years } = this.limits;
     return {
       storage: this.path === IN_MEMORY ? "memory" : "disk",
       bytes: usedBytes(this.sql),
-      oldest: oldest === undefined ? null : toMillis(oldest),
-      hourly_oldest: oldest === undefined || this.retention.hourly_years === 0 ? null : toMillis(oldest),
-      cut_short: this.cutShort,
+      oldest: detailBegan ? toMillis(detailBegan) : null,
+      hourly_oldest: detailBegan && hourly_years !== 0 ? toMillis(hourlyBegan) : null,
+      cut_short: megabytes <= bySize,
     };
   }
 
@@ -176,17 +213,41 @@ export class Store {
   private commit(now: number): void {
     this.committedAt = now;
     this.write((recorder) => this.save(recorder, now, "due"));
-    const { megabytes } = this.retention;
-    const retention = {
-      ...this.retention,
-      megabytes: this.path === IN_MEMORY ? Math.min(megabytes, MEMORY_MEGABYTES) : megabytes,
-    };
-    if (now - this.prunedAt < PRUNE_MS && !isOversized(this.sql, retention)) return;
+    if (now - this.prunedAt < PRUNE_MS && !isOversized(this.sql, this.limits)) return;
     this.prunedAt = now;
-    this.write((recorder) => {
-      this.cutShort = prune(this.sql, retention) ?? this.cutShort;
+    this.upkeep ??= "due";
+  }
+
+  private get limits(): Retention {
+    const { retention, path } = this;
+    return path === IN_MEMORY
+      ? { ...retention, megabytes: Math.min(retention.megabytes, MEMORY_MEGABYTES) }
+      : retention;
+  }
+
+  private *sumAndPrune(): Steps<void> {
+    const write = (task: (recorder: Recorder) => void): void => {
+      if (this.writeNow(task)) return;
+      // A write that waits for the lock keeps this from being tried again and again.
+      this.write(() => {});
+      this.upkeep = "due";
+    };
+    const summedUntil = yield* sumHours(this.context, (task) =>
+      write((recorder) => {
+        recorder.begin();
+        task();
+      }),
+    );
+    write((recorder) => {
+      prune(this.sql, this.limits, summedUntil);
       recorder.commit();
     });
+  }
+
+  /** Records have moved or are lost. A query that is under way keeps the old map to itself. */
+  private forgetFigures(): void {
+    this.busyMinutes = new Map();
+    this.upkeep = "due";
   }
 
   /** Commits the changes, and with them all measurements or those that are due. */
@@ -221,6 +282,7 @@ export class Store {
   private fail(error: unknown): void {
     this.recorder = undefined;
     this.failedAt = this.tickedAt;
+    this.forgetFigures();
     // What was not committed is lost, so the gap must start at the last commit.
     this.signOfLife?.remove();
     const advice =

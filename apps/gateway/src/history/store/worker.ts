@@ -1,7 +1,7 @@
 import type { Activity, Change, HistoryUsage, Retention, SignalValue } from "@brickdeck/protocol";
 import { messageOf } from "../../base/system-error.ts";
+import type { Contacts } from "./context.ts";
 import { causeOf } from "./faults.ts";
-import type { QueryContext } from "./measurements/stretches.ts";
 import { QUERIES, type QueryName } from "./queries.ts";
 import { finish, type Steps } from "./rows.ts";
 import { IN_MEMORY } from "./schema.ts";
@@ -26,16 +26,18 @@ export class HistoryWorker {
   private store: Store | undefined;
   /** While memory stands in for a file that may open later. */
   private wanted: { path: string; retention: Retention; triedAt: number } | undefined;
+  private contacts: Contacts = {};
   private readonly values = new Map<string, SignalValue>();
 
   constructor(private readonly report: (problem: string | undefined) => void) {}
 
   /** Returns the newest time in it. A file that cannot be opened is left as it is, and memory stands in. */
-  open(path: string, retention: Retention, now: number): number {
+  open(path: string, retention: Retention, now: number, contacts: Contacts = {}): number {
     this.close(now);
+    this.contacts = contacts;
     this.store =
       this.tryToOpen(retention.memory_only ? IN_MEMORY : path, retention, now) ??
-      new Store(IN_MEMORY, retention, this.values, () => {}, now);
+      new Store(IN_MEMORY, retention, this.contacts, this.values, () => {}, now);
     return this.store.latest;
   }
 
@@ -70,6 +72,21 @@ export class HistoryWorker {
     this.store?.retain(retention, now);
   }
 
+  /** Says which inputs bounce. */
+  wire(contacts: Contacts): void {
+    this.contacts = contacts;
+    this.store?.wire(contacts);
+  }
+
+  needsUpkeep(): boolean {
+    return this.store?.needsUpkeep ?? false;
+  }
+
+  /** Sums hours and prunes, for as long as there is any of that to do. */
+  *upkeep(): Steps<void> {
+    while (this.needsUpkeep()) yield this.store?.keepUp();
+  }
+
   usage(): HistoryUsage {
     return this.opened().usage();
   }
@@ -79,14 +96,7 @@ export class HistoryWorker {
   }
 
   *steps(name: QueryName, args: unknown[]): Steps<unknown> {
-    const store = this.opened();
-    const context: QueryContext = {
-      sql: store.sql,
-      recordedUntil: store.recordedUntil,
-      observedUntil: store.observedUntil,
-      unsaved: () => store.unsaved,
-    };
-    return yield* Reflect.apply(QUERIES[name], undefined, [context, ...args]);
+    return yield* Reflect.apply(QUERIES[name], undefined, [this.opened().context, ...args]);
   }
 
   close(now: number): void {
@@ -96,7 +106,7 @@ export class HistoryWorker {
 
   private tryToOpen(path: string, retention: Retention, now: number): Store | undefined {
     try {
-      const store = new Store(path, retention, this.values, this.report, now);
+      const store = new Store(path, retention, this.contacts, this.values, this.report, now);
       this.wanted = undefined;
       return store;
     } catch (error) {

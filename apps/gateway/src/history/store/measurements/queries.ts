@@ -1,8 +1,8 @@
-import type { MeasurementStats, Sample, SignalValue } from "@brickdeck/protocol";
+import type { Sample, SignalValue } from "@brickdeck/protocol";
+import type { QueryContext } from "../context.ts";
 import type { Steps } from "../rows.ts";
-import { toMillis } from "../schema.ts";
-import { figuresOf, NO_FIGURES, outlineOf, sumOf } from "./series.ts";
-import { type QueryContext, type Stretch, stretchesOf } from "./stretches.ts";
+import { addMeasured, figuresOf, type Measured, nothingMeasured } from "./series.ts";
+import { type Stretch, stretchesOf } from "./stretches.ts";
 
 const digestWithin = ({ began, ended, digest }: Stretch, from: number, to: number): Stretch["digest"] =>
   began >= from && ended <= to ? digest : undefined;
@@ -11,7 +11,7 @@ const digestWithin = ({ began, ended, digest }: Stretch, from: number, to: numbe
  * Visits the value in force at `from`, then each change up to `to`. Of a batch that is no longer than
  * `resolution`, only the outline is read.
  */
-function* walk(
+export function* walk(
   context: QueryContext,
   name: string,
   [from, to]: readonly [number, number],
@@ -48,53 +48,34 @@ export function* measurementChanges(
   return samples;
 }
 
-/** Cuts the range into `points` buckets and gives the outline of each, so a spike is never averaged away. */
-export function* measurementSummary(
+export function* readMeasured(
   context: QueryContext,
   name: string,
   from: number,
   to: number,
-  points: number,
-): Steps<Sample[]> {
-  const width = Math.max(1, Math.ceil((to - from) / points));
-  const samples: Sample[] = [];
-  let bucket: Sample[] = [];
-  let bucketEnd = from;
-  const closeBucket = (): void => {
-    for (const [time, value, skipped] of outlineOf(bucket))
-      samples.push(skipped ? [toMillis(time), value, 1] : [toMillis(time), value]);
-    bucket = [];
-  };
-  yield* walk(context, name, [from, to], width, (sample) => {
-    if (sample[0] > bucketEnd) {
-      closeBucket();
-      bucketEnd = from + Math.ceil((sample[0] - from) / width) * width;
-    }
-    bucket.push(sample);
-  });
-  closeBucket();
-  return samples;
-}
-
-export function* measurementStats(
-  context: QueryContext,
-  name: string,
-  from: number,
-  to: number,
-): Steps<MeasurementStats> {
-  let figures = NO_FIGURES;
+): Steps<Measured> {
+  const sum = nothingMeasured();
   for (const stretch of stretchesOf(context, name, from, to)) {
-    figures = sumOf(
-      figures,
-      digestWithin(stretch, from, to)?.figures ??
-        figuresOf(stretch.series(), Math.max(from, stretch.began), Math.min(to, stretch.ended)),
-    );
+    const [start, end] = [Math.max(from, stretch.began), Math.min(to, stretch.ended)];
+    const digest = digestWithin(stretch, from, to);
+    const series = digest?.outline() ?? stretch.series();
+    const { area, known_us } = digest?.figures ?? figuresOf(series, start, end);
+    const more = { ...nothingMeasured(), area, known_us };
+    for (const [index, [began, value]] of series.entries()) {
+      const [ended = Number.POSITIVE_INFINITY, after = null] = series[index + 1] ?? [];
+      if (began > end || (ended <= start && began < start)) continue;
+      const [time, until] = [Math.max(began, start), Math.min(ended, end)];
+      if (value !== null) {
+        if (value < more.min) [more.min, more.minAt] = [value, time];
+        if (value > more.max) [more.max, more.maxAt] = [value, time];
+        if (time === sum.gapEnd) sum.afterGap = value;
+      } else if (until - time > (more.gapEnd - more.gapAt || 0))
+        [more.gapAt, more.gapEnd, more.afterGap] = [time, until, (ended <= end ? after : null) ?? Number.NaN];
+    }
+    addMeasured(sum, more);
     yield;
   }
-  const { min, max, area, known_us } = figures;
-  // Twelve digits hide the rounding of the sum, which could put a steady value's mean beside it.
-  const mean = known_us > 0 ? Number((area / known_us).toPrecision(12)) : min;
-  return { min, mean, max, known_ms: toMillis(known_us) };
+  return sum;
 }
 
 /** Where a page of changes that starts at `after` should end, so that it holds about one batch. */

@@ -34,23 +34,68 @@ export function figuresOf(series: Series, from: number, to: number): Figures {
   }, NO_FIGURES);
 }
 
+/** The figures of a stretch, with the times that a plot needs. Without any known value, `min` is above `max`. */
+export interface Measured {
+  known_us: number;
+  area: number;
+  min: number;
+  minAt: number;
+  max: number;
+  maxAt: number;
+  /** The longest gap and the value that ended it, each NaN if there is none. */
+  gapAt: number;
+  gapEnd: number;
+  afterGap: number;
+}
+
+export const nothingMeasured = (): Measured => ({
+  known_us: 0,
+  area: 0,
+  min: Number.POSITIVE_INFINITY,
+  minAt: Number.NaN,
+  max: Number.NEGATIVE_INFINITY,
+  maxAt: Number.NaN,
+  gapAt: Number.NaN,
+  gapEnd: Number.NaN,
+  afterGap: Number.NaN,
+});
+
+/** Adds the stretch that follows. */
+export function addMeasured(sum: Measured, more: Measured): void {
+  sum.known_us += more.known_us;
+  sum.area += more.area;
+  if (more.min < sum.min) [sum.min, sum.minAt] = [more.min, more.minAt];
+  if (more.max > sum.max) [sum.max, sum.maxAt] = [more.max, more.maxAt];
+  if (Number.isNaN(more.gapAt)) return;
+  const gapAt = more.gapAt === sum.gapEnd ? sum.gapAt : more.gapAt;
+  if (more.gapEnd - gapAt <= sum.gapEnd - sum.gapAt) return;
+  [sum.gapAt, sum.gapEnd, sum.afterGap] = [gapAt, more.gapEnd, more.afterGap];
+}
+
 /** What a plot needs of a series that is one pixel wide: its ends, its extremes and its longest gap. */
 export function outlineOf(series: Series): Sample[] {
   let [lowest, highest, gap] = [0, 0, -1];
   let [min, max, longest] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, -1];
-  series.forEach(([time, value], index) => {
+  for (let index = 0; index < series.length; index++) {
+    const sample = series[index] as Sample;
+    const value = sample[1];
     if (value === null) {
-      const length = (series[index + 1]?.[0] ?? time) - time;
+      const length = (series[index + 1] ?? sample)[0] - sample[0];
       if (length > longest) [gap, longest] = [index, length];
-      return;
+      continue;
     }
     if (value < min) [lowest, min] = [index, value];
     if (value > max) [highest, max] = [index, value];
-  });
-  const kept = new Set([0, lowest, highest, gap, gap + 1, series.length - 1]);
-  return series.flatMap((sample, index): Sample[] =>
-    !kept.has(index) ? [] : index === 0 || kept.has(index - 1) ? [sample] : [[sample[0], sample[1], 1]],
-  );
+  }
+  const outline: Sample[] = [];
+  for (let index = 0, kept = -1; index < series.length; index++) {
+    const atGap = index === gap || index === gap + 1;
+    if (index > 0 && index < series.length - 1 && index !== lowest && index !== highest && !atGap) continue;
+    const sample = series[index] as Sample;
+    outline.push(kept === index - 1 ? sample : [sample[0], sample[1], 1]);
+    kept = index;
+  }
+  return outline;
 }
 
 export const shifted = (series: Series, by: number): Sample[] =>

@@ -1,20 +1,10 @@
 import type { Sample } from "@brickdeck/protocol";
+import type { QueryContext } from "../context.ts";
 import { signalNumber } from "../rows.ts";
 import type { Sql } from "../sqlite.ts";
 import { type Figures, type Series, shifted, unpack } from "./series.ts";
-import type { Unsaved } from "./unsaved.ts";
 
 const PAGE = 100;
-
-export interface QueryContext {
-  sql: Sql;
-  /** When recording stopped, in microseconds, or Infinity while it works. A full disk cannot store that gap itself. */
-  recordedUntil: number;
-  /** The newest moment that the records tell of. */
-  observedUntil: number;
-  /** A function, since a batch can be saved between two steps of a query. */
-  unsaved(): Unsaved;
-}
 
 /** A stretch of one measurement: a batch, what is not saved yet, or a gap. Its series starts at `began`. */
 export interface Stretch {

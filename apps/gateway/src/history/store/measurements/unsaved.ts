@@ -6,7 +6,7 @@ import { figuresOf, outlineOf, pack, type Series, shifted } from "./series.ts";
 /** An idle store commits every 2 minutes. A batch every 4 minutes replaces every second of those writes. */
 const BATCH_US = 240e6;
 /** A gap is dated back to when its device was last heard, so the newest samples wait for the next batch. */
-const HELD_BACK_US = 20e6;
+export const HELD_BACK_US = 20e6;
 
 /** The measurements since `began`. They wait in memory, because noise would wear out an SD card. */
 export class Unsaved {
