@@ -1,10 +1,11 @@
-// Summaries that take hourly figures where those are fine enough, or are all that is left.
+// Summaries across the ways in which a signal is stored. Hourly figures serve where they are fine enough, or all that is left.
 import type { Sample, SignalValue } from "@brickdeck/protocol";
 import type { QueryContext } from "./context.ts";
 import { eachHour } from "./hourly/days.ts";
 import { type Kind, kindOf, LEVELS, type Visit } from "./hourly/kinds.ts";
 import { walk } from "./measurements/queries.ts";
 import { outlineOf } from "./measurements/series.ts";
+import { changesEnd } from "./raw-readings.ts";
 import type { Steps } from "./rows.ts";
 import { ceilTo, floorTo, HOUR_US, toMillis } from "./schema.ts";
 import { summarize } from "./summary.ts";
@@ -126,14 +127,26 @@ export function* levelSummary(
   const width = widthOf(from, to, points);
   const slots = new Slots(from, to, width);
   visitHours(context, LEVELS, track, hoursAround(from, Math.min(detailBegan, to + 1)), slots.add);
-  const older = slots.end();
-  if (to < detailBegan) return older;
-  const newer = yield* summarize(
-    context.sql,
-    signal,
-    detailBegan,
-    to,
-    Math.ceil((to - detailBegan) / width) || 1,
-  );
-  return [...older, ...newer.slice(newer[0]?.[1] === older.at(-1)?.[1] ? 1 : 0)];
+  if (to < detailBegan) return slots.end();
+  const rest = Math.ceil((to - detailBegan) / width) || 1;
+  return joined(slots.end(), yield* summarize(context.sql, signal, detailBegan, to, rest));
 }
+
+export function* rawSummary(
+  context: QueryContext,
+  track: Track,
+  from: number,
+  to: number,
+  points: number,
+): Steps<Sample[]> {
+  const end = Math.min(to, changesEnd(context.sql, track.signal) ?? from);
+  if (end <= from) return yield* measurementSummary(context, track, from, to, points);
+  const share = Math.ceil((points * (end - from)) / (to - from));
+  const older = yield* summarize(context.sql, track.signal, from, end, share);
+  return end === to
+    ? older
+    : joined(older, yield* measurementSummary(context, track, end, to, points - share || 1));
+}
+
+const joined = (older: Sample[], newer: Sample[]): Sample[] =>
+  older.concat(newer.slice(newer[0]?.[1] === older.at(-1)?.[1] ? 1 : 0));

@@ -14,8 +14,9 @@ import {
 } from "@brickdeck/protocol";
 import type { QueryContext } from "./context.ts";
 import { edgeAfter, edgeBefore } from "./edges.ts";
-import { levelSummary, measurementSummary } from "./long-summary.ts";
+import { levelSummary, measurementSummary, rawSummary } from "./long-summary.ts";
 import { measurementChanges, pageEnd } from "./measurements/queries.ts";
+import { isBatched, isRawReading } from "./raw-readings.ts";
 import { endOf, mergedRowsAfter, type Position, rowAt, type Steps, signalNumber } from "./rows.ts";
 import { toMicros, toMillis } from "./schema.ts";
 import { periodOf, sinceOf, statsOf } from "./stats.ts";
@@ -54,6 +55,7 @@ function summary(context: QueryContext, range: Range, points: number): Steps<His
   return perSignal(range.signals, function* (name): Steps<Sample[]> {
     const track = trackOf(context, name);
     if (isMeasurement(name)) return yield* measurementSummary(context, track, from, to, points);
+    if (isRawReading(name)) return yield* rawSummary(context, track, from, to, points);
     if (from >= recordedUntil) return [[toMillis(from), null]];
     const samples = yield* levelSummary(context, track, from, to, points);
     if (to >= recordedUntil && samples.at(-1)?.[1] !== null) samples.push([toMillis(recordedUntil), null]);
@@ -113,7 +115,7 @@ export const QUERIES = {
   *page(context: QueryContext, { signals, from, to }: Range, after: Position | undefined): Steps<Page> {
     const { sql, recordedUntil } = context;
     const numbers = signals.map((name) => signalNumber(sql, name));
-    const measured = signals.map(isMeasurement);
+    const measured = signals.map(isBatched);
     const start = endOf(toMicros(from));
     const reached = after ?? start;
     const valuesAt = (position: Position) =>
@@ -139,7 +141,7 @@ export const QUERIES = {
     for (const [place, name] of signals.entries()) {
       if (!measured[place]) continue;
       const [first, ...samples] = yield* measurementChanges(context, name, reached.time, next?.time ?? end);
-      if (!after) all[place] = { time: start.time, place, value: first?.[1] ?? null };
+      if (!after) all[place] = { time: start.time, place, value: first?.[1] ?? all[place]?.value ?? null };
       for (const [time, value] of samples) all.push({ time, place, value });
     }
     const changes = Float64Array.from(

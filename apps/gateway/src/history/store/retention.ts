@@ -1,5 +1,6 @@
 import { DEFAULT_HOURLY_YEARS, type Retention } from "@brickdeck/protocol";
 import { cutsOf } from "./cuts.ts";
+import { deleteRaw, rawSignals } from "./raw-readings.ts";
 import { endOf, rowAt } from "./rows.ts";
 import { DAY_US, floorTo } from "./schema.ts";
 import type { Sql } from "./sqlite.ts";
@@ -30,6 +31,7 @@ export function prune(sql: Sql, retention: Retention, summedUntil: number): void
   const before = usedBytes(sql);
   if (keepLast(sql, days * DAY_US, summedUntil)) sql.run("UPDATE cuts SET by_size = 0");
   keepLastHours(sql, hourly_years * YEAR_DAYS, cutsOf(sql).hourlyBegan);
+  if (isOversized(sql, retention)) shrinkRaw(sql, retention);
   if (isOversized(sql, retention)) shrinkHours(sql, retention);
   for (let step = 0; step < MAX_SIZE_STEPS && isOversized(sql, retention); step++) {
     if (!keepLast(sql, Math.floor(recorded() * (1 - SIZE_STEP)), summedUntil)) break;
@@ -49,6 +51,21 @@ function keepLastHours(sql: Sql, days: number, began: number): void {
   const first = Math.min(last + DAY_US, floorTo(DAY_US, cutsOf(sql).detailBegan));
   sql.run("DELETE FROM hours WHERE day < ?", first);
   sql.run("UPDATE cuts SET hourly_began = max(hourly_began, ?)", first);
+}
+
+/** Oldest first, until the rest fits or none is left. */
+function shrinkRaw(sql: Sql, retention: Retention): void {
+  const signals = rawSignals(sql);
+  if (signals.length === 0) return;
+  const runs = sql.all<{ began: number; ended: number }>("SELECT began, ended FROM runs ORDER BY id");
+  const step = Math.ceil(SIZE_STEP * runs.reduce((sum, { began, ended }) => sum + ended - began, 1));
+  let reached = 0;
+  for (const { began, ended } of runs)
+    for (let time = began; time < ended && isOversized(sql, retention); time += step) {
+      const until = Math.min(time + step, ended);
+      deleteRaw(sql, signals, reached, until);
+      reached = until;
+    }
 }
 
 function shrinkHours(sql: Sql, { megabytes }: Retention): void {

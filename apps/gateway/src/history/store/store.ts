@@ -1,11 +1,4 @@
-import {
-  type Activity,
-  type Change,
-  type HistoryUsage,
-  isMeasurement,
-  type Retention,
-  type SignalValue,
-} from "@brickdeck/protocol";
+import type { Activity, Change, HistoryUsage, Retention, SignalValue } from "@brickdeck/protocol";
 import { messageOf } from "../../base/system-error.ts";
 import type { Contacts, QueryContext } from "./context.ts";
 import { cutsOf } from "./cuts.ts";
@@ -13,6 +6,7 @@ import { causeOf } from "./faults.ts";
 import { sumHours } from "./hourly/summing.ts";
 import type { Levels } from "./levels.ts";
 import { Unsaved } from "./measurements/unsaved.ts";
+import { isBatched } from "./raw-readings.ts";
 import { Recorder } from "./recorder.ts";
 import { isOversized, prune, usedBytes } from "./retention.ts";
 import { rewind } from "./rewind.ts";
@@ -31,7 +25,7 @@ const LOCK_REPORT_MS = 10_000;
 const MEMORY_MEGABYTES = 50;
 
 function append(recorder: Recorder, unsaved: Unsaved, id: string, value: SignalValue, at: number): void {
-  if (isMeasurement(id)) {
+  if (isBatched(id)) {
     recorder.declare(id);
     unsaved.append(id, value, at);
   } else recorder.append(id, value, at);

@@ -1,4 +1,5 @@
 import type { Sample, SignalValue } from "@brickdeck/protocol";
+import { isRawReading, thinned } from "../raw-readings.ts";
 import { signalNumber } from "../rows.ts";
 import type { Sql } from "../sqlite.ts";
 import { figuresOf, outlineOf, pack, type Series, shifted } from "./series.ts";
@@ -7,8 +8,10 @@ import { figuresOf, outlineOf, pack, type Series, shifted } from "./series.ts";
 const BATCH_US = 240e6;
 /** A gap is dated back to when its device was last heard, so the newest samples wait for the next batch. */
 export const HELD_BACK_US = 20e6;
+/** Raw readings are thinned out when they are saved, and in between whenever this many wait. */
+const RAW_SAMPLES = 1024;
 
-/** The measurements since `began`. They wait in memory, because noise would wear out an SD card. */
+/** The measurements and raw readings since `began`. They wait in memory, because noise would wear out an SD card. */
 export class Unsaved {
   latest: number;
 
@@ -32,7 +35,8 @@ export class Unsaved {
     const time = Math.max(at, lastTime);
     this.latest = Math.max(this.latest, time);
     if (time === lastTime && lastValue === null) series.pop();
-    series.push([time, value]);
+    if (series.push([time, value]) % RAW_SAMPLES === 0 && isRawReading(name))
+      this.series.set(name, thinned(series));
   }
 
   /** The end of the last whole batch that is ready to be saved, if there is one. */
@@ -69,7 +73,7 @@ function saveBatch(sql: Sql, began: number, length: number, all: readonly [strin
   const batch = (sql.number("SELECT max(batch) FROM measurements") ?? 0) + 1;
   sql.run("INSERT OR REPLACE INTO batches VALUES (?, ?, ?)", began, length, batch);
   for (const [name, absolute] of all) {
-    const series = shifted(absolute, -began);
+    const series = shifted(isRawReading(name) ? thinned(absolute) : absolute, -began);
     const { min, max, area, known_us } = figuresOf(series, 0, length);
     sql.run("INSERT OR IGNORE INTO signals (name) VALUES (?)", name);
     sql.run(
