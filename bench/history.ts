@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { finish } from "../apps/gateway/src/history/store/rows.ts";
 import { HistoryWorker } from "../apps/gateway/src/history/store/worker.ts";
 import { type Figure, interleaved, median, quantile, timed } from "./measure.ts";
 import { latencies, type Stage } from "./stage.ts";
@@ -27,6 +28,7 @@ export function filled(stage: Stage, count: number, signals = [SIGNAL]): string 
       timeOf(first + BATCH),
     );
   }
+  finish(worker.upkeep());
   worker.close(timeOf(count));
   return folder;
 }

@@ -10,7 +10,8 @@ import { queries } from "./queries.ts";
 import { latency, throughput } from "./relaying.ts";
 import { shell } from "./shell.ts";
 import { Stage } from "./stage.ts";
-import { pruning, wear } from "./wear.ts";
+import { pads, pruning, resting, wear } from "./wear.ts";
+import { counter, years } from "./years.ts";
 
 const BENCHMARKS = {
   latency,
@@ -27,11 +28,15 @@ const BENCHMARKS = {
   shell,
   history,
   queries,
+  years,
+  counter,
   pruning,
+  pads,
+  resting,
   wear,
 };
 /** Too long to run unasked. */
-const ONLY_BY_NAME = ["wear"];
+const ONLY_BY_NAME = ["wear", "years"];
 
 const wanted = process.argv.slice(2);
 console.log("| What | Brickdeck | Baseline | Ratio | Target |\n|---|---|---|---|---|");

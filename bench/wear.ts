@@ -1,7 +1,10 @@
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { finish } from "../apps/gateway/src/history/store/rows.ts";
 import { HistoryWorker } from "../apps/gateway/src/history/store/worker.ts";
-import type { Change } from "../packages/protocol/src/index.ts";
+import { type Change, type Signals, sourceSettingsSchema } from "../packages/protocol/src/index.ts";
+import { ReadingSource } from "../packages/touch/src/index.ts";
 import type { Figure } from "./measure.ts";
 import { writtenBytes } from "./process.ts";
 import type { Stage } from "./stage.ts";
@@ -65,6 +68,7 @@ export async function pruning(stage: Stage): Promise<Figure[]> {
       const slow = Array.from({ length: 11 }, (_, index) => reading(`sn${index}.temperature`, now));
       const knob = Array.from({ length: 10 }, (_, index) => reading("knob.position", now + index * 200));
       worker.record([...slow, ...knob], [], now + READ_MS);
+      finish(worker.upkeep());
     }
   };
   record(26);
@@ -73,4 +77,78 @@ export async function pruning(stage: Stage): Promise<Figure[]> {
   const ours = (writtenBytes(process.pid) - before) / 1e6;
   worker.close(now);
   return [{ what: "Writes a day with six noisy sensors while old records are deleted", ours, ...LIMIT }];
+}
+
+const ROW_MS = 50;
+const PADS = [0, 1, 2, 3];
+
+/** One ESP32 whose four pads nobody touches, through the chain that the gateway runs, in a store past its retention. */
+export async function pads(stage: Stage): Promise<Figure[]> {
+  const worker = new HistoryWorker(() => {});
+  let now = Date.now();
+  worker.open(join(stage.folder(), "history.sqlite"), { days: 1, megabytes: 1000, memory_only: false }, now);
+  let changes: Change[] = [];
+  const source = new ReadingSource(sourceSettingsSchema.parse({}), (channel, key, value) =>
+    changes.push([`reading.pads.${channel}.${key}`, value, now + 3 * Math.random()]),
+  );
+  const row = (): string => PADS.map((pad) => Math.round(30_000 + 1000 * pad + 60 * Math.random())).join(",");
+  const record = (hours: number): void => {
+    for (const end = now + hours * HOUR_MS; now < end; now += ROW_MS) {
+      source.take(row(), now);
+      if (changes.length < 160) continue;
+      worker.record(changes, [], now);
+      finish(worker.upkeep());
+      changes = [];
+    }
+  };
+  record(25);
+  const before = writtenBytes(process.pid);
+  record(24);
+  const ours = (writtenBytes(process.pid) - before) / 1e6;
+  const stored = worker.usage().bytes / 1e6;
+  worker.close(now);
+
+  const folder = stage.folder();
+  const { api, stop } = await stage.gateway((await stage.brickd()).port, folder);
+  const log = Array.from({ length: Math.floor(4e6 / (row().length + 1)) }, row).join("\n");
+  const posted = await fetch(`${api}/readings/log`, { method: "POST", body: log });
+  if (!posted.ok) throw new Error(`The log got ${posted.status}.`);
+  await stop();
+  const file = statSync(join(folder, "history.sqlite")).size / 1e6;
+  return [
+    { what: "Writes a day with four untouched pads, against the limit", ours, ...LIMIT, baseline: 100 },
+    { what: "The same: stored, against written", ours: stored, baseline: ours, unit: "MB" },
+    {
+      what: "A history with a dropped log, against the log",
+      ours: file,
+      ...LIMIT,
+      baseline: log.length / 1e6,
+    },
+  ];
+}
+
+/** An idle stack of the default size, on a fast clock, so that hourly figures and checkpoints count too. */
+export async function resting(stage: Stage): Promise<Figure[]> {
+  const worker = new HistoryWorker(() => {});
+  const { api } = await stage.gateway((await stage.brickd()).port);
+  const signals = Object.entries((await (await fetch(`${api}/signals`)).json()) as Signals);
+  let now = Date.now();
+  worker.open(join(stage.folder(), "history.sqlite"), { days: 1, megabytes: 1000, memory_only: false }, now);
+  worker.record(
+    signals.map(([id, value]) => [id, value, now]),
+    [],
+    now,
+  );
+  const rest = (hours: number): void => {
+    for (const end = now + hours * HOUR_MS; now < end; now += READ_MS) {
+      worker.record([], [], now);
+      finish(worker.upkeep());
+    }
+  };
+  rest(26);
+  const before = writtenBytes(process.pid);
+  rest(24);
+  const ours = (writtenBytes(process.pid) - before) / 1e6;
+  worker.close(now);
+  return [{ what: `Writes a day with ${signals.length} signals at rest`, ours, ...LIMIT }];
 }
