@@ -66,3 +66,20 @@ test("figures per day and exports follow the wall clock across a change of summe
       .soft(await gateway.http("GET", path))
       .toMatchObject({ status, body: { error: { message: expect.stringMatching(message) } } });
 });
+
+test("a kind takes the bounce out of counts, and raw=true leaves it in", async () => {
+  const dataDir = scratchFolder();
+  const start = Date.now() - 3 * HOUR;
+  const worker = new HistoryWorker(() => {});
+  worker.open(join(dataDir, "history.sqlite"), { days: 30, megabytes: 1000, memory_only: false }, start);
+  const ring = [0, 1000, 1001, 1002, 1100].map((after, index) => ["dN2.pin.0", index % 2, start + after]);
+  worker.record(ring, [], start + HOUR);
+  worker.close(start + HOUR);
+  const gateway = await serve({ dataDir, brickd: [hostOf(await startBrickd())] });
+  await gateway.untilLive();
+  const count = async (more = "") =>
+    (await gateway.get(`/history/stats?signal=dN2.pin.0${more}`))["dN2.pin.0"].count;
+  expect(await count()).toBe(2);
+  await gateway.ok("PATCH", "/devices/dN2/options", { kinds: { "pin.0": "button" } });
+  expect([await count(), await count("&raw=true"), await count("&raw=false")]).toEqual([1, 2, 1]);
+});
