@@ -118,7 +118,7 @@ function createServices(options: GatewayOptions): Services {
   const keptOutputs = new KeptOutputs(setup);
   const control = new Control(registry, setup, activityList, keptOutputs, options.allowFlashing ?? false);
   const keeper = new Keeper(registry, setup, keptOutputs, timing, log);
-  const editor = new SetupEditor({ setup, registry, bus, hosts, control, keeper });
+  const editor = new SetupEditor({ setup, registry, bus, hosts, control, keeper, history });
   followTurnedPins(hosts, registry, setup);
   const readings = new Readings(bus, setup, timing);
   hosts.on("ready", (simulated) => readings.start(simulated));

@@ -12,6 +12,7 @@ import {
 } from "@brickdeck/protocol";
 import type { Control } from "../control/control.ts";
 import type { Arrival } from "../control/sender.ts";
+import type { History } from "../history/history.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { Keeper } from "../keeping/keeper.ts";
 import type { Registry } from "../mirror/registry.ts";
@@ -26,6 +27,7 @@ interface Parts {
   hosts: Hosts;
   control: Control;
   keeper: Keeper;
+  history: History;
 }
 
 const belongsTo = (id: string, uid: string): boolean => splitSignalId(id).uid === uid;
@@ -125,6 +127,7 @@ export class SetupEditor {
         `${newUid} (${is}) cannot stand in for ${oldUid} (${was}). Use that model or its sister.`,
       );
     }
+    await this.parts.history.passOn(oldUid, newUid);
     setup.edit((draft) => {
       const moved = draft.devices[oldUid];
       const names = Object.entries(draft.names).filter(([id]) => belongsTo(id, oldUid));

@@ -86,6 +86,11 @@ export class Recorder {
     if (!this.tracks.has(name)) this.startTrack(name);
   }
 
+  /** The records of these signals are about to change, or have, so their ends must be read again. */
+  forget(names: readonly string[]): void {
+    for (const name of names) this.tracks.delete(name);
+  }
+
   /** Opens the transaction that the next commit ends. */
   begin(): void {
     this.sql.begin();

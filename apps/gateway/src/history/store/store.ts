@@ -14,6 +14,7 @@ import type { Steps } from "./rows.ts";
 import { IN_MEMORY, openHistory, toMicros, toMillis } from "./schema.ts";
 import { SignOfLife } from "./sign-of-life.ts";
 import type { Sql } from "./sqlite.ts";
+import { passOn } from "./succession.ts";
 import { WriteQueue } from "./write-queue.ts";
 
 const COMMIT_MS = 2000;
@@ -148,6 +149,19 @@ export class Store {
     this.retention = retention;
     this.prunedAt = Number.NEGATIVE_INFINITY;
     this.commit(now);
+  }
+
+  passOn(oldUid: string, newUid: string, now: number): void {
+    this.write((recorder) => this.save(recorder, now, "all"));
+    this.write((recorder) => {
+      passOn(this.sql, recorder, oldUid, newUid);
+      // The old device may still be there, and begins anew.
+      for (const [id, value] of this.values)
+        if (value !== null && id.startsWith(`${oldUid}.`))
+          append(recorder, this.unsaved, id, value, recorder.latest);
+      recorder.commit();
+      this.forgetFigures();
+    });
   }
 
   wire(contacts: Contacts): void {

@@ -72,6 +72,10 @@ export class HistoryWorker {
     this.store?.retain(retention, now);
   }
 
+  passOn(oldUid: string, newUid: string, now: number): void {
+    this.store?.passOn(oldUid, newUid, now);
+  }
+
   /** Says which inputs bounce. */
   wire(contacts: Contacts): void {
     this.contacts = contacts;
