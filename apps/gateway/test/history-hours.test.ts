@@ -205,3 +205,18 @@ test.each([
   expect(counts.map(({ count }) => count)).toEqual([3, 3, 1]);
   expect(worker.usage().hourly_oldest).toBeLessThanOrEqual(start);
 });
+
+test("a record that cannot be summed is reported, and neither deleted nor in the way of recording", () => {
+  const problems = [];
+  const worker = new HistoryWorker((problem) => problems.push(problem));
+  worker.open(":memory:", { days: 1, megabytes: 1000, memory_only: false }, T);
+  onTestFinished(() => worker.close(T));
+  worker.record([[SENSOR, 20, T]], [], T + 2 * DAY);
+  worker.store.sql.exec("UPDATE measurements SET outline = '[' WHERE batch = 3");
+  finish(worker.upkeep());
+  expect(problems.at(-1)).toMatch(/Hourly figures cannot be made.*nothing is deleted/);
+  worker.record(daily(1, T + 2 * DAY), [], T + 3 * DAY);
+  finish(worker.upkeep());
+  expect(worker.query("stats", [{ signals: [PIN], from: T, to: T + 3 * DAY }])[PIN].count).toBe(3);
+  expect(worker.usage().oldest).toBe(T);
+});

@@ -176,9 +176,10 @@ export class Store {
     try {
       if (upkeep?.next().done && this.upkeep === upkeep) this.upkeep = undefined;
     } catch (error) {
-      // What cannot be summed cannot be pruned either, so recording on would fill the disk.
-      this.sql.rollBack();
-      this.fail(error);
+      this.upkeep = undefined;
+      this.report(
+        `Hourly figures cannot be made, since ${this.path} cannot be read (${messageOf(error)}). Recording goes on, and nothing is deleted. If this lasts, stop Brickdeck and move the file away.`,
+      );
     }
   }
 
@@ -249,6 +250,7 @@ export class Store {
     write((recorder) => {
       prune(this.sql, this.limits, summedUntil);
       recorder.commit();
+      this.report(undefined);
     });
   }
 
