@@ -10,7 +10,16 @@ import type { Stage } from "./stage.ts";
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
 const SIGNALS = Array.from({ length: 12 }, (_, index) => `past${index}.temperature`);
-const SPANS = { "6 hours": 0.25, "a day": 1, "a week": 7, "30 days": 30, "a year": 365, "five years": 1825 };
+const SPANS = {
+  "6 hours": 0.25,
+  "a day": 1,
+  "5 days": 5,
+  "a week": 7,
+  "30 days": 30,
+  "120 days": 120,
+  "a year": 365,
+  "five years": 1825,
+};
 const RETENTION = { days: 30, megabytes: 1000, memory_only: false };
 const BELL = "past.pin.0";
 

@@ -220,3 +220,30 @@ test("a record that cannot be summed is reported, and neither deleted nor in the
   expect(worker.query("stats", [{ signals: [PIN], from: T, to: T + 3 * DAY }])[PIN].count).toBe(3);
   expect(worker.usage().oldest).toBe(T);
 });
+
+test("a measurement's totals of days equal its hours, across a stop in mid-day and a rewind", () => {
+  const { record, stats, summary, worker } = open({ days: 1 });
+  record(
+    [
+      [SENSOR, 10, T],
+      [SENSOR, 99, T + 1.25 * DAY],
+      [SENSOR, 10, T + 1.25 * DAY + 1],
+    ],
+    T + 1.5 * DAY,
+  );
+  record([[SENSOR, null, T + 1.5 * DAY + 1]], T + 1.75 * DAY);
+  worker.clockJumped(T + 1.75 * DAY, T + 100 * DAY);
+  record([[SENSOR, 20, T + 100 * DAY]], T + 103 * DAY);
+  const figures = { min: 10, max: 99, known_ms: 4.5 * DAY + 1 };
+  expect(stats(T - DAY, T + 103 * DAY, SENSOR)).toMatchObject(figures);
+  expect(summary(T, T + 103 * DAY, SENSOR, 500).map(([time, value]) => [time - T, value])).toEqual(
+    expect.arrayContaining([
+      [1.25 * DAY, 99],
+      [1.5 * DAY + 1, null],
+      [100 * DAY, 20],
+    ]),
+  );
+  expect(worker.rewind(T + 103 * DAY, T + 10 * DAY)).toBe(true);
+  record([[SENSOR, null, T + 10 * DAY]], T + 12 * DAY);
+  expect(stats(T - DAY, T + 103 * DAY, SENSOR)).toMatchObject(figures);
+});

@@ -1,18 +1,18 @@
 // Summaries across the ways in which a signal is stored. Hourly figures serve where they are fine enough, or all that is left.
 import type { Sample, SignalValue } from "@brickdeck/protocol";
 import type { QueryContext } from "./context.ts";
-import { eachHour } from "./hourly/days.ts";
+import { eachDayOrHour, eachHour } from "./hourly/days.ts";
 import { type Kind, kindOf, LEVELS, type Visit } from "./hourly/kinds.ts";
 import { walk } from "./measurements/queries.ts";
 import { outlineOf } from "./measurements/series.ts";
 import { changesEnd } from "./raw-readings.ts";
 import type { Steps } from "./rows.ts";
-import { ceilTo, floorTo, HOUR_US, toMillis } from "./schema.ts";
+import { ceilTo, DAY_US, floorTo, HOUR_US, toMillis } from "./schema.ts";
 import { summarize } from "./summary.ts";
 import type { Track } from "./track.ts";
 
-/** A batch or an hour stands in for its detail while it is no wider than this many slots. */
-const COARSEST_SLOTS = 4;
+/** A batch, an hour or a day stands in for its detail while it is no wider than this many slots. */
+const COARSEST_SLOTS = 8;
 
 /** Cuts the range into slots and keeps the outline of each, so a spike is never averaged away. */
 class Slots {
@@ -24,7 +24,7 @@ class Slots {
   constructor(
     private readonly from: number,
     private readonly to: number,
-    private readonly width: number,
+    readonly width: number,
   ) {
     this.slot = [[from, null]];
     this.slotEnd = from;
@@ -65,14 +65,15 @@ function visitHours<Hour>(
   kind: Kind<Hour>,
   { signal, hourlyBegan }: Track,
   [from, to]: readonly [number, number],
-  visit: Visit,
+  { add: visit, width }: Slots,
 ): void {
   let reached = from;
   const before: Visit = (time, value, skipped) => time < to && visit(time, value, skipped);
-  eachHour(sql, kind, signal, [Math.max(from, floorTo(HOUR_US, hourlyBegan)), to], (hour, start) => {
+  const each = COARSEST_SLOTS * width >= DAY_US ? eachDayOrHour : eachHour;
+  each(sql, kind, signal, [Math.max(from, floorTo(HOUR_US, hourlyBegan)), to], (hour, start, length) => {
     if (start > reached) visit(reached, null, false);
     kind.outline(hour, start, before);
-    reached = start + HOUR_US;
+    reached = start + length;
   });
   if (reached < to) visit(reached, null, false);
 }
@@ -101,12 +102,12 @@ export function* measurementSummary(
   let reached = from;
   if (kind && from < detailBegan && hourlyBegan < detailBegan) {
     reached = Math.min(detailBegan, to + 1);
-    visitHours(context, kind, track, hoursAround(from, reached), slots.add);
+    visitHours(context, kind, track, hoursAround(from, reached), slots);
   }
   const [first, end] = [ceilTo(HOUR_US, reached), floorTo(HOUR_US, Math.min(to, summedUntil))];
   if (kind && COARSEST_SLOTS * width >= HOUR_US && first < end) {
     yield* detail(reached, first);
-    visitHours(context, kind, track, [first, end], slots.add);
+    visitHours(context, kind, track, [first, end], slots);
     reached = end;
   }
   if (reached <= to) yield* detail(reached, to);
@@ -126,7 +127,7 @@ export function* levelSummary(
     return yield* summarize(context.sql, signal, from, to, points);
   const width = widthOf(from, to, points);
   const slots = new Slots(from, to, width);
-  visitHours(context, LEVELS, track, hoursAround(from, Math.min(detailBegan, to + 1)), slots.add);
+  visitHours(context, LEVELS, track, hoursAround(from, Math.min(detailBegan, to + 1)), slots);
   if (to < detailBegan) return slots.end();
   const rest = Math.ceil((to - detailBegan) / width) || 1;
   return joined(slots.end(), yield* summarize(context.sql, signal, detailBegan, to, rest));

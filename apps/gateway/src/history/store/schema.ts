@@ -38,7 +38,11 @@ const MIGRATIONS: (string | ((sql: Sql) => string))[] = [
      UNIQUE (batch, signal)
    );
    -- The hourly figures of one signal and one day of UTC. Rows lie in the order of time, as those of measurements do.
-   CREATE TABLE hours (signal INTEGER NOT NULL, day INTEGER NOT NULL, figures BLOB NOT NULL, UNIQUE (signal, day));
+   CREATE TABLE hours (
+     signal INTEGER NOT NULL, day INTEGER NOT NULL, figures BLOB NOT NULL, total BLOB, UNIQUE (signal, day)
+   );
+   -- A measurement's finished days, side by side, so that years of them take few pages to read.
+   CREATE INDEX totals ON hours (signal, day, total) WHERE total IS NOT NULL;
    -- How far a signal's hourly figures reach, and the contact, as JSON, whose bounce they leave out.
    ALTER TABLE signals ADD COLUMN summed_until INTEGER;
    ALTER TABLE signals ADD COLUMN contact TEXT;

@@ -2,7 +2,7 @@ import type { QueryContext } from "../context.ts";
 import type { Steps } from "../rows.ts";
 import { ceilTo, floorTo, HOUR_US } from "../schema.ts";
 import type { Track } from "../track.ts";
-import { eachHour } from "./days.ts";
+import { eachDayOrHour } from "./days.ts";
 import type { Kind } from "./kinds.ts";
 
 /**
@@ -25,7 +25,7 @@ export function* figuresOf<Hour>(
   if (first >= end) return yield* kind.fromDetail(context, track, Math.max(from, detailBegan), to);
   // Read before the first pause, in which the last hour could grow beyond `end`.
   const stored = kind.none();
-  eachHour(context.sql, kind, signal, [first, end], (hour) => kind.add(stored, hour));
+  eachDayOrHour(context.sql, kind, signal, [first, end], (hour) => kind.add(stored, hour));
   const sum = from < first ? yield* kind.fromDetail(context, track, from, first) : kind.none();
   kind.add(sum, stored);
   const rest = Math.max(end, detailBegan);

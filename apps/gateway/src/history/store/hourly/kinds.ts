@@ -6,6 +6,7 @@ import { readMeasured } from "../measurements/queries.ts";
 import { addMeasured, type Measured, nothingMeasured } from "../measurements/series.ts";
 import { readLevels } from "../read-levels.ts";
 import type { Steps } from "../rows.ts";
+import { HOUR_US } from "../schema.ts";
 import type { Track } from "../track.ts";
 import type { Layout } from "./days.ts";
 
@@ -70,6 +71,14 @@ export const LEVELS: Kind<Levels> = {
 export const MEASURED: Kind<Measured> = {
   width: 9,
   deflated: false,
+  total(hours, day) {
+    const sum = nothingMeasured();
+    for (const [index, hour] of hours.entries()) {
+      const gapAt = day + index * HOUR_US;
+      addMeasured(sum, hour ?? { ...nothingMeasured(), gapAt, gapEnd: gapAt + HOUR_US });
+    }
+    return sum;
+  },
   write: ({ known_us, area, min, minAt, max, maxAt, gapAt, gapEnd, afterGap }, start) => [
     ...[known_us, area, min, minAt - start, max, maxAt - start],
     ...[gapAt - start, gapEnd - start, afterGap],

@@ -4,13 +4,9 @@ import type { Sql } from "../sqlite.ts";
 import { eachHour, type Layout, writeDay } from "./days.ts";
 import { kindOf } from "./kinds.ts";
 
-/** Times count from the start of their hour, so its numbers can move as they are. */
-const asNumbers = ({ width, deflated }: Layout<unknown>): Layout<number[]> => ({
-  width,
-  deflated,
-  write: (numbers) => numbers,
-  read: (numbers, at) => [...numbers.subarray(at, at + width)],
-});
+/** Stored times count from the start of their hour, so its numbers can move as they are. */
+const shifted = <Hour>(layout: Layout<Hour>, hour: Hour, from: number, to: number): Hour =>
+  layout.read(Float64Array.from(layout.write(hour, from)), 0, to);
 
 /**
  * Follows detail that has been moved back, to no earlier than `movedTo`. Hours with detail are summed again. Older ones
@@ -26,7 +22,7 @@ export function rewindHours(sql: Sql, before: Cuts, movedTo: number): void {
     .all<{ id: number; name: string }>("SELECT id, name FROM signals")
     .flatMap(({ id, name }) => {
       const kind = kindOf(name);
-      return kind ? [{ id, layout: asNumbers(kind) }] : [];
+      return kind ? [{ id, layout: kind }] : [];
     });
   const starts = new Set<number>();
   if (kept > end)
@@ -41,14 +37,14 @@ export function rewindHours(sql: Sql, before: Cuts, movedTo: number): void {
   }
   const firstDay = floorTo(DAY_US, lowest);
   for (const { id, layout } of signals) {
-    const days = new Map<number, [number, number[]][]>();
-    eachHour(sql, layout, id, [firstDay, kept], (numbers, start) => {
+    const days = new Map<number, [number, unknown][]>();
+    eachHour(sql, layout, id, [firstDay, kept], (hour, start) => {
       const target = targets.get(start) ?? start;
       const day = floorTo(DAY_US, target);
-      days.set(day, [...(days.get(day) ?? []), [target, numbers]]);
+      days.set(day, [...(days.get(day) ?? []), [target, shifted(layout, hour, start, target)]]);
     });
     sql.run("DELETE FROM hours WHERE signal = ? AND day >= ?", id, firstDay);
-    for (const [day, hours] of days) writeDay(sql, layout, id, day, hours);
+    for (const [day, hours] of days) writeDay(sql, layout, id, [day, end], hours);
   }
   sql.run(
     "UPDATE signals SET summed_until = min(coalesce(summed_until, ?), ?)",

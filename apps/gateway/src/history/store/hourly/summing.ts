@@ -31,9 +31,10 @@ function* sumSignal<Hour>(
   const until = settledUntil(context, track);
   let reached = track.summedUntil;
   while (reached < until) {
-    // The clock may have jumped by years.
+    // The clock may have jumped by years. A day that is begun is finished first.
     const recorded = sql.number("SELECT began FROM runs WHERE ended > ? ORDER BY id LIMIT 1", reached) ?? 0;
-    const from = Math.max(reached, floorTo(HOUR_US, Math.min(recorded - 1, until - 1)));
+    const from =
+      reached % DAY_US ? reached : Math.max(reached, floorTo(DAY_US, Math.min(recorded, until) - 1));
     const [first, end] = [floorTo(HOUR_US, from), Math.min(until, floorTo(DAY_US, from) + DAY_US)];
     const hours: [number, Hour][] = [];
     for (let start = first; start < end; start += HOUR_US) {
@@ -45,7 +46,7 @@ function* sumSignal<Hour>(
     }
     // One transaction, so that after a kill nothing is summed twice or left out.
     write(() => {
-      writeDay(sql, kind, signal, first, hours);
+      writeDay(sql, kind, signal, [first, end], hours);
       sql.run(
         "UPDATE signals SET summed_until = ?, contact = ? WHERE id = ?",
         end,
