@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { WallClock } from "../src/history/export/wall-clock.ts";
+import { WallClock } from "../src/base/wall-clock.ts";
 import { HistoryWorker } from "../src/history/store/worker.ts";
 import { hostOf, scratchFolder, serve, startBrickd } from "./rig.ts";
 

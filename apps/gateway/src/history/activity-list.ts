@@ -81,6 +81,10 @@ export class ActivityList extends Emitter<{ entry: [entry: Activity] }> {
     this.write(kind, author, subject, `${text}: refused, and not sent. ${reason}`);
   }
 
+  skipped(author: Author, { kind, subject, text }: ActivityEntry, reason: string): void {
+    this.write(kind, author, subject, `${text}: skipped. ${reason}`);
+  }
+
   /** Never thinned out: it is all that tells why an output may move later. */
   unconfirmed(author: Author, { kind, subject, text }: ActivityEntry): void {
     this.add(kind, author, subject, `${text}: sent but not confirmed, and may still happen`);

@@ -12,51 +12,53 @@ import {
 } from "@brickdeck/protocol";
 import type { Response } from "express";
 import { now } from "../base/time.ts";
+import { PERIOD_MS, WallClock } from "../base/wall-clock.ts";
 import { CSV_TYPE, csv } from "../history/export/csv.ts";
 import type { Column } from "../history/export/format.ts";
 import { periodPages, periodsCsv, periodsJson } from "../history/export/periods.ts";
 import { exportFile, exportJson, exportSummary } from "../history/export/stream.ts";
 import { vcd } from "../history/export/vcd.ts";
-import { PERIOD_MS, WallClock } from "../history/export/wall-clock.ts";
-import type { Reader } from "../history/history.ts";
+import type { History, Reader } from "../history/history.ts";
 import type { Range } from "../history/store/queries.ts";
 import { type Handlers, Streamed } from "./route.ts";
 import type { Services } from "./services.ts";
 
+/** Its queries end when the client leaves. */
+export function readerFor(history: History, response: Response): Reader {
+  const left = new AbortController();
+  if (response.closed) left.abort();
+  response.once("close", () => left.abort());
+  return history.reader(left.signal);
+}
+
 export function historyHandlers(services: Services): Handlers<typeof historyRoutes> {
   const { history, setup } = services;
-  /** Its queries end when the client leaves. */
-  function readerFor(response: Response): Reader {
-    const left = new AbortController();
-    if (response.closed) left.abort();
-    response.once("close", () => left.abort());
-    return history.reader(left.signal);
-  }
   return {
-    "GET /history": ({ query, response }) => answerHistory(services, readerFor(response), query),
+    "GET /history": ({ query, response }) => answerHistory(services, readerFor(history, response), query),
     "GET /history/stats": async ({ query, response }) =>
-      readerFor(response).query(
+      readerFor(history, response).query(
         "stats",
         await rangeOf(services, query, "hourly"),
         query.active_low,
         query.raw,
       ),
-    "GET /history/periods": ({ query, response }) => answerPeriods(services, readerFor(response), query),
+    "GET /history/periods": ({ query, response }) =>
+      answerPeriods(services, readerFor(history, response), query),
     "GET /history/edge": async ({ query, response }) =>
-      (await readerFor(response).query(
+      (await readerFor(history, response).query(
         "edge",
         await known(services, query.signal),
         query.time,
         query.direction,
       )) ?? {},
     "GET /history/since": async ({ query, response }) =>
-      readerFor(response).query("since", await known(services, query.signal), query.raw),
+      readerFor(history, response).query("since", await known(services, query.signal), query.raw),
     "GET /history/signals": () => history.query("signals"),
     "GET /history/usage": () => history.usage(),
     "PUT /history/retention": ({ body }) => setup.edit((draft) => Object.assign(draft.history, body)),
     "POST /history/rewind": () => history.rewind(),
     "GET /activity": ({ query, response }) =>
-      readerFor(response).query(
+      readerFor(history, response).query(
         "activity",
         query.from ?? 0,
         query.to ?? LAST_TIME,

@@ -19,3 +19,15 @@ export const signalText = z
 export const slug = z.string().regex(/^[A-Za-z0-9][\w-]{0,39}$/, {
   error: "Use up to 40 letters, digits, - and _, starting with a letter or digit",
 });
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+export const timeZoneText = z
+  .string()
+  .refine(isTimeZone, { error: "Use the name of a time zone, like Europe/Berlin or UTC" });

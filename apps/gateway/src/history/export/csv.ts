@@ -1,5 +1,5 @@
+import type { WallClock } from "../../base/wall-clock.ts";
 import type { Column, ExportFormat } from "./format.ts";
-import type { WallClock } from "./wall-clock.ts";
 
 /** A spreadsheet takes its separator from its language, and no file can tell it otherwise without losing its umlauts. */
 export const DIALECTS = { en: { separator: ",", decimal: "." }, de: { separator: ";", decimal: "," } };

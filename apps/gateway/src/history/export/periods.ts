@@ -1,9 +1,9 @@
 import type { MeasurementPeriod, PulsePeriod } from "@brickdeck/protocol";
+import type { Period, WallClock } from "../../base/wall-clock.ts";
 import type { Reader } from "../history.ts";
 import type { Range } from "../store/queries.ts";
 import { BYTE_ORDER_MARK, type CsvLocale, DIALECTS, textCell } from "./csv.ts";
 import type { Column } from "./format.ts";
-import type { Period, WallClock } from "./wall-clock.ts";
 
 /** Periods made between two turns of the event loop, so that live changes never wait long. */
 const PAGE = 200;

@@ -20,6 +20,7 @@ import {
 } from "../history.ts";
 import { withoutDefaults } from "../partial.ts";
 import { retentionSchema } from "../setup.ts";
+import { timeZoneText } from "../text.ts";
 import { fieldSchema } from "../validate.ts";
 import { done, type RouteTable } from "./route.ts";
 
@@ -43,17 +44,7 @@ const signal = z.array(z.string(), signalAdvice).max(MAX_HISTORY_SIGNALS, signal
 const period = { from: time.optional(), to: time.optional() };
 const locale = z.enum(["en", "de"]).optional();
 
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
-  } catch {
-    return false;
-  }
-}
-const time_zone = z
-  .string()
-  .refine(isTimeZone, { error: "Use the name of a time zone, like Europe/Berlin or UTC" })
-  .optional();
+const time_zone = timeZoneText.optional();
 
 const raw = z
   .preprocess(

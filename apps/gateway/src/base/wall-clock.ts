@@ -17,21 +17,28 @@ export class WallClock {
 
   /** Like `2026-03-01 03:12:00`, which spreadsheets take as a date in any language. */
   text(time: number): string {
-    return new Date(time + this.offsetAt(time)).toISOString().slice(0, 19).replace("T", " ");
+    return new Date(this.shownAt(time)).toISOString().slice(0, 19).replace("T", " ");
   }
 
   /** The start of the period that holds `time`, and of each after it. Hours are those of UTC, as they are stored. */
   *starts(per: Period, time: number): Generator<number, never> {
     const length = PERIOD_MS[per];
-    const shown = per === "day" ? time + this.offsetAt(time) : time;
+    const shown = per === "day" ? this.shownAt(time) : time;
     for (let start = Math.floor(shown / length) * length; ; start += length)
       yield per === "day" ? this.firstShowing(start) : start;
   }
 
-  /** Some zones change their clocks at midnight, and so skip it or have it twice. */
-  private firstShowing(midnight: number): number {
-    const candidates = [-DAY_MS, DAY_MS].map((away) => midnight - this.offsetAt(midnight + away));
-    return Math.min(...candidates.filter((time) => time + this.offsetAt(time) >= midnight));
+  /** What the clocks show at `time`, as if it were UTC. */
+  shownAt(time: number): number {
+    return time + this.offsetAt(time);
+  }
+
+  /** When the clocks first show this or more. A change of summer time skips an hour, or has it twice. */
+  firstShowing(shown: number): number {
+    const candidates = [-DAY_MS, DAY_MS].map((away) => shown - this.offsetAt(shown + away));
+    let time = Math.min(...candidates.filter((each) => this.shownAt(each) >= shown));
+    while (this.shownAt(time - MINUTE_MS) >= shown) time -= MINUTE_MS;
+    return time;
   }
 
   private offsetAt(time: number): number {
