@@ -51,7 +51,9 @@ test("taps sent back to back are each a press and a release, and pausing release
   const bell = { kind: "button", channels: pads(3), long_press_ms: 600_000 };
   await gateway.ok("PUT", "/elements/bell", bell);
   const events = [];
-  (await gateway.watch()).client.onElement({}, ({ event }) => events.push(event));
+  (await gateway.watch()).client.onElement({ events: ["press", "release", "long_press"] }, ({ event }) =>
+    events.push(event),
+  );
   for (let step = 1; step <= 101; step++) brickd.play("mT1.electrode.3", step % 2);
   await expect.poll(() => events.length).toBe(101);
   await gateway.ok("PUT", "/elements/bell", { ...bell, paused: true });

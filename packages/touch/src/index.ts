@@ -1,4 +1,5 @@
 export { TouchElement } from "./elements/element.ts";
+export { LONG_PRESS_MS, type Press, Presses } from "./elements/presses.ts";
 export type { Strength } from "./elements/slider.ts";
 export { findHints } from "./hints.ts";
 export { plotOf } from "./plot/plot.ts";

@@ -46,6 +46,22 @@ test("a press straight after a release counts, on an active-low contact too", ()
   expect(events).toEqual(["0 press", "0 release", "0 press"]);
 });
 
+test("a button also tells short and double presses, but none that was masked", () => {
+  const { set, events } = panel({ ...button, guard: "g" });
+  for (const [a, ms] of [
+    [1, 100],
+    [0, 900],
+    [1, 100],
+    [0, 300],
+    [1, 100],
+    [0, 500],
+    [1, 100],
+  ])
+    set({ a }, ms);
+  set({ g: 1 }, 1000);
+  expect(events.filter((event) => event.includes("_"))).toEqual(["500 short_press", "1500 double_press"]);
+});
+
 describe("a slider", () => {
   const located = (...smooth) =>
     locate(

@@ -62,7 +62,7 @@ export type ElementConfig = z.infer<typeof elementSchema>;
 
 export interface ElementEvent {
   element: string;
-  event: "press" | "release" | "long_press" | "move";
+  event: "press" | "release" | "long_press" | "short_press" | "double_press" | "move";
   time: number;
   /** Of a slider. */
   position?: number;

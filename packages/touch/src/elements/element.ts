@@ -5,10 +5,10 @@ import {
   type ElementEvent,
   type SignalValue,
 } from "@brickdeck/protocol";
+import { LONG_PRESS_MS, Presses } from "./presses.ts";
 import { digitalStrength, locate, PositionFilter, type Strength } from "./slider.ts";
 
 const TICK_MS = 10;
-const LONG_PRESS_MS = 1000;
 
 type Detail = Pick<ElementEvent, "position" | "x" | "y" | "index" | "label">;
 
@@ -34,12 +34,21 @@ export class TouchElement {
   private filter: PositionFilter | undefined;
   private stopLongPress: (() => void) | undefined;
   private stopTick: (() => void) | undefined;
+  private isSecondPress = false;
+  private readonly presses: Presses | undefined;
 
   constructor(
     /** It can be paused and resumed in place; any other change needs a new element. */
     public config: ElementConfig,
     private readonly world: ElementWorld,
-  ) {}
+  ) {
+    const options = { longMs: config.long_press_ms ?? LONG_PRESS_MS, awaitsSecond: () => true };
+    if (config.kind !== "button") return;
+    this.presses = new Presses(world.clock, options, (press) => {
+      if (press === "short") world.emit("short_press", {});
+      this.isSecondPress = press === "double";
+    });
+  }
 
   /** To be called whenever one of its signals has changed. */
   update(suspended = false): void {
@@ -47,8 +56,11 @@ export class TouchElement {
     const guard = config.guard === undefined ? 0 : world.value(config.guard);
     const channels = channelsOf(config);
     const anyOn = channels.some((id) => this.isOn(id));
-    if (guard === null || channels.some((id) => world.value(id) === null)) this.enter("unknown");
-    else if (guard || config.paused || suspended) this.letGo(anyOn ? "blocked" : "idle");
+    const unknown = guard === null || channels.some((id) => world.value(id) === null);
+    const masked = guard || config.paused || suspended;
+    if (unknown || masked) this.forgetPresses();
+    if (unknown) this.enter("unknown");
+    else if (masked) this.letGo(anyOn ? "blocked" : "idle");
     else if (!anyOn) this.letGo("idle");
     else if (this.state === "unknown" || this.state === "idle") this.take();
     else if (this.state !== "blocked") this.keepTicking();
@@ -56,7 +68,13 @@ export class TouchElement {
 
   /** A held element is released. */
   stop(): void {
+    this.forgetPresses();
     this.letGo("unknown");
+  }
+
+  private forgetPresses(): void {
+    this.presses?.forget();
+    this.isSecondPress = false;
   }
 
   private isOn(id: string): boolean {
@@ -74,6 +92,7 @@ export class TouchElement {
     this.enter(this.state === "unknown" ? "found" : "pressed");
     if (this.state !== "pressed") return;
     this.world.emit("press", detail);
+    this.presses?.down();
     if (this.config.kind !== "slider") this.awaitLongPress();
   }
 
@@ -112,7 +131,11 @@ export class TouchElement {
   private letGo(next: State): void {
     const wasPressed = this.state === "pressed";
     this.enter(next);
-    if (wasPressed) this.world.emit("release", this.detail);
+    if (!wasPressed) return;
+    this.world.emit("release", this.detail);
+    if (this.isSecondPress) this.world.emit("double_press", {});
+    this.isSecondPress = false;
+    this.presses?.up();
   }
 
   private enter(state: State): void {
