@@ -8,8 +8,9 @@ import { isKeepable, kindOf } from "./keeping.ts";
 import { mqttSchema } from "./mqtt.ts";
 import { withoutDefaults } from "./partial.ts";
 import { sourcesSchema } from "./readings.ts";
+import { rulesSchema } from "./rules.ts";
 import { ANY_SETTING, type SettingValue, settingSchemas } from "./settings.ts";
-import { signalText, uidText, userName } from "./text.ts";
+import { signalText, timeZoneText, uidText, userName } from "./text.ts";
 import { advice, fieldSchema } from "./validate.ts";
 import { PIN_KIND_NAMES, roleOf } from "./wiring.ts";
 
@@ -124,19 +125,24 @@ const setupFields = z.strictObject({
   elements: elementsSchema.default({}),
   readings: sourcesSchema.default({}),
   boards: boardsSchema.default({}),
+  rules: rulesSchema.optional(),
+  /** Of the rules' times of day. Left out, it is the machine's. */
+  time_zone: timeZoneText.optional(),
   history: retentionSchema.prefault({}),
   mqtt: mqttSchema.optional(),
 });
 
 const hasAny = (entries: object | undefined): boolean => Object.keys(entries ?? {}).length > 0;
 
-type Versioned = Pick<Setup, "version" | "devices" | "readings" | "boards"> & {
+type Versioned = Pick<Setup, "version" | "devices" | "readings" | "boards" | "rules" | "time_zone"> & {
   history?: { hourly_years?: number | undefined } | undefined;
 };
 
 /** An older release refuses keys that it does not know, so whatever adds one belongs here. */
-function needsVersion3({ devices, history }: Versioned): boolean {
+function needsVersion3({ devices, history, rules, time_zone }: Versioned): boolean {
   return (
+    hasAny(rules) ||
+    time_zone !== undefined ||
     history?.hourly_years !== undefined ||
     Object.values(devices).some(({ contact_times, replaces }) => hasAny(contact_times) || replaces)
   );
@@ -177,8 +183,9 @@ export function inOldestFormat<Document extends Versioned>(setup: Document): Doc
     name,
     { ...source, ...(stray_filter === false && { stray_filter }), ...(left_out?.length && { left_out }) },
   ]);
+  const { rules, ...rest } = setup;
   return {
-    ...setup,
+    ...(hasAny(rules) ? setup : (rest as Document)),
     readings: Object.fromEntries(readings),
     version: needsVersion3(setup) ? 3 : needsVersion2(setup) ? 2 : 1,
     devices: Object.fromEntries(devices),

@@ -1,0 +1,52 @@
+import { z } from "zod";
+import { signalValueSchema } from "./signals.ts";
+
+/** Null while it is unknown. A press or a key is false but for its instant. */
+const truths = z.array(z.boolean().nullable());
+
+export const ruleStateSchema = z
+  .object({
+    /** `waiting` is within `for_ms`, and `staying` within `stay_ms`. */
+    phase: z.enum(["disabled", "unknown", "idle", "waiting", "active", "staying"]),
+    /** When waiting or staying ends. */
+    until: z.number().nullable(),
+    /** Whether each condition holds now, also in a rule that is disabled. */
+    when: truths,
+    if: truths,
+    /** The outputs that it is keeping on. */
+    keeps_on: z.array(z.string()),
+    /** What it last did, skipped or was refused, since the gateway started. */
+    last: z
+      .object({
+        time: z.number(),
+        signal: z.string(),
+        do: z.enum(["on", "off", "pulse"]),
+        outcome: z.enum(["done", "skipped", "failed"]),
+        /** A sentence. Null if it was done. */
+        reason: z.string().nullable(),
+      })
+      .nullable(),
+    /** It has switched an output too often, and writes nothing until then. */
+    paused_until: z.number().nullable(),
+    /** Sentences on what keeps it from working, such as an absent device. */
+    problems: z.array(z.string()),
+    /** Sentences on what it cannot promise. */
+    notices: z.array(z.string()),
+  })
+  .meta({ id: "RuleState" });
+export type RuleState = z.infer<typeof ruleStateSchema>;
+
+export const ruleTrialSchema = z
+  .object({
+    from: z.number(),
+    to: z.number(),
+    /** How often it would have turned active. */
+    count: z.int(),
+    active_ms: z.number(),
+    /** For how long all that it needs was recorded. */
+    known_ms: z.number(),
+    /** Its signal `active`, as `[time, value]`. If there are very many, close ones are drawn together. */
+    samples: z.array(z.tuple([z.number(), signalValueSchema])),
+  })
+  .meta({ id: "RuleTrial" });
+export type RuleTrial = z.infer<typeof ruleTrialSchema>;

@@ -1,0 +1,40 @@
+// What the page needs to know of rules. Their schemas are apart, so that it never loads zod.
+import type { Action, Condition, Rule } from "./rules.ts";
+
+export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
+export const MAX_RULES = 200;
+export const MAX_TRIAL_DAYS = 31;
+
+/** The monoflop that `follow` keeps renewing. Its odd length tells it from anybody else's, also after a restart. */
+export const FOLLOW_PULSE_MS = 58_997;
+
+export const ruleSignal = (id: string, key: "active" | "enabled"): string => `rule.${id}.${key}`;
+
+/** Undefined for a signal that is no rule's. */
+export function splitRuleSignal(signal: string): { id: string; key: string } | undefined {
+  const [, id, key] = /^rule\.([^.]+)\.(active|enabled)$/.exec(signal) ?? [];
+  return id && key ? { id, key } : undefined;
+}
+
+export const conditionsOf = (rule: Rule): Condition[] => [...rule.when, ...(rule.if ?? [])];
+
+/** A press or a key holds only for an instant. */
+export const isInstant = (condition: Condition): boolean => "press" in condition || "element" in condition;
+
+/** The signals that a condition looks at. */
+export function signalsOfCondition(condition: Condition): string[] {
+  if ("element" in condition) return ["index", "pressed"].map((key) => `element.${condition.element}.${key}`);
+  return "signal" in condition ? [condition.signal] : [];
+}
+
+export const inputsOfRule = (rule: Rule): string[] => [
+  ...new Set(conditionsOf(rule).flatMap(signalsOfCondition)),
+];
+
+/** The outputs of all its actions, or of those that `do` one thing. */
+export function outputsOfRule({ then }: Rule, only?: Action["do"]): string[] {
+  const actions = then.filter((action) => action.do === (only ?? action.do));
+  return [...new Set(actions.flatMap((action) => ("signals" in action ? action.signals : [])))];
+}
+
+export const ruleTitle = (id: string, rule: Pick<Rule, "name"> | undefined): string => rule?.name || id;
