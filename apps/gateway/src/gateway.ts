@@ -7,7 +7,7 @@ import { ServerNames } from "./access/server-names.ts";
 import type { Log } from "./base/log.ts";
 import { Problems } from "./base/problems.ts";
 import { Stalls } from "./base/stalls.ts";
-import { now, processClock } from "./base/time.ts";
+import { processClock } from "./base/time.ts";
 import { DEFAULT_TIMING, type Timing } from "./base/timing.ts";
 import { Control } from "./control/control.ts";
 import { KeptOutputs } from "./control/kept-outputs.ts";
@@ -23,6 +23,7 @@ import { OwnCallbacks } from "./mirror/own-callbacks.ts";
 import { Registry } from "./mirror/registry.ts";
 import { Mqtt, type MqttOption } from "./mqtt/mqtt.ts";
 import { RawRelay } from "./raw-relay/raw-relay.ts";
+import { Rules } from "./rules/rules.ts";
 import type { TlsFiles } from "./server/listen.ts";
 import { serveHttp } from "./server/listen.ts";
 import { LiveHub } from "./server/live.ts";
@@ -66,6 +67,8 @@ export interface GatewayOptions {
   example?: boolean;
   /** The time of the example's occupants. */
   exampleClock?: Clock;
+  /** What rules measure lengths of time by. */
+  ruleClock?: Clock;
   mqtt?: MqttOption | undefined;
   timing?: Partial<Timing>;
 }
@@ -82,6 +85,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const services = createServices(options);
   const release = (): Promise<void> => {
     services.stalls.close();
+    services.rules.close();
     services.pinStates.close();
     services.gate.close();
     return services.history.close().finally(unlock);
@@ -104,7 +108,7 @@ function createServices(options: GatewayOptions): Services {
   const bus = new SignalBus(stalls, timing.freeze);
   const ownCallbacks = new OwnCallbacks(setup, problems, options.memoryOnly ?? false);
   const registry = new Registry(bus, setup, ownCallbacks, timing, log);
-  const pinStates = new PinStates(bus, setup, registry, { now, after: processClock.after });
+  const pinStates = new PinStates(bus, setup, registry);
   const history = new History(
     join(options.distDir, "history-thread.js"),
     bus,
@@ -123,6 +127,10 @@ function createServices(options: GatewayOptions): Services {
   const readings = new Readings(bus, setup, timing);
   hosts.on("ready", (simulated) => readings.start(simulated));
   const elements = new Elements(bus, setup, registry, readings);
+  const rules = new Rules(
+    { bus, pinStates, registry, setup, switching: control.outputs, activityList, stalls, problems, log },
+    options.ruleClock ?? { now: processClock.now, after: (ms, task) => bus.after(ms, task) },
+  );
   const tuning = new Tuning(
     registry,
     elements,
@@ -157,6 +165,7 @@ function createServices(options: GatewayOptions): Services {
     pinStates,
     readings,
     elements,
+    rules,
     tuning,
     history,
     activityList,
@@ -219,6 +228,7 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
     url: http.url,
     gate,
     async close() {
+      services.rules.close();
       await services.mqtt.close();
       await services.tuning.end("everyone");
       services.readings.close();

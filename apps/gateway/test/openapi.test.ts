@@ -103,6 +103,13 @@ test("every operation has a name of its own, takes what the document says and an
     tiles: [{ kind: "pulse", id: "a", signal: "dU2.pin.0", x: 0, y: 0, w: 1, h: 1 }],
   });
   await ask("PUT /elements/bell", { kind: "button", channels: ["mT1.electrode.0"] });
+  const rule = {
+    when: [{ signal: "dB1.button.l", is: "rest" }],
+    then: [{ do: "follow", signals: ["dU1.pin.3"] }],
+  };
+  await ask("PUT /rules/light", rule);
+  await ask("POST /rule-trials", rule);
+  await ask("PUT /time-zone", { time_zone: "Europe/Berlin" });
   await ask("PUT /readings/bench", { sensitivity: 0.2 });
   await ask(
     "POST /readings/bench",
@@ -125,7 +132,7 @@ test("every operation has a name of its own, takes what the document says and an
     /history/periods?signal=dU2.pin.0&per=day /history/periods?signal=dU2.pin.0&per=hour&format=csv
     /history/edge?signal=dU2.pin.0&time=0&direction=after /history/signals /history/usage /activity /session /tokens
     /boards /boards/hall /elements /elements/bell /mqtt /readings /readings/bench /readings/bench/ch0
-    /plots/bench?channel=ch0 /simulator /simulator/signals /simulator/requests`;
+    /rules /rules/light /rule-states /time-zone /plots/bench?channel=ch0 /simulator /simulator/signals /simulator/requests`;
   for (const target of reads.split(/\s+/)) await ask(`GET ${target}`);
   const setup = await ask("GET /setup");
   await ask("POST /setup/preview", { version: 1 });
@@ -138,6 +145,7 @@ test("every operation has a name of its own, takes what the document says and an
     `/tokens/${id}`,
     "/boards/hall",
     "/elements/bell",
+    "/rules/light",
     "/readings/bench",
     "/mqtt",
   ])

@@ -1,6 +1,7 @@
 import type { SettingKind } from "@brickdeck/protocol";
 import {
   EdgeType,
+  FOLLOW_PULSE_MS,
   hasBit,
   indices,
   type Level,
@@ -132,7 +133,8 @@ export function monoflopProbe(
   return {
     keys: [key],
     when,
-    running: () => key in status,
+    // A rule's runs for hours, and is looked at before each renewal.
+    running: () => key in status && status[key]?.time !== FOLLOW_PULSE_MS,
     read: async () => monoflopUpdate(status, pin, await read()),
   };
 }

@@ -135,6 +135,7 @@ export class SetupEditor {
       for (const [id, name] of names) draft.names[newUid + id.slice(oldUid.length)] = name;
       draft.elements = withUid(draft.elements, oldUid, newUid);
       draft.boards = withUid(draft.boards, oldUid, newUid);
+      if (draft.rules) draft.rules = withUid(draft.rules, oldUid, newUid);
       const entry = moved ? { ...moved, disputed: [] } : entryOf(draft, newUid, null);
       draft.devices[newUid] = { ...entry, type: successor.bricklet.type };
       standIn(draft, newUid, moved?.replaces ?? oldUid);

@@ -4,6 +4,9 @@ import {
   channelsOf,
   DEFAULT_HOURLY_YEARS,
   isMeasurement,
+  nameOf,
+  outputsOfRule,
+  ruleTitle,
   type Setup,
   type SetupPreview,
   sensors,
@@ -61,6 +64,8 @@ function facts(setup: Setup): Map<string, string> {
     lines.set(`Board ${id}`, inWords(board) || "unnamed");
     for (const { id: tile, ...rest } of tiles) lines.set(`Tile ${tile} of board ${id}`, inWords(rest));
   }
+  for (const [id, rule] of Object.entries(setup.rules ?? {})) lines.set(`Rule ${id}`, inWords(rule));
+  if (setup.time_zone) lines.set("Time zone", setup.time_zone);
   if (setup.mqtt) lines.set("MQTT", inWords({ ...setup.mqtt, ca: setup.mqtt.ca && "own" }));
   const { days, megabytes, memory_only } = setup.history;
   lines.set("History", `${days} days, ${megabytes} MB, ${memory_only ? "in memory" : "on disk"}`);
@@ -110,6 +115,15 @@ export function previewSetup(
     );
     if (measurement)
       warnings.push(`Element ${id} stays unknown: ${measurement} is no on/off input. Give it another.`);
+  }
+  for (const [id, rule] of Object.entries(next.rules ?? {})) {
+    const titles = outputsOfRule(rule).map((signal) => {
+      const name = nameOf(next.names, signal);
+      return name ? `${name} (${signal})` : signal;
+    });
+    const when = rule.enabled === false ? "once it is enabled" : "by itself";
+    if (titles.length > 0)
+      warnings.push(`The rule ${ruleTitle(id, rule)} will switch ${titles.join(", ")} ${when}.`);
   }
   if (endsSimulation)
     warnings.unshift("The simulation ends. These changes are to the setup and history of your real devices.");

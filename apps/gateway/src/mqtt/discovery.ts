@@ -8,6 +8,8 @@ import {
   nameOf,
   type PinKind,
   plainSignalName,
+  ruleSignal,
+  ruleTitle,
   type Setup,
   type SignalDefinition,
   signalId,
@@ -17,9 +19,10 @@ import {
 } from "@brickdeck/protocol";
 import { VERSION } from "../base/version.ts";
 
-export const ELEMENTS = "element";
+const ELEMENTS = "element";
+const RULES = "rule";
 const EVENTS = {
-  button: ["press", "release", "long_press"],
+  button: ["press", "release", "long_press", "short_press", "double_press"],
   matrix: ["press", "release", "long_press"],
   slider: ["press", "move", "release"],
 };
@@ -142,7 +145,7 @@ export function deviceEntities(place: Place, found: Device, { names, devices }: 
   });
 }
 
-export function elementEntities(place: Place, { elements }: Setup): Entity[] {
+function elementEntities(place: Place, { elements }: Setup): Entity[] {
   return Object.entries(elements).flatMap(([id, config]) => {
     const device = {
       identifiers: [`${place.node}_${ELEMENTS}_${id}`],
@@ -174,3 +177,29 @@ export function elementEntities(place: Place, { elements }: Setup): Entity[] {
     ];
   });
 }
+
+function ruleEntities(place: Place, { rules = {} }: Setup): Entity[] {
+  return Object.entries(rules).flatMap(([id, rule]) => {
+    const device = {
+      identifiers: [`${place.node}_${RULES}_${id}`],
+      name: ruleTitle(id, rule),
+      model: "Rule",
+    };
+    const common = { device, payload_on: "1", payload_off: "0" };
+    const enabled = ruleSignal(id, "enabled");
+    return [
+      entity(place, "binary_sensor", ruleSignal(id, "active"), [], { name: "Active", ...common }),
+      entity(place, place.read_only ? "binary_sensor" : "switch", enabled, [], {
+        name: "Enabled",
+        ...common,
+        ...(!place.read_only && { command_topic: `${place.base}/set/${enabled}` }),
+      }),
+    ];
+  });
+}
+
+/** The entities that come from the setup alone, by what their ids begin with. */
+export const SETUP_ENTITIES = new Map([
+  [ELEMENTS, elementEntities],
+  [RULES, ruleEntities],
+]);

@@ -7,14 +7,7 @@ import {
   stateWord,
 } from "@brickdeck/protocol";
 import { Broker } from "./broker.ts";
-import {
-  deviceEntities,
-  ELEMENTS,
-  elementEntities,
-  isSimulated,
-  type Place,
-  successorOf,
-} from "./discovery.ts";
+import { deviceEntities, isSimulated, type Place, SETUP_ENTITIES, successorOf } from "./discovery.ts";
 import { NameElection } from "./name-election.ts";
 import type { Parts } from "./parts.ts";
 import { Retained, subjectOf } from "./retained.ts";
@@ -114,9 +107,7 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
   /** The devices that the broker has topics of, but that this run has not seen. */
   absent(): string[] {
     const uids = this.retained?.subjects() ?? [];
-    return uids.filter(
-      (uid) => parseUid(uid) && this.hasDevice(uid) && !this.parts.registry.find(uid) && uid !== ELEMENTS,
-    );
+    return uids.filter((uid) => parseUid(uid) && this.hasDevice(uid) && !this.parts.registry.find(uid));
   }
 
   forget(uid: string): void {
@@ -238,7 +229,8 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
     for (const id of [...leftUnder(`${this.place.base}/state/`), ...Object.keys(pinStates.all())])
       this.syncState(id);
     const uids = registry.mirrors().map(({ uid }) => uid);
-    for (const subject of new Set([ELEMENTS, ...retained.subjects(), ...uids])) this.sync(subject);
+    for (const subject of new Set([...SETUP_ENTITIES.keys(), ...retained.subjects(), ...uids]))
+      this.sync(subject);
     this.sweep();
   }
 
@@ -279,12 +271,13 @@ export class PlainTopics extends Emitter<{ changed: []; owned: [] }> {
     // Without the setup, names and active-low outputs would be announced wrongly.
     if (!this.config.home_assistant || lost) return;
     const owner = successorOf(current, subject) ?? subject;
+    const ofSetup = SETUP_ENTITIES.get(subject);
     // A device that has not been seen in this run may only be unplugged.
-    if (!this.lastOnline.has(owner) && !this.removed.has(owner) && subject !== ELEMENTS) return;
+    if (!this.lastOnline.has(owner) && !this.removed.has(owner) && !ofSetup) return;
     const devices = [subject, owner].flatMap((uid) => this.lastOnline.get(uid) ?? []);
     const wanted = new Map(
-      subject === ELEMENTS
-        ? elementEntities(this.place, current)
+      ofSetup
+        ? ofSetup(this.place, current)
         : devices
             .flatMap((device) => deviceEntities(this.place, device, current))
             .filter(([topic]) => subjectOf(topic) === subject),

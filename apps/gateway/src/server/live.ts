@@ -17,6 +17,7 @@ type State = "snapshot" | "links" | "setup" | "problems";
 export class LiveHub {
   private readonly clients = new Set<WebSocket>();
   private readonly changedDevices = new Set<string>();
+  private readonly changedRules = new Set<string>();
   /** State that has changed since the last flush. Each is sent whole, as it is then. */
   private readonly due = new Set<State>();
   private scheduled = false;
@@ -38,6 +39,11 @@ export class LiveHub {
     pinStates.on("rewired", () => this.broadcast({ type: "states", states: pinStates.all() }));
     registry.on("changed", (uid) => {
       this.changedDevices.add(uid);
+      this.schedule();
+    });
+    services.rules.on("changed", (ids) => {
+      if (this.clients.size === 0 || ids.length === 0) return;
+      for (const id of ids) this.changedRules.add(id);
       this.schedule();
     });
     services.activityList.on("entry", (entry) =>
@@ -102,6 +108,7 @@ export class LiveHub {
       devices: registry.list(),
       signals: bus.all(),
       states: this.services.pinStates.all(),
+      rule_states: this.services.rules.states(),
       setup: setup.current,
       passive: setup.passive,
       problems: problems.list(),
@@ -123,8 +130,11 @@ export class LiveHub {
       if (this.due.has("problems")) this.broadcast({ type: "problems", problems: problems.list() });
       if (this.due.has("links")) this.broadcast({ type: "links", links: hosts.list() });
       for (const uid of this.changedDevices) this.broadcast({ type: "device", device: registry.device(uid) });
+      if (this.changedRules.size > 0)
+        this.broadcast({ type: "rule_states", rule_states: this.services.rules.states(this.changedRules) });
     }
     this.changedDevices.clear();
+    this.changedRules.clear();
     this.due.clear();
     this.scheduled = false;
   }

@@ -4,6 +4,7 @@ import { deviceHandlers } from "./device-routes.ts";
 import { gatewayHandlers } from "./gateway-routes.ts";
 import { historyHandlers } from "./history-routes.ts";
 import type { Handlers } from "./route.ts";
+import { ruleHandlers } from "./rule-routes.ts";
 import { play, runningSimulator, type Services } from "./services.ts";
 import { setupHandlers } from "./setup-routes.ts";
 import { simulatorHandlers } from "./simulator-routes.ts";
@@ -17,6 +18,7 @@ export function allHandlers(services: Services, basePath: string): Handlers<Rout
     ...accessHandlers(services),
     ...setupHandlers(services),
     ...touchHandlers(services),
+    ...ruleHandlers(services),
     ...simulatorHandlers(
       () => runningSimulator(services.hosts),
       (id, level) => play(services, id, level),

@@ -15,6 +15,7 @@ import type { History } from "../history/history.ts";
 import type { Hosts } from "../hosts/hosts.ts";
 import type { Registry } from "../mirror/registry.ts";
 import type { Mqtt } from "../mqtt/mqtt.ts";
+import type { Rules } from "../rules/rules.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
 import type { Elements } from "../touch/elements.ts";
@@ -38,6 +39,7 @@ export interface Services {
   setup: SetupStore;
   editor: SetupEditor;
   elements: Elements;
+  rules: Rules;
   readings: Readings;
   tuning: Tuning;
   gate: Gate;

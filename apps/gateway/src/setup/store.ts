@@ -23,6 +23,7 @@ import { demandRoom, EDITED_MEGABYTES } from "./size.ts";
 import { StoredFile } from "./stored-file.ts";
 
 const RETRY_SAVE_MS = 10_000;
+const SELDOM_SAVE_MS = 300_000;
 
 const IF_LOST =
   "Until you import a backup, or repair it and restart, Brickdeck saves nothing, deletes no history and writes nothing unasked.";
@@ -61,6 +62,8 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
   /** A script that changes settings all day must not wear out an SD card. */
   private readonly saves = new RateLimit(30, 0.1);
   private saveLater: NodeJS.Timeout | undefined;
+  private readonly seldomSaves = new RateLimit(20, 1000 / SELDOM_SAVE_MS);
+  private saveMuchLater: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly dataDir: string,
@@ -169,6 +172,15 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
     else this.saveLater ??= setTimeout(() => this.flush(), RETRY_SAVE_MS).unref();
   }
 
+  /** Like `note`, for what a rule may change all day long. */
+  noteSeldom(change: (draft: Setup) => void): void {
+    const next = this.changed(change);
+    if (this.lost || isDeepStrictEqual(next, this.current)) return;
+    this.adopt(next);
+    if (this.seldomSaves.take()) this.flush();
+    else this.saveMuchLater ??= setTimeout(() => this.flush(), SELDOM_SAVE_MS).unref();
+  }
+
   /**
    * A change that must survive a kill. It is saved now, or fails and changes nothing. It is made to the
    * saved setup and the present one separately, so the file is written only if the change matters to it.
@@ -203,7 +215,8 @@ export class SetupStore extends Emitter<{ changed: [before: Setup]; moved: [] }>
 
   flush(): void {
     clearTimeout(this.saveLater);
-    this.saveLater = undefined;
+    clearTimeout(this.saveMuchLater);
+    this.saveLater = this.saveMuchLater = undefined;
     try {
       if (this.current !== this.file.content && !this.file.lost) this.file.write(this.current);
       this.problems.report("saving", undefined);

@@ -1,4 +1,4 @@
-import { type Change, Emitter, type Signals, type SignalValue } from "@brickdeck/protocol";
+import { type Change, Emitter, realClock, type Signals, type SignalValue } from "@brickdeck/protocol";
 import type { Stalls } from "../base/stalls.ts";
 import { now } from "../base/time.ts";
 import { DEFAULT_TIMING } from "../base/timing.ts";
@@ -68,6 +68,19 @@ export class SignalBus extends Emitter<{
   flush(): void {
     this.stalls?.tick();
     this.emitUnsent();
+  }
+
+  /** A timer for logic on signals. One that ran out during a freeze must not turn a short press into a long one. */
+  after(ms: number, task: () => void): () => void {
+    let cancelled = false;
+    const cancel = realClock.after(ms, () => {
+      this.flush();
+      if (!cancelled) task();
+    });
+    return () => {
+      cancelled = true;
+      cancel();
+    };
   }
 
   /** The clock has been set back. */

@@ -123,7 +123,7 @@ export class Elements extends Emitter<{ event: [event: ElementEvent] }> {
   private start(id: string, config: ElementConfig): TouchElement {
     for (const signal of elementSignals(id, config)) this.bus.declare(signal);
     const element = new TouchElement(config, {
-      clock: { ...realClock, after: (ms, task) => this.after(ms, task) },
+      clock: { ...realClock, after: (ms, task) => this.bus.after(ms, task) },
       // An imported setup can name a measurement, which must not press by passing through 1.
       value: (signal) => (isMeasurement(signal) ? null : (this.values.get(signal) ?? null)),
       strength: (channel) => this.strength(channel),
@@ -136,19 +136,6 @@ export class Elements extends Emitter<{ event: [event: ElementEvent] }> {
     });
     this.running.set(id, element);
     return element;
-  }
-
-  /** A timer that ran out during a freeze must not turn a short press into a long one. */
-  private after(ms: number, task: () => void): () => void {
-    let cancelled = false;
-    const cancel = realClock.after(ms, () => {
-      this.bus.flush();
-      if (!cancelled) task();
-    });
-    return () => {
-      cancelled = true;
-      cancel();
-    };
   }
 
   private strength(channel: string): Strength | undefined {

@@ -1,10 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import {
   type Change,
-  type Clock,
-  type Contact,
   contactOf,
-  Debouncer,
   Emitter,
   parseUid,
   type Signals,
@@ -12,24 +9,16 @@ import {
   signalId,
   splitSignalId,
   stateWord,
-  type Wiring,
   wiringOf,
 } from "@brickdeck/protocol";
+import { now } from "../base/time.ts";
 import type { Registry } from "../mirror/registry.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
+import { type PinMeaning, PinState } from "./pin-state.ts";
 
 /** Outputs, and inputs without a kind, count with every edge. */
 const NO_BOUNCE = { shortest_ms: 0, pause_ms: 0 };
-
-type Meaning = Wiring & Contact;
-
-interface Pin {
-  meaning: Meaning;
-  debouncer: Debouncer;
-  state: SignalValue;
-  cancelTimer?: (() => void) | undefined;
-}
 
 /**
  * What each wired pin means: 1 while it is active, 0 at rest and null if unknown, with its polarity and without
@@ -41,15 +30,13 @@ export class PinStates extends Emitter<{
   /** These pins have become wired, are no longer, or mean something else. None of that is an edge. */
   rewired: [ids: string[]];
 }> {
-  private readonly pins = new Map<string, Pin>();
+  private readonly pins = new Map<string, PinState>();
   private unsent: Change[] = [];
 
   constructor(
     private readonly bus: SignalBus,
     private readonly setup: SetupStore,
     private readonly registry: Registry,
-    /** On the time of the changes. */
-    private readonly clock: Clock,
   ) {
     super();
     bus.on("changes", (changes) => this.receive(changes));
@@ -63,6 +50,16 @@ export class PinStates extends Emitter<{
     return Object.fromEntries([...this.pins].map(([id, { state }]) => [id, state]));
   }
 
+  /** Any other signal is its own state. */
+  stateOf(id: string): SignalValue {
+    const pin = this.pins.get(id);
+    return pin ? pin.state : this.bus.get(id);
+  }
+
+  isWired(id: string): boolean {
+    return this.pins.has(id);
+  }
+
   /** Undefined for a pin that is not wired. */
   wordOf(id: string, state = this.pins.get(id)?.state ?? null): string | undefined {
     const pin = this.pins.get(id);
@@ -70,33 +67,14 @@ export class PinStates extends Emitter<{
   }
 
   close(): void {
-    for (const { cancelTimer } of this.pins.values()) cancelTimer?.();
+    for (const pin of this.pins.values()) pin.stop();
     this.pins.clear();
   }
 
   private receive(changes: readonly Change[]): void {
     if (this.pins.size === 0) return;
-    for (const [id, level, time] of changes) {
-      const pin = this.pins.get(id);
-      pin?.debouncer.add(level, time);
-      if (pin) this.awaitVerdict(pin);
-    }
+    for (const [id, level, time] of changes) this.pins.get(id)?.add(level, time);
     this.send();
-  }
-
-  private awaitVerdict(pin: Pin): void {
-    const { dueAt } = pin.debouncer;
-    pin.cancelTimer?.();
-    pin.cancelTimer =
-      dueAt === undefined
-        ? undefined
-        : this.clock.after(Math.ceil(dueAt - this.clock.now()), () => {
-            // After a freeze the level is unknown, and nothing is decided.
-            this.bus.flush();
-            pin.debouncer.advance(this.clock.now());
-            this.awaitVerdict(pin);
-            this.send();
-          });
   }
 
   private send(): void {
@@ -116,7 +94,7 @@ export class PinStates extends Emitter<{
     return [...new Set([...Object.keys(kinds), ...active_low])].map((key) => signalId(uid, key));
   }
 
-  private meaningOf(id: string): Meaning | undefined {
+  meaningOf(id: string): PinMeaning | undefined {
     const { mirror } = this.registry.byNumber(parseUid(splitSignalId(id).uid) ?? 0) ?? {};
     const device = mirror && { type: mirror.bricklet.type, settings: mirror.state.settings };
     const { kind, activeLevel } = wiringOf(this.setup.current, id, device);
@@ -131,7 +109,7 @@ export class PinStates extends Emitter<{
     if (ids.length === 0) return;
     this.bus.flush();
     for (const id of ids) {
-      this.pins.get(id)?.cancelTimer?.();
+      this.pins.get(id)?.stop();
       this.pins.delete(id);
       const meaning = this.meaningOf(id);
       if (meaning) this.start(id, meaning);
@@ -140,13 +118,14 @@ export class PinStates extends Emitter<{
     this.emit("rewired", ids);
   }
 
-  private start(id: string, meaning: Meaning): void {
-    const debouncer = new Debouncer(meaning, (level, time) => {
-      pin.state = level === null ? null : Number(level === meaning.activeLevel);
-      this.unsent.push([id, pin.state, time]);
-    });
-    const pin: Pin = { meaning, debouncer, state: null };
+  private start(id: string, meaning: PinMeaning): void {
+    const after = (ms: number, task: () => void): (() => void) =>
+      this.bus.after(ms, () => {
+        task();
+        this.send();
+      });
+    const pin = new PinState(meaning, { now, after }, (state, time) => this.unsent.push([id, state, time]));
     this.pins.set(id, pin);
-    debouncer.add(this.bus.get(id), this.clock.now());
+    pin.add(this.bus.get(id), now());
   }
 }

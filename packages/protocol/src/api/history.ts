@@ -9,7 +9,7 @@ export const MAX_ACTIVITY_ENTRIES = 1000;
 export const LAST_TIME = 9e12;
 
 /** Where a command or change came from. */
-export const ORIGINS = ["page", "api", "mqtt", "restored", "other"] as const;
+export const ORIGINS = ["page", "api", "mqtt", "restored", "other", "rule"] as const;
 export type Origin = (typeof ORIGINS)[number];
 
 export const ACTIVITY_KINDS = ["command", "setting", "device", "link", "gateway"] as const;

@@ -3,6 +3,7 @@ import type { Values } from "../wire/fields.ts";
 import type { Device } from "./answers/device.ts";
 import type { Link } from "./answers/health.ts";
 import type { Activity } from "./answers/history.ts";
+import type { RuleState } from "./answers/rules.ts";
 import type { Signals } from "./answers/signals.ts";
 import type { ElementEvent } from "./elements.ts";
 import type { Rights } from "./rights.ts";
@@ -41,6 +42,7 @@ export interface ServerMessages {
     signals: Signals;
     /** Of the wired pins: 1 while active and 0 at rest, with their polarity and without their bounce. */
     states?: Signals;
+    rule_states?: Record<string, RuleState>;
     setup: Setup;
     passive: boolean;
     problems: string[];
@@ -54,6 +56,8 @@ export interface ServerMessages {
   device: { device: Device };
   links: { links: Link[] };
   setup: { setup: Setup };
+  /** Of the rules whose state has changed, each whole. */
+  rule_states: { rule_states: Record<string, RuleState> };
   element: ElementEvent;
   activity: { entry: Activity };
   problems: { problems: string[] };

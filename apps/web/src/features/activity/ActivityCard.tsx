@@ -13,6 +13,7 @@ const TONES: Record<Origin, Tone> = {
   mqtt: "neutral",
   restored: "input",
   other: "warning",
+  rule: "info",
 };
 
 interface Props {

@@ -10,6 +10,7 @@ export const ORIGIN_WORDS: Record<Origin, string> = {
   mqtt: "MQTT",
   restored: "restored",
   other: "another program",
+  rule: "Rule",
 };
 
 const KINDS: { value: Activity["kind"] | ""; label: string }[] = [

@@ -2,6 +2,7 @@ import { accessRoutes } from "./access.ts";
 import { deviceRoutes } from "./devices.ts";
 import { gatewayRoutes } from "./gateway.ts";
 import { historyRoutes } from "./history.ts";
+import { ruleRoutes } from "./rules.ts";
 import { setupRoutes } from "./setup.ts";
 import { simulatorRoutes } from "./simulator.ts";
 import { touchRoutes } from "./touch.ts";
@@ -12,6 +13,7 @@ export {
   deviceRoutes,
   gatewayRoutes,
   historyRoutes,
+  ruleRoutes,
   setupRoutes,
   simulatorRoutes,
   touchRoutes,
@@ -23,6 +25,7 @@ export type Routes = typeof gatewayRoutes &
   typeof accessRoutes &
   typeof setupRoutes &
   typeof touchRoutes &
+  typeof ruleRoutes &
   typeof simulatorRoutes;
 
 /** Every HTTP route. The page and the client import only its type, which keeps zod out of them. */
@@ -33,5 +36,6 @@ export const ROUTES: Routes = {
   ...accessRoutes,
   ...setupRoutes,
   ...touchRoutes,
+  ...ruleRoutes,
   ...simulatorRoutes,
 };

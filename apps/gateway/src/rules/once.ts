@@ -1,0 +1,55 @@
+import type { Action } from "@brickdeck/protocol";
+import type { Sender } from "../control/sender.ts";
+import type { Author, Deed, RuleOutputs } from "./outputs.ts";
+
+/** The actions that happen once, when a rule turns active. */
+export class OnceActions {
+  /** What rules have asked of each output and the device has not shown yet, for a second press right behind the first. */
+  private readonly underWay = new Map<string, Deed>();
+
+  constructor(private readonly outputs: RuleOutputs) {}
+
+  run(author: Author, sender: Sender, actions: readonly Action[]): void {
+    // As one command, so that its offs go first.
+    const switchings = actions.flatMap((action) => {
+      if (action.do !== "on" && action.do !== "off" && action.do !== "toggle") return [];
+      const toggled = action.signals.some((signal) => this.isOn(signal)) ? "off" : "on";
+      const verb = action.do === "toggle" ? toggled : action.do;
+      return action.signals.map((signal): [string, Deed] => [signal, { signal, do: verb }]);
+    });
+    this.drive(author, sender, [...new Map(switchings).values()]);
+    for (const action of actions) {
+      if (action.do !== "pulse") continue;
+      const deeds = action.signals.map((signal): Deed => ({ signal, do: "pulse" }));
+      this.drive(author, sender, deeds, action.ms);
+    }
+  }
+
+  private isOn(signal: string): boolean {
+    const asked = this.underWay.get(signal);
+    return asked ? asked.do !== "off" : this.outputs.standingOf(signal).on === true;
+  }
+
+  private reasonToSkip(author: Author, { signal, do: verb }: Deed): string | undefined {
+    const { obstacle, on, timer } = this.outputs.standingOf(signal);
+    const asked = this.underWay.get(signal);
+    if (obstacle) return obstacle;
+    if (verb === "pulse" && (asked ? asked.do === "pulse" : on && timer))
+      return "Its pulse is still running.";
+    return author.maySwitch(signal) ? undefined : "The rule is paused.";
+  }
+
+  private drive(author: Author, sender: Sender, wanted: readonly Deed[], pulseMs?: number): void {
+    const deeds = wanted.filter((deed) => {
+      const reason = this.reasonToSkip(author, deed);
+      if (reason) this.outputs.skip(author, deed, reason);
+      return !reason;
+    });
+    if (deeds.length === 0) return;
+    for (const deed of deeds) this.underWay.set(deed.signal, deed);
+    void this.outputs.drive(author, sender, deeds, { pulseMs }).then(() => {
+      for (const deed of deeds)
+        if (this.underWay.get(deed.signal) === deed) this.underWay.delete(deed.signal);
+    });
+  }
+}
