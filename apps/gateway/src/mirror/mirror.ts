@@ -213,11 +213,12 @@ export class Mirror {
 
   async confirm(keys: readonly string[]): Promise<void> {
     const { onlinePeriod } = this;
+    this.wire.hurry();
     await onlinePeriod?.confirm(keys);
     if (!onlinePeriod || onlinePeriod.over) throw this.offlineError();
   }
 
-  /** Like `confirm`, but ahead of polls, and a fresh answer to a question since then is not asked for again. */
+  /** Like `confirm`, but a fresh answer to a question since then is not asked for again. */
   async askForCommand(keys: readonly string[], since: number): Promise<void> {
     const { onlinePeriod } = this;
     this.wire.hurry();
