@@ -71,7 +71,7 @@ test("every operation has a name of its own, takes what the document says and an
     for (const { name, required } of parameters.filter((parameter) => parameter.in === "query")) {
       const others = new URLSearchParams(query);
       others.delete(name);
-      await expectStatus(`without ${name}`, required ? 400 : 200, `${path}?${others}`);
+      await expectStatus(`without ${name}`, required ? 400 : 200, `${path}?${others}`, body);
     }
     const headers = {};
     for (const [name, status] of [

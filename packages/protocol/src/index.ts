@@ -28,6 +28,8 @@ export * from "./api/requests.ts";
 export * from "./api/rights.ts";
 export * from "./api/routes/index.ts";
 export * from "./api/routes/types.ts";
+export * from "./api/rule.ts";
+export * from "./api/rule-basics.ts";
 export * from "./api/rule-signals.ts";
 export * from "./api/rules.ts";
 export * from "./api/settings.ts";

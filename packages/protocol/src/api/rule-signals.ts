@@ -1,12 +1,5 @@
-// What the page needs to know of rules. Their schemas are apart, so that it never loads zod.
-import type { Action, Condition, Rule } from "./rules.ts";
-
-export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
-export const MAX_RULES = 200;
-export const MAX_TRIAL_DAYS = 31;
-
-/** The monoflop that `follow` keeps renewing. Its odd length tells it from anybody else's, also after a restart. */
-export const FOLLOW_PULSE_MS = 58_997;
+// The signals that a rule has, looks at and drives.
+import type { Action, Condition, Rule } from "./rule.ts";
 
 export const ruleSignal = (id: string, key: "active" | "enabled"): string => `rule.${id}.${key}`;
 
@@ -17,9 +10,6 @@ export function splitRuleSignal(signal: string): { id: string; key: string } | u
 }
 
 export const conditionsOf = (rule: Rule): Condition[] => [...rule.when, ...(rule.if ?? [])];
-
-/** A press or a key holds only for an instant. */
-export const isInstant = (condition: Condition): boolean => "press" in condition || "element" in condition;
 
 /** The signals that a condition looks at. */
 export function signalsOfCondition(condition: Condition): string[] {

@@ -1,111 +1,13 @@
 import { z } from "zod";
-import { inputsOfRule, isInstant, MAX_RULES, outputsOfRule, ruleSignal, WEEKDAYS } from "./rule-signals.ts";
-import { signalText, slug, userName } from "./text.ts";
-import { fieldSchema } from "./validate.ts";
+import { type Rule, ruleSchema } from "./rule.ts";
+import { MAX_RULES } from "./rule-basics.ts";
+import { inputsOfRule, outputsOfRule, ruleSignal } from "./rule-signals.ts";
+import { slug } from "./text.ts";
 
-const MAX_PARTS = 16;
-const LONGEST_MS = 30 * 86_400_000;
-
-const duration = (least: number): z.ZodInt =>
-  fieldSchema({ type: "uint32", range: [least, LONGEST_MS], unit: "ms" });
-const timeOfDay = z.string().regex(/^(([01]?\d|2[0-3]):[0-5]\d|24:00)$/, { error: "Write it like 07:30" });
-
-function list<Item extends z.ZodType>(item: Item, least: number, what: string): z.ZodArray<Item> {
-  const error = `Use a list of ${least} to ${MAX_PARTS} ${what}`;
-  return z.array(item, { error }).min(least, { error }).max(MAX_PARTS, { error });
-}
-
-const signal = signalText;
-const until = z.number().optional();
-
-/** By the key that tells each from the others. */
-const CONDITIONS = {
-  is: z.strictObject({ signal, is: z.enum(["active", "rest", "unknown"]) }),
-  above: z
-    .strictObject({ signal, above: z.number(), until })
-    .refine(({ above, until = above }) => until <= above, {
-      path: ["until"],
-      error: "Use at most the value of above",
-    }),
-  below: z
-    .strictObject({ signal, below: z.number(), until })
-    .refine(({ below, until = below }) => until >= below, {
-      path: ["until"],
-      error: "Use at least the value of below",
-    }),
-  from: z.strictObject({
-    from: timeOfDay,
-    to: timeOfDay,
-    /** The days on which the window opens. */
-    days: z.array(z.enum(WEEKDAYS)).min(1, { error: "Name a day, or leave days out" }).max(7).optional(),
-  }),
-  press: z.strictObject({ signal, press: z.enum(["short", "long", "double"]) }),
-  element: z.strictObject({ element: slug, key: userName }),
-};
-
-const conditionSchema = z
-  .union(Object.values(CONDITIONS), {
-    // A union alone would not say what is wrong with the one that was meant.
-    error({ input, errors }) {
-      const meant = Object.keys(CONDITIONS).findIndex((key) => key in Object(input));
-      const [issue] = (Array.isArray(errors) && errors[meant]) || [];
-      if (!issue) return `Give it one of ${Object.keys(CONDITIONS).join(", ")}`;
-      return issue.path.length > 0 ? `Check its ${String(issue.path[0])}. ${issue.message}` : issue.message;
-    },
-  })
-  .meta({ id: "Condition" });
-
-const signals = list(signal, 1, "outputs");
-
-const actionSchema = z
-  .discriminatedUnion(
-    "do",
-    [
-      z.strictObject({ do: z.literal(["on", "off", "toggle", "follow"]), signals }),
-      z.strictObject({ do: z.literal("pulse"), signals, ms: duration(1) }),
-    ],
-    { error: "Use on, off, toggle, pulse or follow" },
-  )
-  .meta({ id: "Action" });
-
-export const ruleSchema = z
-  .strictObject({
-    name: userName.optional(),
-    /** True unless given. */
-    enabled: z.boolean().optional(),
-    /** Any of these, */
-    when: list(conditionSchema, 1, "conditions"),
-    /** and all of these, */
-    if: list(conditionSchema, 0, "conditions").optional(),
-    /** from this long after that began, */
-    for_ms: duration(0).optional(),
-    /** until this long after it ended. */
-    stay_ms: duration(0).optional(),
-    then: list(actionSchema, 0, "actions"),
-  })
-  .superRefine((rule, context) => {
-    const refuse = (key: "if" | "for_ms" | "then", message: string): void =>
-      context.addIssue({ code: "custom", path: [key], input: rule[key], message });
-    const instant = rule.when.every(isInstant);
-    if (rule.if?.some(isInstant))
-      refuse("if", "A press or a key holds only for an instant, so put it in when");
-    if (instant && rule.for_ms)
-      refuse("for_ms", "A press or a key holds only for an instant, so leave it out");
-    if (instant && !rule.stay_ms && outputsOfRule(rule, "follow").length > 0)
-      refuse(
-        "then",
-        "A press or a key holds only for an instant, so give follow a stay_ms, or use toggle or pulse",
-      );
-  })
-  .meta({ id: "Rule" });
-
-export type Rule = z.infer<typeof ruleSchema>;
-export type Condition = z.infer<typeof conditionSchema>;
-export type Action = z.infer<typeof actionSchema>;
 export type Rules = Record<string, Rule>;
 
 /** The ids along a way from a rule back to itself, by its own signals or through an output that follows it. */
-export function circleIn(rules: Rules): string[] | undefined {
+function circleIn(rules: Rules): string[] | undefined {
   const readers = new Map<string, string[]>();
   for (const [id, rule] of Object.entries(rules))
     for (const input of [...inputsOfRule(rule), ruleSignal(id, "enabled")])

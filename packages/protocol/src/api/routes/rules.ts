@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { ruleStateSchema, ruleTrialSchema } from "../answers/rules.ts";
-import { MAX_TRIAL_DAYS } from "../rule-signals.ts";
-import { ruleSchema, rulesSchema } from "../rules.ts";
+import { ruleSchema } from "../rule.ts";
+import { MAX_TRIAL_DAYS } from "../rule-basics.ts";
+import { rulesSchema } from "../rules.ts";
 import { timeZoneText } from "../text.ts";
 import { fieldSchema } from "../validate.ts";
 import { done, type RouteTable } from "./route.ts";

@@ -1,0 +1,11 @@
+// Apart from the schemas of rules, so that the page never loads zod.
+
+export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
+export const MAX_RULES = 200;
+export const MAX_TRIAL_DAYS = 31;
+
+/** The monoflop that `follow` keeps renewing. Its odd length tells it from anybody else's, also after a restart. */
+export const FOLLOW_PULSE_MS = 58_997;
+
+/** A press or a key holds only for an instant. */
+export const isInstant = (condition: object): boolean => "press" in condition || "element" in condition;
