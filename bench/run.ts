@@ -36,7 +36,7 @@ const BENCHMARKS = {
   wear,
 };
 /** Too long to run unasked. */
-const ONLY_BY_NAME = ["wear", "years"];
+const ONLY_BY_NAME = ["wear", "years", "pads"];
 
 const wanted = process.argv.slice(2);
 console.log("| What | Brickdeck | Baseline | Ratio | Target |\n|---|---|---|---|---|");

@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { join } from "node:path";
 import { finish } from "../apps/gateway/src/history/store/rows.ts";
 import { Sql } from "../apps/gateway/src/history/store/sqlite.ts";
@@ -24,10 +23,10 @@ const RETENTION = { days: 30, megabytes: 1000, memory_only: false };
 const BELL = "past.pin.0";
 
 /** Twelve noisy measurements for `days` up to `end`, of which the last eight days have every reading. */
-function record(path: string, end: number, days: number, retention = RETENTION): void {
+function record(path: string, end: number, days: number): void {
   const worker = new HistoryWorker((problem) => problem && console.error(problem));
   let now = end - days * DAY_MS;
-  worker.open(path, retention, now);
+  worker.open(path, RETENTION, now);
   while (now < end) {
     // An hour's figures take the same room and time however many readings went into them.
     const step = end - now > 8 * DAY_MS ? HOUR_MS / 3 : 2000;
@@ -43,12 +42,9 @@ function record(path: string, end: number, days: number, retention = RETENTION):
 
 /** Long views of twelve measurements against one hour, through the built gateway. */
 export async function years(stage: Stage): Promise<Figure[]> {
-  const [folder, end] = [
-    process.env.BENCH_YEARS ?? stage.folder(),
-    Number(process.env.BENCH_END ?? Date.now()),
-  ];
+  const [folder, end] = [stage.folder(), Date.now()];
   const path = join(folder, "history.sqlite");
-  if (!statSync(path, { throwIfNoEntry: false })) record(path, end, 1825);
+  record(path, end, 1825);
   const { api } = await stage.gateway((await stage.brickd()).port, folder);
   const ask = (route: string, span: number) => () =>
     timed(async () => {
