@@ -1,5 +1,6 @@
 export * from "./api/address.ts";
 export * from "./api/answers/access.ts";
+export * from "./api/answers/alerts.ts";
 export * from "./api/answers/device.ts";
 export * from "./api/answers/error.ts";
 export * from "./api/answers/health.ts";
@@ -24,6 +25,7 @@ export * from "./api/mqtt.ts";
 export * from "./api/names.ts";
 export * from "./api/partial.ts";
 export * from "./api/readings.ts";
+export * from "./api/recipients.ts";
 export * from "./api/requests.ts";
 export * from "./api/rights.ts";
 export * from "./api/routes/index.ts";

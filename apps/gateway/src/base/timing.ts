@@ -30,6 +30,10 @@ export const DEFAULT_TIMING = {
   ringCheck: 1000,
   /** After this long without a reading, a source of raw readings is unknown. */
   readingSilence: 5000,
+  /** For one try to deliver a message. */
+  deliveryLimit: 10_000,
+  /** After a start, a signal that has not been known yet counts as `unknown` for rules only after this long. */
+  startGrace: 10_000,
   /** One round over all settings. Another program's change must show within 5 s. */
   settingsSweep: 4400,
 };

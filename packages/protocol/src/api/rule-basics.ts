@@ -3,6 +3,10 @@
 export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 export const MAX_RULES = 200;
 export const MAX_TRIAL_DAYS = 31;
+export const MAX_ALERT_TEXT = 500;
+/** A chime is played once, and an alarm until it is acknowledged. */
+export const ALERT_SOUNDS = ["none", "chime", "alarm"] as const;
+export const DEFAULT_ALERT_PAUSE_MS = 300_000;
 
 /** The monoflop that `follow` keeps renewing. Its odd length tells it from anybody else's, also after a restart. */
 export const FOLLOW_PULSE_MS = 58_997;

@@ -19,6 +19,7 @@ export function validate<Schema extends z.ZodType>(
   schema: Schema,
   input: unknown,
   what: string,
+  secret = false,
 ): z.infer<Schema> {
   if (isOversized(input))
     throw refusal(
@@ -38,7 +39,7 @@ export function validate<Schema extends z.ZodType>(
   if (!first) return result.value as z.infer<Schema>;
   const issue = z.core.util.finalizeIssue(first, context, z.config());
   const place = issue.path.length > 0 ? `${quote(issue.path.join("."))} in ${what}` : what;
-  throw refusal(`${place} ${problem(issue)}. ${issue.message}.`);
+  throw refusal(`${place} ${problem(issue, secret)}. ${issue.message}.`);
 }
 
 function refusal(message: string): BrickdeckError {
@@ -56,11 +57,11 @@ function isOversized(input: unknown): boolean {
   return false;
 }
 
-function problem(issue: z.core.$ZodIssue): string {
+function problem(issue: z.core.$ZodIssue, secret: boolean): string {
   if (issue.code === "unrecognized_keys") return `has no field ${quote(issue.keys[0])}`;
   if (issue.input === undefined) return "is missing";
   // Messages are shown and logged, so a secret is never repeated.
-  const hidden = issue.path.some((part) => /secret|password|token/.test(String(part)));
+  const hidden = secret || issue.path.some((part) => /secret|password|token|^recipients$/.test(String(part)));
   return hidden || issue.code === "invalid_union" ? "is not valid" : `cannot be ${quote(issue.input)}`;
 }
 
