@@ -4,6 +4,8 @@ import type { StackSpec } from "@brickdeck/simulator";
 import { endExampleTokens, endTokensWithBoards } from "./access/board-tokens.ts";
 import { Gate } from "./access/gate.ts";
 import { ServerNames } from "./access/server-names.ts";
+import { Alerts } from "./alerts/alerts.ts";
+import { Wording } from "./alerts/wording.ts";
 import type { Log } from "./base/log.ts";
 import { Problems } from "./base/problems.ts";
 import { Stalls } from "./base/stalls.ts";
@@ -23,6 +25,7 @@ import { OwnCallbacks } from "./mirror/own-callbacks.ts";
 import { Registry } from "./mirror/registry.ts";
 import { Mqtt, type MqttOption } from "./mqtt/mqtt.ts";
 import { RawRelay } from "./raw-relay/raw-relay.ts";
+import { Recipients } from "./recipients/recipients.ts";
 import { Rules } from "./rules/rules.ts";
 import type { TlsFiles } from "./server/listen.ts";
 import { serveHttp } from "./server/listen.ts";
@@ -67,7 +70,7 @@ export interface GatewayOptions {
   example?: boolean;
   /** The time of the example's occupants. */
   exampleClock?: Clock;
-  /** What rules measure lengths of time by. */
+  /** What rules and alerts measure lengths of time by. */
   ruleClock?: Clock;
   mqtt?: MqttOption | undefined;
   timing?: Partial<Timing>;
@@ -86,6 +89,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const release = (): Promise<void> => {
     services.stalls.close();
     services.rules.close();
+    services.recipients.close();
     services.pinStates.close();
     services.gate.close();
     return services.history.close().finally(unlock);
@@ -127,9 +131,26 @@ function createServices(options: GatewayOptions): Services {
   const readings = new Readings(bus, setup, timing);
   hosts.on("ready", (simulated) => readings.start(simulated));
   const elements = new Elements(bus, setup, registry, readings);
+  const clock = options.ruleClock ?? { now: processClock.now, after: (ms, task) => bus.after(ms, task) };
+  const recipients = new Recipients(setup, problems, timing);
+  const wording = new Wording(setup, registry, pinStates);
+  const alerts = new Alerts({ setup, pinStates, recipients, wording, activityList, problems, clock });
   const rules = new Rules(
-    { bus, pinStates, registry, setup, switching: control.outputs, activityList, stalls, problems, log },
-    options.ruleClock ?? { now: processClock.now, after: (ms, task) => bus.after(ms, task) },
+    {
+      bus,
+      pinStates,
+      registry,
+      setup,
+      switching: control.outputs,
+      alerts,
+      recipients,
+      activityList,
+      stalls,
+      timing,
+      problems,
+      log,
+    },
+    clock,
   );
   const tuning = new Tuning(
     registry,
@@ -166,6 +187,9 @@ function createServices(options: GatewayOptions): Services {
     readings,
     elements,
     rules,
+    alerts,
+    recipients,
+    wording,
     tuning,
     history,
     activityList,
@@ -221,6 +245,7 @@ async function serve(services: Services, options: GatewayOptions): Promise<Gatew
     await http.close();
     throw error;
   });
+  services.rules.start();
   await services.mqtt.start();
   activityList.write("gateway", null, "Brickdeck", "started");
 

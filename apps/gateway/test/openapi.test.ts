@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
+import { startService } from "./alerts/service.ts";
 import { answerJudge, operationsOf } from "./answers.ts";
 import { startAedes } from "./broker.ts";
 import { serve, startBrickd } from "./rig.ts";
@@ -105,9 +106,12 @@ test("every operation has a name of its own, takes what the document says and an
   await ask("PUT /elements/bell", { kind: "button", channels: ["mT1.electrode.0"] });
   const rule = {
     when: [{ signal: "dB1.button.l", is: "rest" }],
-    then: [{ do: "follow", signals: ["dU1.pin.3"] }],
+    then: [{ do: "follow", signals: ["dU1.pin.3"] }, { do: "alert" }],
   };
   await ask("PUT /rules/light", rule);
+  await ask("POST /alerts/light/acknowledge");
+  await ask("PUT /recipients/phone", { kind: "webhook", url: (await startService()).url });
+  await ask("POST /recipients/phone/test");
   await ask("POST /rule-trials", rule);
   await ask("PUT /time-zone", { time_zone: "Europe/Berlin" });
   await ask("PUT /readings/bench", { sensitivity: 0.2 });
@@ -132,7 +136,7 @@ test("every operation has a name of its own, takes what the document says and an
     /history/periods?signal=dU2.pin.0&per=day /history/periods?signal=dU2.pin.0&per=hour&format=csv
     /history/edge?signal=dU2.pin.0&time=0&direction=after /history/signals /history/usage /activity /session /tokens
     /boards /boards/hall /elements /elements/bell /mqtt /readings /readings/bench /readings/bench/ch0
-    /rules /rules/light /rule-states /time-zone /plots/bench?channel=ch0 /simulator /simulator/signals /simulator/requests`;
+    /alerts /recipients /rules /rules/light /rule-states /time-zone /plots/bench?channel=ch0 /simulator /simulator/signals /simulator/requests`;
   for (const target of reads.split(/\s+/)) await ask(`GET ${target}`);
   const setup = await ask("GET /setup");
   await ask("POST /setup/preview", { version: 1 });
@@ -146,6 +150,7 @@ test("every operation has a name of its own, takes what the document says and an
     "/boards/hall",
     "/elements/bell",
     "/rules/light",
+    "/recipients/phone",
     "/readings/bench",
     "/mqtt",
   ])

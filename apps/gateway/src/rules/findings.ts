@@ -6,26 +6,32 @@ import {
   ownEntry,
   type Rule,
   type RuleState,
+  recipientsOfRule,
   type Setup,
   solidStateRelayV2,
   splitSignalId,
 } from "@brickdeck/protocol";
+import type { Recipients } from "../recipients/recipients.ts";
 import type { SignalBus } from "../signals/bus.ts";
 import type { RuleOutputs } from "./outputs.ts";
 
 interface Parts {
   bus: SignalBus;
   outputs: RuleOutputs;
+  recipients: Recipients;
   setup: Setup;
 }
 
 /** What keeps a rule from working now, and what it cannot promise. */
 export function findingsOf(rule: Rule, parts: Parts): Pick<RuleState, "problems" | "notices"> {
-  const { outputs } = parts;
+  const { outputs, recipients } = parts;
   const untimed = (signal: string): boolean => !outputs.standingOf(signal).hasTimer;
   const problems = [
     ...conditionsOf(rule).flatMap((condition) => problemOf(condition, parts) ?? []),
     ...outputsOfRule(rule).flatMap((signal) => outputs.standingOf(signal).obstacle ?? []),
+    ...recipientsOfRule(rule).flatMap((id) =>
+      recipients.has(id) ? [] : `There is no recipient ${id}. Add it in Settings.`,
+    ),
     ...outputsOfRule(rule, "pulse")
       .filter(untimed)
       .map(

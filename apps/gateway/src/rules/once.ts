@@ -1,15 +1,24 @@
-import type { Action } from "@brickdeck/protocol";
+import type { Alerts } from "../alerts/alerts.ts";
+import { now } from "../base/time.ts";
 import type { Sender } from "../control/sender.ts";
 import type { Author, Deed, RuleOutputs } from "./outputs.ts";
+import type { RunningRule } from "./running-rule.ts";
 
 /** The actions that happen once, when a rule turns active. */
 export class OnceActions {
   /** What rules have asked of each output and the device has not shown yet, for a second press right behind the first. */
   private readonly underWay = new Map<string, Deed>();
 
-  constructor(private readonly outputs: RuleOutputs) {}
+  constructor(
+    private readonly outputs: RuleOutputs,
+    private readonly alerts: Alerts,
+  ) {}
 
-  run(author: Author, sender: Sender, actions: readonly Action[]): void {
+  run(author: RunningRule): void {
+    const {
+      sender,
+      rule: { then: actions },
+    } = author;
     // As one command, so that its offs go first.
     const switchings = actions.flatMap((action) => {
       if (action.do !== "on" && action.do !== "off" && action.do !== "toggle") return [];
@@ -19,10 +28,18 @@ export class OnceActions {
     });
     this.drive(author, sender, [...new Map(switchings).values()]);
     for (const action of actions) {
+      if (action.do === "send") for (const to of new Set(action.to)) void this.send(author, to, action.text);
       if (action.do !== "pulse") continue;
       const deeds = action.signals.map((signal): Deed => ({ signal, do: "pulse" }));
       this.drive(author, sender, deeds, action.ms);
     }
+  }
+
+  private async send(author: RunningRule, to: string, text: string | undefined): Promise<void> {
+    const paused = !author.maySwitch(to);
+    const failure = paused ? "The rule is paused." : await this.alerts.send(author.id, author.rule, to, text);
+    const outcome = paused ? "skipped" : failure ? "failed" : "done";
+    author.report({ time: now(), signal: to, do: "send", outcome, reason: failure ?? null });
   }
 
   private isOn(signal: string): boolean {

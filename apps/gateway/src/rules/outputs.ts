@@ -19,7 +19,10 @@ import type { Mirror } from "../mirror/mirror.ts";
 import type { Registry } from "../mirror/registry.ts";
 import type { SetupStore } from "../setup/store.ts";
 
-export type Deed = Pick<NonNullable<RuleState["last"]>, "signal" | "do">;
+export interface Deed {
+  signal: string;
+  do: "on" | "off" | "pulse";
+}
 
 /** The rule that a write is made for. */
 export interface Author {

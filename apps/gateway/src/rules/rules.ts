@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import {
+  alertOf,
   type Clock,
   Emitter,
   inputsOfRule,
@@ -10,15 +11,18 @@ import {
   ruleSignal,
   ruleTitle,
 } from "@brickdeck/protocol";
+import type { Alerts } from "../alerts/alerts.ts";
 import type { Log } from "../base/log.ts";
 import type { Problems } from "../base/problems.ts";
 import type { Stalls } from "../base/stalls.ts";
 import { now, onClockJump } from "../base/time.ts";
+import type { Timing } from "../base/timing.ts";
 import { WallClock } from "../base/wall-clock.ts";
 import { Sender } from "../control/sender.ts";
 import type { Switching } from "../control/switching.ts";
 import type { ActivityList } from "../history/activity-list.ts";
 import type { Registry } from "../mirror/registry.ts";
+import type { Recipients } from "../recipients/recipients.ts";
 import type { SetupStore } from "../setup/store.ts";
 import type { SignalBus } from "../signals/bus.ts";
 import type { PinStates } from "../wiring/pin-states.ts";
@@ -35,13 +39,17 @@ export interface RuleParts {
   registry: Registry;
   setup: SetupStore;
   switching: Switching;
+  alerts: Alerts;
+  recipients: Recipients;
   activityList: ActivityList;
   stalls: Stalls;
+  timing: Pick<Timing, "startGrace">;
   problems: Problems;
   log: Log;
 }
 
 const behaviourOf = ({ name: _, enabled = true, ...rest }: Rule): object => ({ enabled, ...rest });
+const causeOf = (rule: Rule): object => [rule.when, rule.if ?? [], rule.for_ms ?? 0, rule.enabled ?? true];
 
 /** Runs the rules of the setup: it feeds them the signals, shows theirs, and has their outputs driven. */
 export class Rules extends Emitter<{
@@ -57,31 +65,34 @@ export class Rules extends Emitter<{
   /** The devices that have been online since the start, each with all of it that a rule's findings depend on. */
   private readonly met = new Map<string, string>();
   private readonly stops: (() => void)[];
+  private started = false;
+  /** Set for a while after the start. */
+  private endGrace: (() => void) | undefined;
 
   constructor(
     private readonly parts: RuleParts,
     private readonly clock: Clock,
   ) {
     super();
-    const { bus, pinStates, registry, setup, switching, activityList, stalls, log } = parts;
+    const { bus, pinStates, registry, setup, switching, alerts, recipients, activityList, stalls, log } =
+      parts;
     this.set = new RuleSet({
       clock,
       date: now,
       wall: () => this.wall(),
+      starting: () => this.endGrace !== undefined,
       element: (id) => ownEntry(setup.current.elements, id),
       stateOf: (signal) => pinStates.stateOf(signal),
     });
     this.outputs = new RuleOutputs(registry, setup, switching, activityList, log);
-    this.once = new OnceActions(this.outputs);
+    this.once = new OnceActions(this.outputs, alerts);
     this.followers = new Followers(this.outputs, stalls, clock, (leaders) =>
       this.emit(
         "changed",
         leaders.map(({ id }) => id),
       ),
     );
-    const lookAgain = (): void => {
-      for (const { logic } of this.running.values()) logic.update();
-    };
+    const lookAgain = (): void => this.lookAgain();
     this.stops = [
       bus.on("changes", (changes) => {
         for (const [signal, value] of changes) {
@@ -109,12 +120,11 @@ export class Rules extends Emitter<{
       }),
       registry.on("changed", (uid) => this.deviceChanged(uid)),
       registry.on("removed", (uid) => this.deviceChanged(uid)),
+      recipients.on("changed", () => this.emit("changed", [...this.running.keys()])),
       setup.on("moved", () => {
-        this.followers.stop();
-        this.met.clear();
-        for (const running of [...this.running.values()]) this.stop(running, true);
-        // The next setup may be equal to this one, and then is no change.
-        queueMicrotask(() => this.followSetup());
+        // Once the next setup is in force.
+        if (this.started) queueMicrotask(() => this.start());
+        this.stopAll(true);
       }),
       setup.on("changed", (before) => {
         this.followSetup();
@@ -123,7 +133,19 @@ export class Rules extends Emitter<{
       bus.on("rewound", lookAgain),
       onClockJump(() => setImmediate(lookAgain)),
     ];
+  }
+
+  /** To be called once the gateway knows which stack it runs. */
+  start(): void {
+    const { alerts, registry, timing } = this.parts;
+    this.started = true;
+    this.endGrace = this.clock.after(timing.startGrace, () => {
+      this.endGrace = undefined;
+      this.lookAgain();
+    });
+    alerts.open();
     this.followSetup();
+    for (const { uid } of registry.mirrors()) this.deviceChanged(uid);
   }
 
   /** The clocks in the setup's time zone. */
@@ -141,13 +163,25 @@ export class Rules extends Emitter<{
   /** Writes nothing: the Bricklets end what was following, unless the gateway is back in time. */
   close(): void {
     for (const stop of this.stops) stop();
+    this.stopAll(false);
+  }
+
+  private stopAll(forGood: boolean): void {
+    this.started = false;
+    this.endGrace?.();
+    this.parts.alerts.close();
     this.followers.stop();
-    for (const running of [...this.running.values()]) this.stop(running, false);
+    this.met.clear();
+    for (const running of [...this.running.values()]) this.stop(running, forGood);
+  }
+
+  private lookAgain(): void {
+    for (const { logic } of this.running.values()) logic.update();
   }
 
   private stateOf(running: RunningRule): RuleState {
     const { rule, logic, enabled, last, pausedUntil } = running;
-    const { bus, setup } = this.parts;
+    const { bus, setup, recipients } = this.parts;
     return {
       ...logic.describe(),
       ...(!enabled && { phase: "disabled", until: null }),
@@ -156,13 +190,15 @@ export class Rules extends Emitter<{
       ),
       last,
       paused_until: pausedUntil,
-      ...findingsOf(rule, { bus, outputs: this.outputs, setup: setup.current }),
+      ...findingsOf(rule, { bus, outputs: this.outputs, recipients, setup: setup.current }),
     };
   }
 
   private followSetup(): void {
-    const { bus, setup } = this.parts;
+    const { bus, setup, alerts } = this.parts;
     const { rules = {} } = setup.current;
+    if (!this.started) return;
+    alerts.followSetup();
     if (this.running.size + Object.keys(rules).length === 0) return;
     bus.flush();
     const before = new Map(this.running);
@@ -172,9 +208,17 @@ export class Rules extends Emitter<{
       else this.stop(running, next === undefined);
     }
     const fresh = Object.entries(rules).flatMap(([id, rule]) =>
-      this.running.has(id) ? [] : this.start(id, rule, before.get(id)),
+      this.running.has(id) ? [] : this.create(id, rule, before.get(id)),
     );
-    for (const { logic } of fresh) logic.update();
+    for (const { id, rule, logic } of fresh) {
+      // It goes on through a restart, and through an edit that leaves its conditions alone.
+      const earlier = before.get(id);
+      const goesOn = earlier
+        ? earlier.logic.active && isDeepStrictEqual(causeOf(earlier.rule), causeOf(rule))
+        : alerts.isRaised(id);
+      if (goesOn) logic.resume();
+      else logic.update();
+    }
     for (const running of fresh) this.running.set(running.id, running);
     // Only now, so that an output does not blink between two versions of its rule.
     this.followers.assign(this.running.values());
@@ -182,7 +226,7 @@ export class Rules extends Emitter<{
     this.emit("changed", [...this.running.keys()]);
   }
 
-  private start(id: string, rule: Rule, before: RunningRule | undefined): RunningRule {
+  private create(id: string, rule: Rule, before: RunningRule | undefined): RunningRule {
     const { stalls } = this.parts;
     const inForce = (): boolean => this.running.get(id) === running;
     // What an earlier version of the rule has asked for stays ahead.
@@ -190,7 +234,7 @@ export class Rules extends Emitter<{
       changed: () => inForce() && this.show(running),
       began: (seen) => {
         if (!inForce()) return;
-        if (seen) this.once.run(running, running.sender, running.rule.then);
+        if (seen) this.once.run(running);
         for (const follower of this.followers.of(running)) follower.begins(running);
       },
       paused: (signal) => inForce() && this.reportPause(running, signal),
@@ -211,7 +255,8 @@ export class Rules extends Emitter<{
   }
 
   private show(running: RunningRule): void {
-    const { bus } = this.parts;
+    const { bus, alerts } = this.parts;
+    if (running.enabled && alertOf(running.rule)) alerts.set(running.id, running.logic.active);
     bus.set(ruleSignal(running.id, "enabled"), Number(running.enabled), now());
     bus.set(ruleSignal(running.id, "active"), running.value, now());
     for (const follower of this.followers.of(running)) follower.putRight();
@@ -219,9 +264,10 @@ export class Rules extends Emitter<{
   }
 
   private deviceChanged(uid: string): void {
+    if (!this.started) return;
     const mirror = this.outputs.mirrorOf(uid);
     const before = this.met.get(uid);
-    if (this.running.size > 0 && before === undefined && mirror?.online)
+    if (before === undefined && mirror?.online)
       for (const running of this.running.values())
         if (this.followers.wasKeepingOn(running, uid)) running.logic.resume();
     this.followers.deviceChanged(uid);
@@ -242,7 +288,7 @@ export class Rules extends Emitter<{
     const { id, rule, caller } = running;
     const why =
       signal &&
-      `has switched ${this.outputs.titleOf(signal)} over ${MAX_SWITCHINGS} times in ${SWITCHINGS_WITHIN_MS / 60_000} minutes, and is paused for ${PAUSE_MS / 60_000}. Check its input, and whether two rules work against each other.`;
+      `has ${signal.includes(".") ? `switched ${this.outputs.titleOf(signal)}` : `sent to ${signal}`} over ${MAX_SWITCHINGS} times in ${SWITCHINGS_WITHIN_MS / 60_000} minutes, and is paused for ${PAUSE_MS / 60_000}. Check its input, and whether two rules work against each other.`;
     problems.report(`rule ${id}`, why && `The rule ${ruleTitle(id, rule)} ${why}`);
     activityList.write("command", caller, ruleSignal(id, "active"), why ?? "is no longer paused");
     this.show(running);

@@ -1,5 +1,6 @@
-import { type Clock, type Rule, type RuleState, ruleTitle, type SignalValue } from "@brickdeck/protocol";
+import type { Clock, Rule, RuleState, SignalValue } from "@brickdeck/protocol";
 import type { Caller } from "../access/permits.ts";
+import { callerOf } from "../alerts/messenger.ts";
 import { now } from "../base/time.ts";
 import type { Sender } from "../control/sender.ts";
 import type { Leader } from "./follower.ts";
@@ -47,7 +48,7 @@ export class RunningRule implements Leader {
   }
 
   get caller(): Caller {
-    return { origin: "rule", role: "operator", name: ruleTitle(this.id, this.rule) };
+    return callerOf(this.id, this.rule);
   }
 
   /** Its signal `active`. */

@@ -1,12 +1,15 @@
 import {
+  alertOf,
   BrickdeckError,
   type Change,
+  DEFAULT_ALERT_PAUSE_MS,
   inputsOfRule,
   ManualClock,
   type Rule,
   type RuleTrial,
   type SignalValue,
 } from "@brickdeck/protocol";
+import { Pacing } from "../alerts/pacing.ts";
 import { type PinMeaning, PinState } from "../wiring/pin-state.ts";
 import { RuleSet, type Surroundings } from "./logic/rule-set.ts";
 
@@ -28,7 +31,7 @@ export async function tryOnPast(rule: Rule, past: Past): Promise<RuleTrial> {
   const clock = new ManualClock();
   const advanceTo = (time: number): void => clock.advance(Math.max(0, time - clock.now()));
   advanceTo(from);
-  const trial: RuleTrial = { from, to, count: 0, active_ms: 0, known_ms: 0, samples: [] };
+  const trial: RuleTrial = { from, to, count: 0, messages: 0, active_ms: 0, known_ms: 0, samples: [] };
   let shown: { value: SignalValue; since: number } = { value: null, since: from };
   const addUp = (value: SignalValue): void => {
     if (shown.value !== null) trial.known_ms += clock.now() - shown.since;
@@ -36,12 +39,22 @@ export async function tryOnPast(rule: Rule, past: Past): Promise<RuleTrial> {
     shown = { value, since: clock.now() };
   };
 
-  const set = new RuleSet({ clock, date: () => clock.now(), wall, element, stateOf: () => null });
+  const [alert, date] = [alertOf(rule), (): number => clock.now()];
+  const pacing = new Pacing(
+    { clock, date },
+    () => alert?.pause_ms ?? DEFAULT_ALERT_PAUSE_MS,
+    () => trial.messages++,
+  );
+  const set = new RuleSet({ clock, date, wall, element, stateOf: () => null });
   const logic = set.add(
     { ...rule, enabled: true },
     {
-      began: () => trial.count++,
+      began(seen) {
+        trial.count++;
+        if (seen) trial.messages += rule.then.filter((action) => action.do === "send").length;
+      },
       changed() {
+        if (alert) pacing.change(logic.active);
         if (logic.value === shown.value && trial.samples.length > 0) return;
         addUp(logic.value);
         draw(trial, clock.now(), logic.value);

@@ -46,6 +46,12 @@ export class LiveHub {
       for (const id of ids) this.changedRules.add(id);
       this.schedule();
     });
+    let told = "[]";
+    services.alerts.on("changed", () => {
+      const alerts = services.alerts.list();
+      if (told !== JSON.stringify(alerts)) this.broadcast({ type: "alerts", alerts });
+      told = JSON.stringify(alerts);
+    });
     services.activityList.on("entry", (entry) =>
       setImmediate(() => this.broadcast({ type: "activity", entry })),
     );
@@ -109,6 +115,7 @@ export class LiveHub {
       signals: bus.all(),
       states: this.services.pinStates.all(),
       rule_states: this.services.rules.states(),
+      alerts: this.services.alerts.list(),
       setup: setup.current,
       passive: setup.passive,
       problems: problems.list(),

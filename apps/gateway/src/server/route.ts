@@ -96,7 +96,14 @@ export function apiRouter(
   const routes = Object.keys(handlers) as Route[];
   for (const route of routes) {
     const [method, path] = splitRoute(route);
-    const { body, query, command, textMegabytes, jsonMegabytes = 1 }: RouteDeclaration = ROUTES[route];
+    const {
+      body,
+      query,
+      command,
+      secretBody,
+      textMegabytes,
+      jsonMegabytes = 1,
+    }: RouteDeclaration = ROUTES[route];
     // The compiler cannot follow that each handler is given what its own schemas have made.
     const handle = handlers[route] as (input: Record<keyof Input<Route>, unknown>) => unknown;
     const access = accessOf(route);
@@ -118,6 +125,7 @@ export function apiRouter(
             body,
             textMegabytes ? decodeLog(request.body ?? Buffer.alloc(0)) : jsonOf(request),
             "the body",
+            secretBody,
           ),
         caller: visitor as Caller,
         visitor,

@@ -1,5 +1,6 @@
 import type { Routes } from "@brickdeck/protocol";
 import { accessHandlers } from "./access-routes.ts";
+import { alertHandlers } from "./alert-routes.ts";
 import { deviceHandlers } from "./device-routes.ts";
 import { gatewayHandlers } from "./gateway-routes.ts";
 import { historyHandlers } from "./history-routes.ts";
@@ -19,6 +20,7 @@ export function allHandlers(services: Services, basePath: string): Handlers<Rout
     ...setupHandlers(services),
     ...touchHandlers(services),
     ...ruleHandlers(services),
+    ...alertHandlers(services),
     ...simulatorHandlers(
       () => runningSimulator(services.hosts),
       (id, level) => play(services, id, level),

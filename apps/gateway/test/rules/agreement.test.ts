@@ -9,6 +9,7 @@ import { PinStates } from "../../src/wiring/pin-states.ts";
 
 vi.mock("../../src/base/time.ts", () => ({ now: () => Date.now(), onClockJump: () => () => {} }));
 
+const NO_ALERTS = { open() {}, close() {}, followSetup() {}, isRaised: () => false };
 const BELL = "iA2.pin.0";
 const [TOUCH, OTHER_TOUCH] = ["mT1.electrode.0", "dB1.button.l"];
 
@@ -56,16 +57,27 @@ async function agree(rule, steps) {
   vi.setSystemTime(Date.parse("2026-06-01T11:59:55Z"));
   const devices = { iA2: { type: "io4_v2_bricklet", kinds: { "pin.0": "button" }, active_low: ["pin.0"] } };
   const current = setupSchema.parse({ version: 3, time_zone: "UTC", devices, rules: { r: rule } });
-  const [setup, registry] = [{ current }, { byNumber() {} }].map((part) =>
+  const [setup, registry] = [{ current }, { byNumber() {}, mirrors: () => [] }].map((part) =>
     Object.assign(new Emitter(), part),
   );
   const [bus, from, recording] = [new SignalBus(), Date.now(), []];
   bus.on("changes", (changes) => recording.push(...changes));
   const pinStates = new PinStates(bus, setup, registry);
   const rules = new Rules(
-    { bus, pinStates, registry, setup, switching: new Emitter(), problems: { report() {} } },
+    {
+      bus,
+      pinStates,
+      registry,
+      setup,
+      switching: new Emitter(),
+      recipients: new Emitter(),
+      alerts: NO_ALERTS,
+      timing: { startGrace: 0 },
+      problems: { report() {} },
+    },
     { now: realClock.now, after: (ms, task) => bus.after(ms, task) },
   );
+  rules.start();
   vi.advanceTimersByTime(1);
   for (const [[signal, value], waitMs] of steps) {
     bus.set(signal, value, Date.now());
@@ -86,7 +98,8 @@ async function agree(rule, steps) {
   const live = recording.flatMap(([signal, value, time]) =>
     signal === "rule.r.active" ? [[time, value]] : [],
   );
-  expect(samples).toEqual(live);
+  // Live, a rule that asks for `unknown` is itself unknown for the instant of the start.
+  expect(samples).toEqual(live.filter(([time], index) => time > from || live[index + 1]?.[0] !== from));
   return live.filter(([, value]) => value === 1).length;
 }
 

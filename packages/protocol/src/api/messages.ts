@@ -1,5 +1,6 @@
 import type { ErrorBody } from "../errors.ts";
 import type { Values } from "../wire/fields.ts";
+import type { Alert } from "./answers/alerts.ts";
 import type { Device } from "./answers/device.ts";
 import type { Link } from "./answers/health.ts";
 import type { Activity } from "./answers/history.ts";
@@ -43,6 +44,7 @@ export interface ServerMessages {
     /** Of the wired pins: 1 while active and 0 at rest, with their polarity and without their bounce. */
     states?: Signals;
     rule_states?: Record<string, RuleState>;
+    alerts?: Alert[];
     setup: Setup;
     passive: boolean;
     problems: string[];
@@ -58,6 +60,8 @@ export interface ServerMessages {
   setup: { setup: Setup };
   /** Of the rules whose state has changed, each whole. */
   rule_states: { rule_states: Record<string, RuleState> };
+  /** All that are raised. It comes for each change, so the shortest alert is in one. */
+  alerts: { alerts: Alert[] };
   element: ElementEvent;
   activity: { entry: Activity };
   problems: { problems: string[] };

@@ -28,3 +28,13 @@ export function outputsOfRule({ then }: Rule, only?: Action["do"]): string[] {
 }
 
 export const ruleTitle = (id: string, rule: Pick<Rule, "name"> | undefined): string => rule?.name || id;
+
+export const alertOf = (rule: Rule | undefined): Extract<Action, { do: "alert" }> | undefined =>
+  rule?.then.find((action) => action.do === "alert");
+
+export function recipientsOfRule({ then }: Rule): string[] {
+  const named = then.flatMap((action) =>
+    action.do === "send" ? action.to : action.do === "alert" ? (action.notify ?? []) : [],
+  );
+  return [...new Set(named)];
+}

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isInstant, WEEKDAYS } from "./rule-basics.ts";
+import { ALERT_SOUNDS, isInstant, MAX_ALERT_TEXT, WEEKDAYS } from "./rule-basics.ts";
 import { signalText, slug, userName } from "./text.ts";
 import { fieldSchema } from "./validate.ts";
 
@@ -57,14 +57,30 @@ const conditionSchema = z
 
 const signals = list(signal, 1, "outputs");
 
+/** The rule's name unless given. */
+const text = z
+  .string()
+  .trim()
+  .max(MAX_ALERT_TEXT, { error: `Use at most ${MAX_ALERT_TEXT} characters` })
+  .optional();
+
 const actionSchema = z
   .discriminatedUnion(
     "do",
     [
       z.strictObject({ do: z.literal(["on", "off", "toggle", "follow"]), signals }),
       z.strictObject({ do: z.literal("pulse"), signals, ms: duration(1) }),
+      z.strictObject({
+        do: z.literal("alert"),
+        text,
+        sound: z.enum(ALERT_SOUNDS).optional(),
+        notify: list(slug, 0, "recipients").optional(),
+        /** After each message. */
+        pause_ms: duration(0).optional(),
+      }),
+      z.strictObject({ do: z.literal("send"), to: list(slug, 1, "recipients"), text }),
     ],
-    { error: "Use on, off, toggle, pulse or follow" },
+    { error: "Use on, off, toggle, pulse, follow, alert or send" },
   )
   .meta({ id: "Action" });
 
@@ -89,6 +105,8 @@ export const ruleSchema = z
     const instant = rule.when.every(isInstant);
     if (rule.if?.some(isInstant))
       refuse("if", "A press or a key holds only for an instant, so put it in when");
+    if (rule.then.filter((action) => action.do === "alert").length > 1)
+      refuse("then", "Use one alert in a rule");
     if (instant && rule.for_ms)
       refuse("for_ms", "A press or a key holds only for an instant, so leave it out");
     if (instant && !rule.stay_ms && rule.then.some((action) => action.do === "follow"))

@@ -14,6 +14,8 @@ export interface RuleTime {
   /** Milliseconds since 1970. */
   date(): number;
   wall(): WallClock;
+  /** The gateway has only just started, so what has not been known yet may be about to be. */
+  starting?(): boolean;
 }
 
 /** All that rules see. */
@@ -34,13 +36,15 @@ export interface Watcher {
 export function watcherOf(condition: Condition, world: RuleWorld, changed: () => void): Watcher {
   if ("from" in condition) return windowWatcher(condition, world, changed);
   const signal = "element" in condition ? `element.${condition.element}.pressed` : condition.signal;
-  let [looked, held] = [false, false];
+  let [looked, held, known] = [false, false, false];
   return {
     truth: null,
     look(presumed) {
       const before = looked ? this.truth : null;
       looked = true;
-      this.truth = truthOf(condition, world.stateOf(signal), held || presumed);
+      const value = world.stateOf(signal);
+      known ||= value !== null;
+      this.truth = !known && world.starting?.() ? null : truthOf(condition, value, held || presumed);
       // A threshold remembers through an outage on which side it was.
       held = this.truth ?? (held || presumed);
       return before === false && this.truth === true;

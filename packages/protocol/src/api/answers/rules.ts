@@ -19,8 +19,9 @@ export const ruleStateSchema = z
     last: z
       .object({
         time: z.number(),
+        /** For `send`, the recipient. */
         signal: z.string(),
-        do: z.enum(["on", "off", "pulse"]),
+        do: z.enum(["on", "off", "pulse", "send"]),
         outcome: z.enum(["done", "skipped", "failed"]),
         /** A sentence. Null if it was done. */
         reason: z.string().nullable(),
@@ -42,6 +43,8 @@ export const ruleTrialSchema = z
     to: z.number(),
     /** How often it would have turned active. */
     count: z.int(),
+    /** How many messages its alert and its sends would have made, for a recipient of all of them. */
+    messages: z.int(),
     active_ms: z.number(),
     /** For how long all that it needs was recorded. */
     known_ms: z.number(),

@@ -1,4 +1,5 @@
 import { accessRoutes } from "./access.ts";
+import { alertRoutes } from "./alerts.ts";
 import { deviceRoutes } from "./devices.ts";
 import { gatewayRoutes } from "./gateway.ts";
 import { historyRoutes } from "./history.ts";
@@ -10,6 +11,7 @@ import { touchRoutes } from "./touch.ts";
 export type { Access, HttpMethod, RouteDeclaration } from "./route.ts";
 export {
   accessRoutes,
+  alertRoutes,
   deviceRoutes,
   gatewayRoutes,
   historyRoutes,
@@ -26,6 +28,7 @@ export type Routes = typeof gatewayRoutes &
   typeof setupRoutes &
   typeof touchRoutes &
   typeof ruleRoutes &
+  typeof alertRoutes &
   typeof simulatorRoutes;
 
 /** Every HTTP route. The page and the client import only its type, which keeps zod out of them. */
@@ -37,5 +40,6 @@ export const ROUTES: Routes = {
   ...setupRoutes,
   ...touchRoutes,
   ...ruleRoutes,
+  ...alertRoutes,
   ...simulatorRoutes,
 };

@@ -12,6 +12,8 @@ export interface RouteDeclaration {
   access?: Access;
   query?: z.ZodObject;
   body?: z.ZodType;
+  /** No error repeats a value of the body. */
+  secretBody?: true;
   /** Takes text of up to this size as its body, instead of JSON. */
   textMegabytes?: number;
   /** For a JSON body that may be larger than 1 MB. */

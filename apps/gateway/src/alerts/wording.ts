@@ -1,0 +1,112 @@
+import {
+  brickletByType,
+  type Condition,
+  nameOf,
+  ownEntry,
+  parseUid,
+  type Rule,
+  ruleTitle,
+  signalTitle,
+  splitRuleSignal,
+  splitSignalId,
+} from "@brickdeck/protocol";
+import type { Registry } from "../mirror/registry.ts";
+import type { Message } from "../recipients/message.ts";
+import type { SetupStore } from "../setup/store.ts";
+import type { PinStates } from "../wiring/pin-states.ts";
+
+const MAX_TITLE = 100;
+
+/** For signals that are not wired: at rest, and active. */
+const WORDS: [key: RegExp, rest: string, active: string][] = [
+  [/\.motion$/, "still", "moving"],
+  [/\.(button\.\w|pressed)$/, "released", "pressed"],
+  [/\.(electrode\.\d+|touched)$/, "free", "touched"],
+  [/^rule\..*\.active$/, "not active", "active"],
+  [/./, "off", "on"],
+];
+
+/** A rule that has turned active, or has ended. */
+export interface Occasion {
+  id: string;
+  rule: Rule;
+  text: string | undefined;
+  active: boolean;
+  time: number;
+  /** How often it has come and gone unsaid. */
+  times?: number;
+}
+
+/** Says what, which value and when, in the user's names and time zone. */
+export class Wording {
+  constructor(
+    private readonly setup: SetupStore,
+    private readonly registry: Registry,
+    private readonly pinStates: PinStates,
+  ) {}
+
+  message({ id, rule, text, active, time, times = 0 }: Occasion): Message {
+    const headline = `${active ? "" : "All clear: "}${text || ruleTitle(id, rule)}`;
+    const facts = [
+      ...new Set(rule.when.flatMap((condition) => this.factOf(condition, rule.when.length > 1) ?? [])),
+    ];
+    const between =
+      times > 0 ? [`It happened ${times === 1 ? "once" : `${times} times`} since the last message.`] : [];
+    return {
+      rule: id,
+      title: [...headline.replace(/[\s\p{Cc}]+/gu, " ")].slice(0, MAX_TITLE).join(""),
+      text: [headline, ...facts, ...between, this.dateOf(time)].join("\n"),
+      active,
+      time: Math.round(time),
+    };
+  }
+
+  dateOf(time: number): string {
+    const timeZone = this.setup.current.time_zone;
+    const style = {
+      weekday: "short",
+      day: "numeric",
+      month: "short",
+      hour: "2-digit",
+      minute: "2-digit",
+    } as const;
+    return new Intl.DateTimeFormat("en-GB", { ...style, timeZone }).format(time);
+  }
+
+  titleOf(signal: string): string {
+    const { names, elements, rules = {} } = this.setup.current;
+    const [kind, id = ""] = signal.split(".");
+    const own = splitRuleSignal(signal)
+      ? ruleTitle(id, ownEntry(rules, id))
+      : kind === "element" && ownEntry(elements, id)?.name;
+    return nameOf(names, signal) ?? (own || signalTitle(signal, names, (uid) => this.typeOf(uid)));
+  }
+
+  private typeOf(uid: string): string | undefined {
+    return (
+      this.registry.byNumber(parseUid(uid) ?? 0)?.mirror?.bricklet.type ??
+      this.setup.current.devices[uid]?.type
+    );
+  }
+
+  /** A press is over by now, so among several conditions nobody can say whether it was that one. */
+  private factOf(condition: Condition, amongOthers: boolean): string | undefined {
+    if (!("signal" in condition)) return undefined;
+    const { signal } = condition;
+    const title = this.titleOf(signal);
+    if ("press" in condition) return amongOthers ? undefined : `${title} was pressed.`;
+    const state = this.pinStates.stateOf(signal);
+    if (state === null) return `${title} is unknown.`;
+    const { uid, key } = splitSignalId(signal);
+    const {
+      unit = "",
+      range,
+      decimals,
+    } = brickletByType(this.typeOf(uid) ?? null)?.signals.find((each) => each.key === key) ?? {};
+    if (range || !("is" in condition))
+      return `${`${title} is ${range ? state.toFixed(decimals) : state} ${unit}`.trim()}.`;
+    const word =
+      this.pinStates.wordOf(signal) ?? WORDS.find(([pattern]) => pattern.test(signal))?.[state ? 2 : 1];
+    return `${title} is ${word === "alarm" ? "in alarm" : word === "ok" ? "OK" : word}.`;
+  }
+}
