@@ -6,6 +6,7 @@ import { NO_PAYLOAD } from "@brickdeck/protocol";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { connectProblem, describeProblem } from "../src/link/problems.ts";
 import { Requests } from "../src/link/requests.ts";
+import { answerKeyOf, Sequences } from "../src/link/sequences.ts";
 import { startFlood } from "./flood.ts";
 import { BRISK, hostOf, IMPATIENT, outputWrites, serve, stall, startBrickd, startRig } from "./rig.ts";
 
@@ -205,4 +206,14 @@ test("a device on a slow link has its levels polled twice as often, until the li
   await expect.poll(ratio).toBe(2);
   brickd.setFaults(connected_uid, { delay_ms: 0 });
   await expect.poll(ratio).toBe(1);
+});
+
+test("a sequence number whose answer may still come is the last to be used again", () => {
+  const sequences = new Sequences();
+  const [GET_PORT, LAST] = [2, 15];
+  for (let sequence = 1; sequence <= LAST; sequence++) {
+    sequences.lost(answerKeyOf(GET_PORT, sequence));
+    if (sequence < LAST) sequences.stray(answerKeyOf(GET_PORT, sequence));
+  }
+  expect(Array.from({ length: 30 }, () => sequences.next(GET_PORT, () => false))).not.toContain(LAST);
 });

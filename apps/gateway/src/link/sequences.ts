@@ -4,6 +4,9 @@ import { MAX_SEQUENCE } from "@brickdeck/protocol";
 const LOST = 1e6;
 /** Another program's answer has come to us since, so now brickd waits on that program's behalf. */
 const PASSED_ON = 1e9;
+/** Its answer may only be late, and would be taken for that of the next request with this number. */
+const AWAITED = 1e12;
+const AWAITED_MS = 10_000;
 
 /** A function id and a sequence number: all that ties an answer to its request. */
 export const answerKeyOf = (functionId: number, sequence: number): number => functionId * 16 + sequence;
@@ -18,6 +21,9 @@ export class Sequences {
   /** By answer key: the longest that an answer was overdue, in ms, or one of the marks above. */
   private readonly trouble = new Map<number, number>();
 
+  /** When each was given up, until an answer to it has come after all. */
+  private readonly givenUpAt = new Map<number, number>();
+
   /** The least troubled number that is free; among equals, the next in turn. */
   next(functionId: number, inUse: (key: number) => boolean): number {
     const last = this.last.get(functionId) ?? 0;
@@ -26,7 +32,7 @@ export class Sequences {
     for (let step = 0; step < MAX_SEQUENCE - 1 && best.trouble > 0; step++) {
       const sequence = ((last + step) % MAX_SEQUENCE) + 1;
       const key = answerKeyOf(functionId, sequence);
-      const trouble = this.trouble.get(key) ?? 0;
+      const trouble = this.troubleOf(key);
       if (!inUse(key) && trouble < best.trouble) best = { sequence, trouble };
     }
     this.last.set(functionId, best.sequence);
@@ -39,17 +45,26 @@ export class Sequences {
   }
 
   lost(key: number): void {
+    this.givenUpAt.set(key, performance.now());
     // One more each time, so that when all have been lost they take turns.
     this.trouble.set(key, Math.max((this.trouble.get(key) ?? 0) + 1, LOST));
   }
 
   /** An answer has come that nobody here waits for. */
   stray(key: number): void {
+    this.givenUpAt.delete(key);
     if (this.trouble.has(key)) this.late(key, PASSED_ON);
   }
 
   /** brickd forgets the requests of a device that restarts or leaves. */
   forget(): void {
     this.trouble.clear();
+    this.givenUpAt.clear();
+  }
+
+  private troubleOf(key: number): number {
+    const givenUpAt = this.givenUpAt.get(key);
+    const awaited = givenUpAt !== undefined && performance.now() - givenUpAt < AWAITED_MS;
+    return awaited ? AWAITED + givenUpAt : (this.trouble.get(key) ?? 0);
   }
 }
