@@ -5,7 +5,7 @@ import { Clash } from "./merge.ts";
 const ATTEMPTS = 4;
 
 /** The paths whose GET and PUT are of the same thing. */
-type Stored = "/boards/:id" | "/elements/:id" | "/readings/:source" | "/mqtt";
+type Stored = "/boards/:id" | "/elements/:id" | "/rules/:id" | "/readings/:source" | "/mqtt";
 
 /** Applies `change` to what is stored at `path` now, so that nobody else's edit is overwritten. */
 export async function saveChange<Path extends Stored>(

@@ -1,12 +1,6 @@
-import {
-  activeLowLoads,
-  type DeviceOptions,
-  type Names,
-  nameOf,
-  signalTitle,
-  splitSignalId,
-} from "@brickdeck/protocol";
+import { activeLowLoads, type DeviceOptions, type Names, nameOf, splitSignalId } from "@brickdeck/protocol";
 import { useLive } from "./store.ts";
+import { titleIn } from "./titles.ts";
 
 export function useName(id: string): string | undefined {
   return useLive(({ setup }) => nameOf(setup.names, id));
@@ -34,7 +28,5 @@ export function useActiveLow(id: string): boolean {
 
 /** What to call signals and devices where those of several devices stand together. */
 export function useTitles(ids: readonly string[]): string[] {
-  return useLive(({ setup, devices }) =>
-    ids.map((id) => signalTitle(id, setup.names, (uid) => devices.get(uid)?.type)),
-  );
+  return useLive((state) => ids.map((id) => titleIn(state, id)));
 }

@@ -7,10 +7,11 @@ import {
   plainSignalName,
   type SignalDefinition,
   signalId,
+  splitRuleSignal,
   splitSignalId,
 } from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
-import { titleOf, useLive } from "../../live/index.ts";
+import { titleIn, titleOf, useLive } from "../../live/index.ts";
 import { Hint, TextField } from "../../ui/index.ts";
 import styles from "./picker.module.css";
 
@@ -31,6 +32,8 @@ interface SignalPickerProps {
   only?: keyof typeof FILTERS;
   /** Shows each one's place in the order. */
   numbered?: boolean;
+  /** Puts the devices first whose signals the user has named. */
+  namedFirst?: boolean;
   /** Signals to offer beside those of the present devices. */
   further?: readonly string[];
 }
@@ -42,10 +45,13 @@ export function SignalPicker({
   most,
   only,
   numbered,
+  namedFirst,
   further = [],
 }: SignalPickerProps): ReactElement {
   const [filter, setFilter] = useState("");
-  const groups = useLive(({ devices, setup: { names } }) => {
+  const groups = useLive((state) => {
+    const { devices, setup } = state;
+    const { names } = setup;
     const present = inTreeOrder([...devices.values()]).map((device) => ({
       title: `${titleOf(device)} · ${device.uid}`,
       signals: (brickletByType(device.type)?.signals ?? [])
@@ -56,12 +62,24 @@ export function SignalPicker({
         })),
     }));
     const others = [...new Set([...further, ...chosen])].filter((id) => !devices.has(splitSignalId(id).uid));
-    return [...present, { title: "Other signals", signals: others.map((id) => ({ id, label: id })) }].map(
-      ({ title, signals }) => ({
-        title,
-        signals: signals.map(({ id, label }) => ({ id, label: nameOf(names, id) ?? label })),
-      }),
-    );
+    const group = (title: string, ids: string[]): (typeof present)[number] => ({
+      title,
+      signals: ids.map((id) => ({ id, label: titleIn(state, id) })),
+    });
+    const hasNames = ({ signals }: (typeof present)[number]): number =>
+      Number(signals.some(({ id }) => nameOf(names, id)));
+    if (namedFirst) present.sort((a, b) => hasNames(b) - hasNames(a));
+    return [
+      ...present,
+      group("Rules", others.filter(splitRuleSignal)),
+      group(
+        "Other signals",
+        others.filter((id) => !splitRuleSignal(id)),
+      ),
+    ].map(({ title, signals }) => ({
+      title,
+      signals: signals.map(({ id, label }) => ({ id, label: nameOf(names, id) ?? label })),
+    }));
   });
   const wanted = filter.trim().toLowerCase();
   const shown = groups
