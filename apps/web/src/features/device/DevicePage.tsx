@@ -10,6 +10,7 @@ import { MotionPanel } from "../motion/MotionPanel.tsx";
 import { TouchPanel } from "../multi-touch/TouchPanel.tsx";
 import { EditableTitle } from "../names/EditableTitle.tsx";
 import { PinsPanel } from "../pins/PinsPanel.tsx";
+import { DeviceRules } from "../rules/DeviceRules.tsx";
 import { SensorPanel } from "../sensors/SensorPanel.tsx";
 import { FaultsTab } from "../simulate/FaultsTab.tsx";
 import { ConflictNotice } from "./Conflicts.tsx";
@@ -88,6 +89,7 @@ export default function DevicePage({ uid }: { uid: string }): ReactElement {
         </Notice>
       ))}
       <Body key={uid} device={device} />
+      {current === null && <DeviceRules uid={uid} />}
     </Page>
   );
 }

@@ -3,6 +3,7 @@ import { memo, type ReactElement } from "react";
 import { Link } from "wouter";
 import { lookOf, useIndicator, useSignal } from "../../live/index.ts";
 import { formatQuantity, type Quantity } from "../plot/quantity.ts";
+import { KeptBy } from "../rules/KeptBy.tsx";
 import { useDatedStates } from "./dated-states.ts";
 import { describeDuration } from "./duration.ts";
 import styles from "./things.module.css";
@@ -49,7 +50,8 @@ function Switched({ thing }: { thing: Thing }): ReactElement {
       <Shown />
       <b>{title}</b>{" "}
       <span>
-        <strong>{value === null ? "Unknown" : pwm ? "PWM" : word}</strong> {!pwm && <Duration id={id} />}
+        <strong>{value === null ? "Unknown" : pwm ? "PWM" : word}</strong>{" "}
+        <KeptBy signal={id}>{!pwm && <Duration id={id} />}</KeptBy>
       </span>
     </Link>
   );

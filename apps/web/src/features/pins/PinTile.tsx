@@ -1,7 +1,8 @@
 import { Check } from "lucide-react";
 import type { ReactElement } from "react";
-import { Indicator, useIndicator, useName, useWiring } from "../../live/index.ts";
+import { Indicator, useIndicator, useKeepers, useName, useWiring } from "../../live/index.ts";
 import { provideContainerUnits } from "../../ui/index.ts";
+import { KeptBy, keptOnBy } from "../rules/KeptBy.tsx";
 import { Countdown } from "./Countdown.tsx";
 import { OutputSwitch } from "./OutputSwitch.tsx";
 import styles from "./PinTile.module.css";
@@ -29,6 +30,7 @@ function KindIcon({ signal }: { signal: string }): ReactElement | undefined {
 export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement {
   const { id, label, direction, mode, monoflop, edgeCount, pwm } = pin;
   const { kind } = useWiring(id);
+  const keepers = useKeepers(id);
   const bare = !useName(id) && !kind && mode === "input_pull_up";
   return (
     <li
@@ -45,7 +47,7 @@ export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement
       >
         <Indicator
           signal={id}
-          label={`${pin.title}, ${direction ?? "direction unknown"}`}
+          label={`${pin.title}, ${direction ?? "direction unknown"}${keepers.length > 0 ? `, ${keptOnBy(keepers)}` : ""}`}
           tone={direction ?? "input"}
           words={wordingOf([pin]).words}
           className={styles.face}
@@ -63,6 +65,7 @@ export function PinTile({ pin, selected, onSelect }: PinTileProps): ReactElement
               </span>
               {name && <span className={styles.name}>{name}</span>}
               <span className={styles.level}>{pwm?.frequency ? `PWM ${pwm.duty_cycle / 100} %` : word}</span>
+              <KeptBy signal={id} className={styles.keeper} />
               {monoflop && <Countdown pin={pin} monoflop={monoflop} />}
             </>
           )}

@@ -1,6 +1,7 @@
 import {
   brickletByType,
   type Device,
+  FOLLOW_PULSE_MS,
   INTEGER_TYPES,
   isOutput,
   type Monoflop,
@@ -70,6 +71,7 @@ export function pinsOf({ uid, type, settings, status }: Device): Pin[] {
     const { key, label } = signal;
     const title = plainSignalName(signal);
     const output = isOutput(signal, settings);
+    const monoflop = status[`${key}.monoflop`];
     return {
       id: signalId(uid, key),
       key,
@@ -84,7 +86,8 @@ export function pinsOf({ uid, type, settings, status }: Device): Pin[] {
       pwm: settings[`${key}.pwm`],
       led: settings[`${key}.led_config`],
       edgeCount: status[`${key}.edge_count`],
-      monoflop: status[`${key}.monoflop`],
+      // A rule renews its own, so that one counts down to nothing.
+      monoflop: monoflop?.time === FOLLOW_PULSE_MS ? undefined : monoflop,
     };
   });
 }
