@@ -1,6 +1,6 @@
 import { splitSignalId, type Tile } from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
-import { client, titleOf, useLive } from "../../live/index.ts";
+import { client, titleOf, useLive, useRuleSignals } from "../../live/index.ts";
 import { Button, Dialog, DialogActions, Hint, NumberField, Select, TextField } from "../../ui/index.ts";
 import { SignalPicker } from "../names/SignalPicker.tsx";
 import { subjectOf, TILE_KINDS } from "../tiles/kinds.ts";
@@ -82,6 +82,11 @@ export function TileDialog({
   const derived = [...client.signals.keys()].filter((id) =>
     (shows === "signals" ? /^(element|reading)\./ : /\.(pressed|touched)$/).test(id),
   );
+  const ofRules = useRuleSignals(draft.kind === "switch" ? "enabled" : "active");
+  const further = [
+    ...(shows === "output" || shows === "measurement" ? [] : derived),
+    ...(draft.kind === "switch" || shows === "signal" || shows === "signals" ? ofRules : []),
+  ];
 
   const [subject = ""] = chosen;
   const { uid, key } = splitSignalId(subject);
@@ -94,7 +99,9 @@ export function TileDialog({
   }
 
   function changeKind(kind: Tile["kind"]): void {
-    if (TILE_KINDS[kind].shows !== shows || shows === "element") choose([]);
+    // A rule can be switched, but not pulsed or held.
+    const ruleSwitch = shows === "output" && uid === "rule";
+    if (TILE_KINDS[kind].shows !== shows || shows === "element" || ruleSwitch) choose([]);
     change({ kind });
   }
 
@@ -139,7 +146,7 @@ export function TileDialog({
           onChange={chooseSignals}
           most={shows === "signals" ? 16 : 1}
           only={OFFERED[shows]}
-          further={shows === "output" || shows === "measurement" ? [] : derived}
+          further={further}
         />
       ) : options.length > 0 ? (
         <Select

@@ -4,6 +4,7 @@ import {
   isOutput,
   PIN_KINDS,
   type SignalDefinition,
+  splitRuleSignal,
   splitSignalId,
   type Wiring,
   wiringOf,
@@ -71,7 +72,11 @@ export function useLanes(ids: readonly string[]): Lane[] {
             ? {}
             : undefined;
       const wiring = wiringOf(setup, id, device);
-      const onWord = signal ? onWordOf(signal.kind, wiring.activeLevel === 0) : "on";
+      const onWord = signal
+        ? onWordOf(signal.kind, wiring.activeLevel === 0)
+        : splitRuleSignal(id)?.key === "active"
+          ? "active"
+          : "on";
       return asWired(
         {
           id,

@@ -1,10 +1,18 @@
 import type { Tile } from "@brickdeck/protocol";
 import { Ban, Hand, Power, Timer } from "lucide-react";
 import type { ReactElement } from "react";
-import { client, startHolding, useActiveLow, useCommand, useIndicator, useWiring } from "../../live/index.ts";
+import {
+  client,
+  startHolding,
+  useActiveLow,
+  useCommand,
+  useIndicator,
+  useKeepers,
+} from "../../live/index.ts";
 import { pendingAttributes, useHold } from "../../ui/index.ts";
 import { COLOUR_TONES } from "../plot/lanes.ts";
 import { formatDuration } from "../plot/time-format.ts";
+import { KeptBy, keptOnBy } from "../rules/KeptBy.tsx";
 import { isOnWhileActive, ownLook, wiredLook } from "./look.ts";
 import styles from "./tiles.module.css";
 import { useIsOutput } from "./useIsOutput.ts";
@@ -25,17 +33,19 @@ export function IndicatorTile({ tile, label }: { tile: SignalTile; label: string
   const active = attributes["data-lit"] !== undefined;
   const on = active === isOnWhileActive(wiring, output);
   const words = value === null ? "Unknown" : on ? look.on_text || "On" : look.off_text || "Off";
+  const keepers = useKeepers(tile.signal);
   const Icon = own || value === null ? undefined : active ? wiring.Icon : wiring.RestIcon;
   const tone = value === null ? undefined : COLOUR_TONES[on ? look.on_colour : look.off_colour];
   return (
     <div
       className={styles.tile}
       role="img"
-      aria-label={`${label}: ${words}`}
+      aria-label={`${label}: ${words}${keepers.length > 0 ? `, ${keptOnBy(keepers)}` : ""}`}
       data-tone={tone}
       {...attributes}
     >
       <span className={styles.label}>{label}</span>
+      <KeptBy signal={tile.signal} className={styles.keeper} />
       <Words>{words}</Words>
       {Icon && <Icon />}
     </div>
@@ -52,7 +62,7 @@ export function ControlTile({
   enabled: boolean;
 }): ReactElement {
   const { signal } = tile;
-  const wiring = useWiring(signal);
+  const wiring = useTileWiring(signal);
   const output = useIsOutput(signal);
   const { value, active: on, attributes } = useIndicator(signal);
   const { pending, run } = useCommand();
@@ -101,6 +111,7 @@ export function ControlTile({
       {...behaviour}
     >
       <span className={styles.label}>{label}</span>
+      <KeptBy signal={signal} className={styles.keeper} />
       <Words>{value === null ? "Unknown" : on ? wiring.words.active : idle}</Words>
       <Icon />
     </button>

@@ -1,6 +1,6 @@
-import { isMeasurement, type Tile } from "@brickdeck/protocol";
+import { isMeasurement, splitRuleSignal, type Tile } from "@brickdeck/protocol";
 import { lazy, type ReactElement, type ReactNode, Suspense } from "react";
-import { titleOf, useDevice, useLive, useTitles } from "../../live/index.ts";
+import { ruleTitleIn, titleOf, useDevice, useLive, useTitles } from "../../live/index.ts";
 import { provideContainerUnits, useSize } from "../../ui/index.ts";
 import { DeviceSummary } from "../device/DeviceSummary.tsx";
 import { ElementFace } from "../elements/ElementFace.tsx";
@@ -19,7 +19,10 @@ const SUMMARY = { width: 18.75, height: 8 };
 export function useTileLabel(tile: Tile): string {
   const subject = subjectOf(tile);
   const [signalTitle = subject] = useTitles([subject]);
-  const other = useLive(({ devices, setup }) => {
+  const other = useLive((state) => {
+    const { devices, setup } = state;
+    const rule = splitRuleSignal(subject);
+    if (rule && tile.kind !== "plot") return ruleTitleIn(state, rule.id);
     const device = tile.kind === "device" ? devices.get(subject) : undefined;
     return device
       ? (device.name ?? `${titleOf(device)} ${subject}`)

@@ -28,8 +28,9 @@ export function isOnWhileActive({ activeLevel }: WiringLook, output: boolean): b
 
 /** The look of a tile that has none of its own. */
 export function wiredLook(wiring: WiringLook, output: boolean): Look {
-  const { kind, words, colour } = wiring;
-  if (!kind) return PLAIN;
+  const { Icon, words, colour } = wiring;
+  // Only a kind or a rule has an icon, and words of its own.
+  if (!Icon) return PLAIN;
   return isOnWhileActive(wiring, output)
     ? { on_text: words.active, off_text: words.rest, on_colour: colour, off_colour: "none" }
     : { on_text: words.rest, off_text: words.active, on_colour: "none", off_colour: colour };

@@ -1,8 +1,22 @@
-import { splitSignalId } from "@brickdeck/protocol";
+import { splitRuleSignal, splitSignalId } from "@brickdeck/protocol";
+import { Workflow } from "lucide-react";
 import { lookOf, useWiring, type WiringLook } from "../../live/index.ts";
 
-/** A Motion Detector needs nobody to say what is wired to it. */
+const RULE_LOOKS = {
+  active: { words: { active: "Active", rest: "Idle" }, colour: "amber" },
+  enabled: { words: { active: "Armed", rest: "Muted" }, colour: "blue" },
+} as const;
+
+/** A Motion Detector or a rule needs nobody to say what is wired to it. */
 export function useTileWiring(signal: string): WiringLook {
   const wiring = useWiring(signal);
+  const rule = splitRuleSignal(signal);
+  if (rule)
+    return {
+      ...wiring,
+      ...RULE_LOOKS[rule.key === "active" ? "active" : "enabled"],
+      Icon: Workflow,
+      RestIcon: Workflow,
+    };
   return splitSignalId(signal).key === "motion" ? lookOf({ ...wiring, kind: "motion" }) : wiring;
 }

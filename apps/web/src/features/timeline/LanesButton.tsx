@@ -1,6 +1,6 @@
 import { Rows3 } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { client } from "../../live/index.ts";
+import { client, useRuleSignals } from "../../live/index.ts";
 import { Button, Dialog, DialogActions, Hint } from "../../ui/index.ts";
 import { SignalPicker } from "../names/SignalPicker.tsx";
 import { MAX_LANES } from "./view.ts";
@@ -14,6 +14,7 @@ export function LanesButton({
 }): ReactElement {
   const [open, setOpen] = useState(false);
   const [recorded, setRecorded] = useState<string[]>([]);
+  const rules = useRuleSignals("active");
 
   function show(): void {
     setOpen(true);
@@ -27,7 +28,12 @@ export function LanesButton({
       </Button>
       {open && (
         <Dialog title="Lanes" wide onClose={() => setOpen(false)}>
-          <SignalPicker chosen={signals} onChange={onChange} most={MAX_LANES} further={recorded} />
+          <SignalPicker
+            chosen={signals}
+            onChange={onChange}
+            most={MAX_LANES}
+            further={[...rules, ...recorded]}
+          />
           <Hint>
             {signals.length} of at most {MAX_LANES}, in the order in which you pick them.
           </Hint>
