@@ -1,6 +1,13 @@
-import { type Activity, type Origin, splitSignalId } from "@brickdeck/protocol";
+import {
+  type Activity,
+  type Origin,
+  outputsOfRule,
+  ownEntry,
+  splitRuleSignal,
+  splitSignalId,
+} from "@brickdeck/protocol";
 import { type ReactElement, useState } from "react";
-import { useTitles } from "../../live/index.ts";
+import { useLive, useTitles } from "../../live/index.ts";
 import { Badge, Card, Hint, type Tone } from "../../ui/index.ts";
 import { formatDayAndClock } from "../plot/time-format.ts";
 import { MOST_ENTRIES, useActivity } from "../plot/useActivity.ts";
@@ -13,8 +20,10 @@ const TONES: Record<Origin, Tone> = {
   mqtt: "neutral",
   restored: "input",
   other: "warning",
-  rule: "info",
+  rule: "output",
 };
+
+const SWITCHED: Record<string, string> = { "set to 1": "armed", "set to 0": "muted" };
 
 interface Props {
   signals: readonly string[];
@@ -27,12 +36,21 @@ interface Props {
 
 export function ActivityCard({ signals, spanMs, end, inView, onChoose }: Props): ReactElement {
   const [chosen, setFilter] = useState<Filter>({});
-  const uids = [...new Set(signals.map((id) => splitSignalId(id).uid))].filter(
+  // A rule's lane brings what it switches. Rules that are switched or paused are always listed.
+  const subjects = useLive(({ setup: { rules } }) => [
+    ...signals,
+    ...signals.flatMap((id) => {
+      const rule = ownEntry(rules ?? {}, splitRuleSignal(id)?.id ?? "");
+      return rule ? outputsOfRule(rule) : [];
+    }),
+    ...(rules ? ["rule"] : []),
+  ]);
+  const uids = [...new Set(subjects.map((id) => splitSignalId(id).uid))].filter(
     (uid) => !["element", "reading"].includes(uid),
   );
   const filter = { ...chosen, uid: uids.find((uid) => uid === chosen.uid) };
   // The gateway filters, because what is wanted may lie behind the newest entries.
-  const entries = useActivity(filter.uid ? [filter.uid] : signals, spanMs, end, filter);
+  const entries = useActivity(filter.uid ? [filter.uid] : subjects, spanMs, end, filter);
   const titles = useTitles(entries.map(({ subject }) => subject));
   return (
     <Card
@@ -53,7 +71,7 @@ export function ActivityCard({ signals, spanMs, end, inView, onChoose }: Props):
             <button type="button" onClick={() => onChoose(time)}>
               <time>{formatDayAndClock(time)}</time>
               <span>
-                <b>{titles[index]}</b> {text}
+                <b>{titles[index]}</b> {splitRuleSignal(subject) ? (SWITCHED[text] ?? text) : text}
               </span>
               {origin && (
                 <Badge tone={TONES[origin]}>

@@ -1,6 +1,13 @@
-import { type Activity, type ActivityFilter, ORIGINS, type Origin, tokenTitle } from "@brickdeck/protocol";
+import {
+  type Activity,
+  type ActivityFilter,
+  ORIGINS,
+  type Origin,
+  ruleTitle,
+  tokenTitle,
+} from "@brickdeck/protocol";
 import { type ReactElement, useEffect, useState } from "react";
-import { client, useMayOperate, useTitles } from "../../live/index.ts";
+import { client, useLive, useMayOperate, useTitles } from "../../live/index.ts";
 import { Select } from "../../ui/index.ts";
 import styles from "./activity.module.css";
 
@@ -10,7 +17,7 @@ export const ORIGIN_WORDS: Record<Origin, string> = {
   mqtt: "MQTT",
   restored: "restored",
   other: "another program",
-  rule: "Rule",
+  rule: "rule",
 };
 
 const KINDS: { value: Activity["kind"] | ""; label: string }[] = [
@@ -35,25 +42,33 @@ interface Props {
 
 export function ActivityFilters({ uids, inView, filter, onChange }: Props): ReactElement {
   const titles = useTitles(uids);
-  const people = new Set([...useTokenTitles(), ...[...inView, filter].flatMap(({ by }) => by ?? [])]);
+  const namesOf = (rules: boolean): string[] =>
+    [...inView, filter].flatMap(({ by, origin }) => (by && (origin === "rule") === rules ? by : []));
+  const people = new Set([...useTokenTitles(), ...namesOf(false)]);
+  const present = useLive(({ setup }) =>
+    Object.entries(setup.rules ?? {}).map(([id, rule]) => ruleTitle(id, rule)),
+  );
+  const rules = new Set([...present, ...namesOf(true)]);
   const authors = [
     { value: "", label: "Anybody" },
     ...[...people].sort().map((by) => ({ value: `by:${by}`, label: by })),
+    ...[...rules].sort().map((by) => ({ value: `rule:${by}`, label: `Rule: ${by}` })),
     ...ORIGINS.map((origin) => ({ value: origin, label: `All: ${ORIGIN_WORDS[origin]}` })),
   ];
-  const chooseAuthor = (value: string): void =>
-    onChange({
-      ...filter,
-      by: value.startsWith("by:") ? value.slice("by:".length) : undefined,
-      origin: ORIGINS.find((origin) => origin === value),
-    });
+  const chooseAuthor = (value: string): void => {
+    const [, kind, by] = /^([^:]*)(?::(.*))?$/s.exec(value) ?? [];
+    onChange({ ...filter, by, origin: ORIGINS.find((origin) => origin === kind) });
+  };
   return (
     <div className={styles.filters}>
       <Select
         label="Device"
         options={[
           { value: "", label: "All shown" },
-          ...uids.map((uid, index) => ({ value: uid, label: titles[index] ?? uid })),
+          ...uids.map((uid, index) => ({
+            value: uid,
+            label: uid === "rule" ? "Rules" : (titles[index] ?? uid),
+          })),
         ]}
         value={filter.uid ?? ""}
         onChange={(uid) => onChange({ ...filter, uid: uid || undefined })}
@@ -67,7 +82,7 @@ export function ActivityFilters({ uids, inView, filter, onChange }: Props): Reac
       <Select
         label="Who"
         options={authors}
-        value={filter.by ? `by:${filter.by}` : (filter.origin ?? "")}
+        value={filter.by ? `${filter.origin ?? "by"}:${filter.by}` : (filter.origin ?? "")}
         onChange={chooseAuthor}
       />
     </div>
