@@ -1,7 +1,15 @@
 import { channelsOf, type ElementConfig, type ElementEvent } from "@brickdeck/protocol";
 import { Pause, Pencil, Play, Trash2 } from "lucide-react";
 import { type ReactElement, useEffect, useState } from "react";
-import { client, ForOperators, saveChange, useCommand, useLive, useSignal } from "../../live/index.ts";
+import {
+  client,
+  ForOperators,
+  saveChange,
+  useCommand,
+  useLive,
+  useSignal,
+  warningOfRules,
+} from "../../live/index.ts";
 import { Badge, Button, Card, confirm } from "../../ui/index.ts";
 import { PlayKey, SimulatorStrip } from "../simulate/index.ts";
 import { ElementFace, keyLabel } from "./ElementFace.tsx";
@@ -26,7 +34,7 @@ export function ElementCard({
   async function remove(): Promise<void> {
     const question = {
       title: `Delete ${title}?`,
-      message: "Its events stop. Its history stays.",
+      message: `Its events stop. Its history stays.${warningOfRules(`element.${id}`)}`,
       confirmLabel: "Delete it",
       danger: true,
     };

@@ -1,7 +1,15 @@
 import type { SourceSettings, SourceState } from "@brickdeck/protocol";
 import { Trash2 } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { client, ForOperators, Indicator, merge, saveChange, useCommand } from "../../live/index.ts";
+import {
+  client,
+  ForOperators,
+  Indicator,
+  merge,
+  saveChange,
+  useCommand,
+  warningOfRules,
+} from "../../live/index.ts";
 import {
   Badge,
   Button,
@@ -69,7 +77,7 @@ export function SourceCard({ state, reload }: { state: SourceState; reload(): Pr
   async function remove(): Promise<void> {
     const question = {
       title: `Remove ${source}?`,
-      message: "Its settings are deleted. If it sends again, it comes back as new.",
+      message: `Its settings are deleted. If it sends again, it comes back as new.${warningOfRules(`reading.${source}`)}`,
       confirmLabel: "Remove",
       danger: true,
     };

@@ -1,6 +1,14 @@
 import { brickletByType, nameOf, splitSignalId } from "@brickdeck/protocol";
 import type { ReactElement } from "react";
-import { client, ForOperators, formatMoment, useCommand, useLive, usePolled } from "../../live/index.ts";
+import {
+  client,
+  ForOperators,
+  formatMoment,
+  useCommand,
+  useLive,
+  usePolled,
+  warningOfRules,
+} from "../../live/index.ts";
 import { Button, Card, confirm, Hint, Line, Rows } from "../../ui/index.ts";
 import { ReplaceButton } from "../device/ReplaceButton.tsx";
 
@@ -33,7 +41,7 @@ export function AbsentCard(): ReactElement {
 
   async function forget(uid: string): Promise<void> {
     const what = health?.mqtt ? "names, kept settings and MQTT topics" : "names and kept settings";
-    const message = `Its ${what} are deleted. If it comes back, it is listed as new.`;
+    const message = `Its ${what} are deleted. If it comes back, it is listed as new.${warningOfRules(uid)}`;
     if (await confirm({ title: `Forget ${uid}?`, message, confirmLabel: "Forget it", danger: true }))
       await run(() => client.request("DELETE /devices/:uid", { params: { uid } }).then(reload));
   }
