@@ -13,6 +13,8 @@ const DIALOGS = [
   ["/timeline", "Export"],
   ["/elements", "New element"],
   ["/elements?tab=readings", "Serial port"],
+  ["/rules", "New rule"],
+  ["/rules", "A thermostat On below one value, off above another."],
   ["/boards/hall", "Add a tile"],
   ["/settings", "Pair a screen"],
   ["/settings", "New token"],

@@ -16,6 +16,7 @@ const PAGES = [
   "/timeline",
   "/elements",
   "/elements?tab=readings",
+  "/rules",
   "/boards",
   "/boards/hall",
   "/kiosk/hall",
@@ -39,6 +40,15 @@ for (const [colorScheme, width] of LOOKS) {
       await gateway.http("PUT", "/elements/dimmer", {
         kind: "slider",
         channels: [0, 1, 2].map((index) => `mT1.electrode.${index}`),
+      });
+      await gateway.http("PUT", "/rules/night", {
+        when: [
+          { signal: "mT1.electrode.1", is: "active" },
+          { signal: "gone.temperature", below: 5 },
+        ],
+        if: [{ from: "00:00", to: "24:00" }],
+        stay_ms: 120_000,
+        then: [{ do: "follow", signals: ["dU1.pin.0"] }],
       });
       for (const id of ["mT1.electrode.1", "mT1.proximity", "dN2.pin.1"])
         await gateway.http("PUT", `/simulator/signals/${id}`, { value: 1 });

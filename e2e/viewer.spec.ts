@@ -16,6 +16,7 @@ const PAGES = [
   ["/devices/dN1?tab=faults", "Pause", PINS],
   ["/elements", "Its events appear here", ""],
   ["/elements?tab=readings", "Benchmark filter", "Channel .*|Enlarge .*|Pause|Zoom in|Zoom out|All"],
+  ["/rules", "toggle", ""],
   ["/boards", "All boards", ""],
   ["/boards/hall", "Show as kiosk", "Show as kiosk"],
   ["/settings", "Add a broker", "Sign out|Export"],
@@ -35,6 +36,10 @@ test("a viewer is offered no control that the gateway would refuse", async ({ pa
   }
   await send("PUT", "/boards/hall", HALL);
   await send("PUT", "/elements/bell", { kind: "button", channels: ["mT1.electrode.0"] });
+  await send("PUT", "/rules/lamp", {
+    when: [{ signal: "dB1.button.l", is: "active" }],
+    then: [{ do: "toggle", signals: ["dU2.pin.0"] }],
+  });
   await send("PATCH", "/devices/iA2/settings", { "pin.0.mode": "output_low" });
   await send("PUT", "/readings/bench", {});
   const { token } = await send("POST", "/tokens", { role: "viewer", one_time: true });

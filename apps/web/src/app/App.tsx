@@ -13,6 +13,7 @@ const DevicePage = lazy(() => import("../features/device/DevicePage.tsx"));
 
 const TimelinePage = lazy(() => import("../features/timeline/TimelinePage.tsx"));
 const ElementsPage = lazy(() => import("../features/elements/ElementsPage.tsx"));
+const RulesPage = lazy(() => import("../features/rules/RulesPage.tsx"));
 const BoardsPage = lazy(() => import("../features/boards/BoardsPage.tsx"));
 const BoardPage = lazy(() => import("../features/boards/BoardPage.tsx"));
 const KioskPage = lazy(() => import("../features/kiosk/KioskPage.tsx"));
@@ -64,6 +65,7 @@ function Pages(): ReactElement {
           <Route path="/devices/:uid">{({ uid }) => <DevicePage uid={uid} />}</Route>
           <Route path="/timeline" component={TimelinePage} />
           <Route path="/elements" component={ElementsPage} />
+          <Route path="/rules" component={RulesPage} />
           <Route path="/boards" component={BoardsPage} />
           <Route path="/boards/:id">{({ id }) => <BoardPage id={id} />}</Route>
           <Route path="/stack" component={StackPage} />

@@ -9,6 +9,7 @@ import {
   Pointer,
   Settings,
   Sun,
+  Workflow,
   X,
 } from "lucide-react";
 import { type ReactElement, useState } from "react";
@@ -21,6 +22,7 @@ const PAGES = [
   { href: "/", label: "Overview", icon: LayoutGrid },
   { href: "/timeline", label: "Timeline", icon: Activity },
   { href: "/elements", label: "Touch elements", icon: Pointer },
+  { href: "/rules", label: "Rules", icon: Workflow },
   { href: "/boards", label: "Boards", icon: LayoutDashboard },
   { href: "/stack", label: "Stack", icon: Layers },
   { href: "/settings", label: "Settings", icon: Settings },

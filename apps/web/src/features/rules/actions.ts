@@ -1,0 +1,59 @@
+// The kinds of action. A further one takes a row here, and one in editor/ActionFields.tsx.
+import type { Action } from "@brickdeck/protocol";
+import type { Known } from "../../live/titles.ts";
+import { listOf, spellDuration, termOf } from "./vocabulary.ts";
+
+export type ActionOf<Verb extends Action["do"]> = Action & { do: Verb };
+
+export interface ActionKind<Of extends Action = Action> {
+  title: string;
+  /** It goes on for as long as the rule is active. The others happen once. */
+  lasts?: boolean;
+  blank: Of;
+  words(action: Of, known: Known): string;
+  /** What is left to do before it can be saved. */
+  flaw(action: Of): string | undefined;
+}
+
+type Driving = { signals: string[] };
+
+const outputs = ({ signals }: Driving, known: Known): string =>
+  listOf(signals.map((signal) => termOf(known, signal).title)) || "an output";
+const flaw = ({ signals }: Driving): string | undefined =>
+  signals.length > 0 ? undefined : "Choose an output.";
+
+export const ACTIONS: { [Verb in Action["do"]]: ActionKind<ActionOf<Verb>> } = {
+  follow: {
+    title: "Keep on",
+    lasts: true,
+    blank: { do: "follow", signals: [] },
+    words: (action, known) => `keep ${outputs(action, known)} on`,
+    flaw,
+  },
+  toggle: {
+    title: "Toggle",
+    blank: { do: "toggle", signals: [] },
+    words: (action, known) => `toggle ${outputs(action, known)}`,
+    flaw,
+  },
+  pulse: {
+    title: "Pulse",
+    blank: { do: "pulse", signals: [], ms: 500 },
+    words: (action, known) => `pulse ${outputs(action, known)} for ${spellDuration(action.ms)}`,
+    flaw: (action) => flaw(action) ?? (action.ms > 0 ? undefined : "Give the pulse a length."),
+  },
+  on: {
+    title: "Switch on",
+    blank: { do: "on", signals: [] },
+    words: (action, known) => `switch ${outputs(action, known)} on`,
+    flaw,
+  },
+  off: {
+    title: "Switch off",
+    blank: { do: "off", signals: [] },
+    words: (action, known) => `switch ${outputs(action, known)} off`,
+    flaw,
+  },
+};
+
+export const kindOfAction = (action: Action): ActionKind => ACTIONS[action.do];
