@@ -1,4 +1,4 @@
-// Takes the pictures in docs/images from the built product: npx tsx e2e/screenshots.ts [example] [doorbell]
+// Takes the pictures in docs/images from the built product: npx tsx e2e/screenshots.ts [example] [doorbell] [rules]
 import { type Browser, chromium, expect, type Locator, type Page } from "@playwright/test";
 import { type Rig, startRig } from "brickdeck/testing";
 import { CHROMIUM } from "./chromium.ts";
@@ -31,7 +31,7 @@ async function doorbell(browser: Browser, gateway: Rig): Promise<void> {
     gateway.get<Record<string, number>>("/simulator/signals").then((all) => all["dU2.pin.0"]);
 
   // 1. Start and sign in
-  const page = await open(browser, /http\S+sign-in#\S+/.exec(gateway.output())?.[0] ?? "", 1280, 800);
+  const page = await open(browser, /http\S+sign-in#\S+/.exec(gateway.output())?.[0] ?? "", 1280, 900);
   const dialog = page.getByRole("dialog");
   const goTo = (name: string | RegExp) => page.getByRole("banner").getByRole("link", { name }).click();
 
@@ -108,12 +108,88 @@ async function doorbell(browser: Browser, gateway: Rig): Promise<void> {
   await expect.poll(opener).toBe(0);
   await goTo("Timeline");
   await expect(page.getByRole("main")).toContainText(/pulsed to 1 for 3000 ms.*Hall tablet/);
+
+  // 7. Add a chime
+  await goTo(/dU2$/);
+  await page.getByRole("button", { name: /^Pin 1,/ }).click();
+  await button(page, "Say what is wired").click();
+  await dialog.getByLabel("Name").fill("Chime");
+  await save();
+  await goTo("Rules");
+  await page.getByRole("button", { name: "A chime" }).click();
+  await button(page, "Choose an input").click();
+  await button(page, "Doorbell").click();
+  await button(page, "Choose outputs").click();
+  await button(page, "Chime").click();
+  await button(page, "Done").click();
+  await expect(dialog).toContainText("When Doorbell is pressed, pulse Chime for 0.5 s.");
+  await button(page, "Try it on the past").click();
+  await expect(dialog).toContainText("Once in the last");
+  await capture(dialog, "doorbell-chime");
+  await save();
+  await goTo(/iA2$/);
+  await button(page, "Pull 0 low").click();
+  await expect(tablet.getByRole("main")).toContainText("Doorbell, today2");
+  await button(page, "Pull 0 high").click();
+  await goTo("Rules");
+  await expect(page.getByRole("main")).toContainText("Pulsed Chime at");
+}
+
+/** The picture of docs/rules.md. */
+async function rules(browser: Browser, gateway: Rig): Promise<void> {
+  const wired = {
+    iA2: { kinds: { "pin.0": "button", "pin.1": "motion" }, active_low: ["pin.0"] },
+    dU2: { kinds: { "pin.0": "light", "pin.2": "valve" } },
+  };
+  for (const [uid, options] of Object.entries(wired))
+    await gateway.http("PATCH", `/devices/${uid}/options`, options);
+  const names = {
+    "iA2.pin.0": "Doorbell",
+    "iA2.pin.1": "Hallway motion",
+    "dB1.button.l": "Desk button",
+    "dU2.pin.0": "Hall light",
+    "dU2.pin.1": "Chime",
+    "dU2.pin.2": "Sprinkler",
+    "dU2.pin.3": "Desk lamp",
+  };
+  for (const [id, name] of Object.entries(names)) await gateway.http("PUT", `/names/${id}`, { name });
+  const active = (signal: string) => [{ signal, is: "active" }];
+  const hour = (ahead: number) => `${(new Date().getHours() + 24 + ahead) % 24}:00`;
+  const all = [
+    { name: "Chime", when: active("iA2.pin.0"), then: [{ do: "pulse", signals: ["dU2.pin.1"], ms: 500 }] },
+    {
+      name: "Desk lamp",
+      when: [{ signal: "dB1.button.l", press: "double" }],
+      then: [{ do: "toggle", signals: ["dU2.pin.3"] }],
+    },
+    {
+      name: "Hall light",
+      when: active("iA2.pin.1"),
+      if: [{ from: hour(-10), to: hour(4) }],
+      stay_ms: 120_000,
+      then: [{ do: "follow", signals: ["dU2.pin.0"] }],
+    },
+    {
+      name: "Watering",
+      enabled: false,
+      when: [{ from: "06:00", to: "06:20", days: ["mon", "thu"] }],
+      then: [{ do: "follow", signals: ["dU2.pin.2"] }],
+    },
+  ];
+  for (const [index, rule] of all.entries()) await gateway.http("PUT", `/rules/rule-${index}`, rule);
+  const page = await open(browser, `${gateway.url}/rules`, 1280, 520);
+  await gateway.http("PUT", "/simulator/signals/iA2.pin.0", { value: 0 });
+  await expect(page.getByRole("main")).toContainText("Pulsed Chime");
+  await gateway.http("PUT", "/simulator/signals/iA2.pin.0", { value: 1 });
+  await expect(page.getByRole("region", { name: "Chime" })).toContainText("Idle");
+  await capture(page.getByRole("main"), "rules");
 }
 
 const SCENES = [
   { take: example, args: ["--example"] },
   // The guide's --listen 0.0.0.0 asks for the same sign-in, but would serve the network.
   { take: doorbell, args: ["--auth"] },
+  { take: rules, args: [] },
 ];
 
 const wanted = process.argv.slice(2);
