@@ -93,6 +93,8 @@ test.describe("in another zone", () => {
       then: [
         { do: "pulse", signals: [LAMP], ms: 1 },
         { do: "off", signals: ["rule.all.enabled"] },
+        { do: "alert", text: "Look", notify: ["nobody"], pause_ms: 0 },
+        { do: "send", to: ["nobody"] },
       ],
     };
     await gateway.http("PUT", "/rules/all", rule);
@@ -121,7 +123,7 @@ test.describe("in another zone", () => {
     await expect(button(page, "Edit all")).toBeVisible();
     await gateway.stop();
     await expect(page.getByRole("region", { name: "all" }).getByRole("img", { name: "Unknown" })).toHaveCount(
-      7,
+      8,
     );
   });
 });

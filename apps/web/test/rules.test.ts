@@ -7,6 +7,7 @@ import { describeTrial, rowsOf } from "../src/features/rules/trial.ts";
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const known = {
+  recipients: { p: "Phone" },
   devices: new Map([["hum", { type: "humidity_v2_bricklet", settings: {} }]]),
   setup: {
     names: {
@@ -81,6 +82,16 @@ test.each([
   [
     "When io.pin.2 is low, pulse Fan for 0.005 s and keep Light on meanwhile.",
     { when: [is("io.pin.2", "rest")], then: [...follow, { ...act("pulse", "re.pin.1"), ms: 5 }] },
+  ],
+  [
+    "When Door is open, send a message to Phone and show the alert “Shut it” with a chime (also sent to Phone and gone) meanwhile.",
+    {
+      when: [is("io.pin.0")],
+      then: [
+        { do: "alert", text: "Shut it", sound: "chime", notify: ["p", "gone"] },
+        { do: "send", to: ["p"] },
+      ],
+    },
   ],
 ])("%s", (sentence, rule) => {
   expect(ruleSchema.safeParse(rule).error).toBeUndefined();

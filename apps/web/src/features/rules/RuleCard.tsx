@@ -1,6 +1,7 @@
 import {
   inputsOfRule,
   outputsOfRule,
+  ownEntry,
   type Rule,
   type RuleState,
   ruleSignal,
@@ -24,6 +25,7 @@ import { Button, Card, confirm, Hint, Notice, Switch } from "../../ui/index.ts";
 import { DAY } from "../plot/time-format.ts";
 import { Phase } from "./Phase.tsx";
 import { RuleSentence } from "./RuleSentence.tsx";
+import { useRecipients } from "./recipients.ts";
 import styles from "./rules.module.css";
 import { termOf } from "./vocabulary.ts";
 
@@ -89,8 +91,13 @@ export function RuleCard({ id, rule, onEdit }: { id: string; rule: Rule; onEdit(
 
 function Last({ time, signal, do: verb, outcome, reason }: NonNullable<RuleState["last"]>): string {
   const title = useLive((known) => termOf(known, signal).title);
-  const [did, toDo] = verb === "pulse" ? ["Pulsed", "pulse"] : ["Switched", "switch"];
-  const deed = verb === "pulse" ? title : `${title} ${verb}`;
+  const recipient = useRecipients((names) => ownEntry(names, signal) ?? signal);
+  const [did, toDo, deed] = {
+    on: ["Switched", "switch", `${title} on`],
+    off: ["Switched", "switch", `${title} off`],
+    pulse: ["Pulsed", "pulse", title],
+    send: ["Sent", "send", `a message to ${recipient}`],
+  }[verb];
   const start = { done: did, skipped: `Did not ${toDo}`, failed: `Failed to ${toDo}` }[outcome];
   return `${start} ${deed} at ${formatMoment(time)}. ${reason ?? ""}`;
 }

@@ -2,6 +2,7 @@ import type { Rule, RuleState } from "@brickdeck/protocol";
 import { Circle, CircleCheck, CircleHelp } from "lucide-react";
 import type { ReactElement } from "react";
 import { useLive } from "../../live/index.ts";
+import { useRecipients } from "./recipients.ts";
 import styles from "./sentence.module.css";
 import { type Part, sentenceOf } from "./sentence.ts";
 
@@ -21,7 +22,8 @@ interface SentenceProps {
 }
 
 export function RuleSentence({ rule, state, draft }: SentenceProps): ReactElement {
-  const parts = useLive((known) => sentenceOf(rule, known, state));
+  const recipients = useRecipients();
+  const parts = useLive((known) => sentenceOf(rule, { ...known, recipients }, state));
   return (
     <p className={styles.sentence}>
       {parts.map((part, place) =>

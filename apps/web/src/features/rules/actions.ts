@@ -1,5 +1,5 @@
 // The kinds of action. A further one takes a row here, and one in editor/ActionFields.tsx.
-import type { Action } from "@brickdeck/protocol";
+import { type Action, ownEntry } from "@brickdeck/protocol";
 import type { Known } from "../../live/titles.ts";
 import { listOf, spellDuration, termOf } from "./vocabulary.ts";
 
@@ -21,6 +21,11 @@ const outputs = ({ signals }: Driving, known: Known): string =>
   listOf(signals.map((signal) => termOf(known, signal).title)) || "an output";
 const flaw = ({ signals }: Driving): string | undefined =>
   signals.length > 0 ? undefined : "Choose an output.";
+
+const quoted = (text: string | undefined): string => (text ? ` “${text}”` : "");
+const people = (ids: readonly string[], { recipients = {} }: Known): string =>
+  listOf(ids.map((id) => ownEntry(recipients, id) ?? id));
+const SOUND_WORDS = { none: "", chime: " with a chime", alarm: " with an alarm" };
 
 export const ACTIONS: { [Verb in Action["do"]]: ActionKind<ActionOf<Verb>> } = {
   follow: {
@@ -53,6 +58,21 @@ export const ACTIONS: { [Verb in Action["do"]]: ActionKind<ActionOf<Verb>> } = {
     blank: { do: "off", signals: [] },
     words: (action, known) => `switch ${outputs(action, known)} off`,
     flaw,
+  },
+  alert: {
+    title: "Alert",
+    lasts: true,
+    blank: { do: "alert" },
+    words: ({ text, sound = "none", notify = [] }, known) =>
+      `show ${text ? "the" : "an"} alert${quoted(text)}${SOUND_WORDS[sound]}${notify.length > 0 ? ` (also sent to ${people(notify, known)})` : ""}`,
+    flaw: ({ pause_ms }) => (Number.isNaN(pause_ms) ? "Correct the time that is marked." : undefined),
+  },
+  send: {
+    title: "Send a message",
+    blank: { do: "send", to: [] },
+    words: ({ text, to }, known) =>
+      `send${quoted(text) || " a message"} to ${people(to, known) || "a recipient"}`,
+    flaw: ({ to }) => (to.length > 0 ? undefined : "Choose a recipient."),
   },
 };
 

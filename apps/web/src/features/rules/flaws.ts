@@ -11,7 +11,7 @@ export function flawOf(rule: Rule): string | undefined {
     ...then.map((action) => kindOfAction(action).flaw(action)),
     Number.isNaN(for_ms + stay_ms) ? "Correct the time that is marked." : undefined,
     instant && for_ms ? "A press lasts only an instant, so empty “Wait first”." : undefined,
-    instant && !stay_ms && then.some((action) => kindOfAction(action).lasts)
+    instant && !stay_ms && then.some((action) => action.do === "follow")
       ? "A press lasts only an instant, so say under “Stay active after” how long it goes on."
       : undefined,
   ].find(Boolean);

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { ActionOf } from "../actions.ts";
 import { DurationField } from "./AmountField.tsx";
 import styles from "./editor.module.css";
+import { AlertFields, SendFields } from "./MessageFields.tsx";
 import type { FieldsProps } from "./PartList.tsx";
 import { SignalField } from "./SignalField.tsx";
 
@@ -12,6 +13,8 @@ const FIELDS: { [Verb in Action["do"]]: (props: FieldsProps<ActionOf<Verb>>) => 
   pulse: PulseFields,
   on: Outputs,
   off: Outputs,
+  alert: AlertFields,
+  send: SendFields,
 };
 
 export function ActionFields(props: FieldsProps<Action>): ReactElement {
