@@ -103,7 +103,7 @@ export class Alerts extends Emitter<{ changed: [] }> {
     const raised = this.ledger?.raised.get(key);
     if (!raised) throw new BrickdeckError("not_found", `There is no alert ${quote(key)}. It may have ended.`);
     if (raised.acknowledged_by !== null) return;
-    raised.acknowledged_by = caller.token ? tokenTitle(caller.token) : "An operator";
+    raised.acknowledged_by = caller.token ? tokenTitle(caller.token) : "an operator";
     this.note(key, caller, "alert acknowledged");
     this.ledger?.file.save();
   }

@@ -1,6 +1,8 @@
 import { MapPinOff } from "lucide-react";
 import { lazy, type ReactElement, Suspense } from "react";
 import { Link, Route, Router, Switch, useLocation } from "wouter";
+import { AlertList } from "../features/alerts/AlertList.tsx";
+import { Speaker } from "../features/alerts/speaker.ts";
 import { OverviewPage } from "../features/overview/OverviewPage.tsx";
 import { useLive, useSession } from "../live/index.ts";
 import { ConfirmHost, EmptyState, Hint, Page, ToastHost } from "../ui/index.ts";
@@ -41,12 +43,14 @@ export function App(): ReactElement {
                 <main className={styles.main}>
                   <Banners />
                   <Pages />
+                  <AlertList className={styles.alerts} withSound />
                 </main>
               </div>
             </Route>
           </Switch>
         </Suspense>
       </PageBoundary>
+      <Speaker />
       <ConfirmHost />
       <ToastHost />
     </Router>

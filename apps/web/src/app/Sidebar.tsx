@@ -14,6 +14,7 @@ import {
 } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Link, useLocation } from "wouter";
+import { SoundButton } from "../features/alerts/SoundButton.tsx";
 import { HostTree } from "../features/hosts/HostTree.tsx";
 import { Button, chooseTheme, Segmented, useTheme } from "../ui/index.ts";
 import styles from "./shell.module.css";
@@ -47,6 +48,7 @@ export function Sidebar(): ReactElement {
         <Link href="/">
           <img src="icon.svg" alt="" /> Brickdeck
         </Link>
+        <SoundButton />
         <Button
           variant="ghost"
           aria-label="Menu"

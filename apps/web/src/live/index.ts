@@ -1,3 +1,4 @@
+export * from "./alerts.ts";
 export * from "./client.ts";
 export * from "./ForOperators.tsx";
 export * from "./holding.ts";

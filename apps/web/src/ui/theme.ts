@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { recall, remember } from "./storage.ts";
 
 export type Theme = "light" | "dark";
 export type ThemeChoice = Theme | "system";
@@ -7,12 +8,8 @@ const STORAGE_KEY = "brickdeck.theme.v1";
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 function rememberedChoice(): ThemeChoice {
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY);
-    return stored === "light" || stored === "dark" ? stored : "system";
-  } catch {
-    return "system";
-  }
+  const stored = recall(STORAGE_KEY);
+  return stored === "light" || stored === "dark" ? stored : "system";
 }
 
 function apply(choice: ThemeChoice): { choice: ThemeChoice; theme: Theme } {
@@ -29,9 +26,5 @@ systemIsDark.addEventListener("change", () => useTheme.setState(({ choice }) => 
 
 export function chooseTheme(choice: ThemeChoice): void {
   useTheme.setState(apply(choice));
-  try {
-    localStorage.setItem(STORAGE_KEY, choice);
-  } catch {
-    // With storage blocked, the choice lasts until the page is closed.
-  }
+  remember(STORAGE_KEY, choice);
 }

@@ -4,6 +4,8 @@ import { type ReactElement, useEffect, useReducer } from "react";
 import { useLocation } from "wouter";
 import { formatMoment, useLive } from "../../live/index.ts";
 import { toast, useHold } from "../../ui/index.ts";
+import { AlertList } from "../alerts/AlertList.tsx";
+import { SoundButton } from "../alerts/SoundButton.tsx";
 import styles from "./kiosk.module.css";
 
 const LEAVE_MS = 3000;
@@ -61,6 +63,9 @@ export function KioskBar({ title, page, pages, onPage }: BarProps): ReactElement
       <p role="status">
         {outage && <WifiOff />} {outage ?? (simulated && "Simulated")}
       </p>
+      <div className={styles.alerts}>
+        <AlertList />
+      </div>
       {pages > 1 && (
         <div className={styles.pages}>
           {indices(pages).map((index) => (
@@ -75,6 +80,7 @@ export function KioskBar({ title, page, pages, onPage }: BarProps): ReactElement
           ))}
         </div>
       )}
+      <SoundButton />
       <time>{formatMoment(Date.now())}</time>
     </header>
   );

@@ -2,8 +2,9 @@ import { inTreeOrder, type Tile } from "@brickdeck/protocol";
 import { LayoutDashboard } from "lucide-react";
 import { type ReactElement, useEffect, useMemo } from "react";
 import { useSearchParams } from "wouter";
-import { useLive, useMayOperate } from "../../live/index.ts";
+import { useAlerts, useLive, useMayOperate } from "../../live/index.ts";
 import { EmptyState, useSize } from "../../ui/index.ts";
+import { toneOfAlert } from "../alerts/AlertList.tsx";
 import { TileView } from "../tiles/TileView.tsx";
 import { KioskBar, useOutage } from "./KioskBar.tsx";
 import styles from "./kiosk.module.css";
@@ -40,6 +41,9 @@ export default function KioskPage({ id }: { id: string | undefined }): ReactElem
   const [shown, show] = usePageRotation(pages.length);
   const [idle, wake] = useIdle(Number(useSearchParams()[0].get("dim")) || board?.dim_after_s);
   const outage = useOutage();
+  const calling = useAlerts()
+    .filter((alert) => !alert.acknowledged_by)
+    .map(toneOfAlert);
   const enabled = useMayOperate(id);
   const title = board?.name || id || "Brickdeck";
   const page = pages[shown];
@@ -77,8 +81,11 @@ export default function KioskPage({ id }: { id: string | undefined }): ReactElem
           </EmptyState>
         )}
       </main>
+      {calling.length > 0 && (
+        <div className={styles.frame} data-tone={calling.includes("danger") ? "danger" : calling[0]} />
+      )}
       {/* It takes the waking touch, which must not press what lies beneath. */}
-      {idle && !outage && (
+      {idle && !outage && calling.length === 0 && (
         <button type="button" className={styles.dimmer} aria-label="Wake the screen" onClick={wake} />
       )}
     </div>

@@ -1,15 +1,15 @@
 import type { SignalValue } from "@brickdeck/protocol";
 import { useEffect, useState } from "react";
-import { client, liveState, onStateChanges, stateOf, wiringIn } from "../../live/index.ts";
-import { listen, USER_EVENTS } from "./listen.ts";
+import { client, liveState, onAlertRaised, onStateChanges, stateOf, wiringIn } from "../../live/index.ts";
+import { listen, USER_EVENTS } from "../../ui/index.ts";
 
 /** What a signal's state tells, if it is a reason to wake the screen. */
-function signOf(id: string, state: SignalValue): "motion" | "button" | "alarm" | undefined {
+function signOf(id: string, state: SignalValue): "motion" | "button" | undefined {
   if (state !== 1) return undefined;
   if (id.endsWith(".motion")) return "motion";
   if (/\.(proximity$|electrode\.|button\.)/.test(id)) return "button";
   const { kind } = wiringIn(liveState(), id);
-  return kind === "motion" || kind === "button" || kind === "alarm" ? kind : undefined;
+  return kind === "motion" || kind === "button" ? kind : undefined;
 }
 
 /** A detector stays on for as long as somebody keeps moving, with no further change. */
@@ -17,7 +17,7 @@ function seesMotion(): boolean {
   return [...client.signals.keys()].some((id) => signOf(id, stateOf(id)) === "motion");
 }
 
-/** True after `seconds` without a touch of the screen, a hand at any Multi Touch or button, motion or an alarm. */
+/** True after `seconds` without a touch of the screen, a hand at any Multi Touch or button, motion or an alert. */
 export function useIdle(seconds: number | undefined): [idle: boolean, wake: () => void] {
   const [idle, setIdle] = useState(false);
   useEffect(() => {
@@ -27,14 +27,15 @@ export function useIdle(seconds: number | undefined): [idle: boolean, wake: () =
       clearTimeout(timer);
       timer = window.setTimeout(() => (seesMotion() ? restart() : setIdle(true)), seconds * 1000);
     };
+    const wake = (): void => {
+      setIdle(false);
+      restart();
+    };
     restart();
     const subscriptions = [
       listen(USER_EVENTS, restart),
-      onStateChanges((changes) => {
-        if (!changes.some(([id, state]) => signOf(id, state))) return;
-        setIdle(false);
-        restart();
-      }),
+      onStateChanges((changes) => changes.some(([id, state]) => signOf(id, state)) && wake()),
+      onAlertRaised(wake),
     ];
     return () => {
       clearTimeout(timer);

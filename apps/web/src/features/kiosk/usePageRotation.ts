@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { listen, USER_EVENTS } from "./listen.ts";
+import { listen, USER_EVENTS } from "../../ui/index.ts";
 
 const PAGE_MS = 10_000;
 /** After a touch, the page stays this long. */

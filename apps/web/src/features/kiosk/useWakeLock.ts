@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { listen } from "./listen.ts";
+import { listen } from "../../ui/index.ts";
 
 /** Browsers allow this over HTTPS and on localhost, and take it back whenever the page is hidden. */
 export function useWakeLock(): void {

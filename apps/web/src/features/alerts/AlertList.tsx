@@ -1,0 +1,74 @@
+import { BellRing, Check, Siren } from "lucide-react";
+import type { ReactElement } from "react";
+import {
+  client,
+  formatMoment,
+  type ShownAlert,
+  useAlerts,
+  useCommand,
+  useLive,
+  useSession,
+} from "../../live/index.ts";
+import { Button, cx, type Tone } from "../../ui/index.ts";
+import styles from "./alerts.module.css";
+import { SoundButton } from "./SoundButton.tsx";
+
+export const toneOfAlert = ({ sound }: ShownAlert): Tone => (sound === "chime" ? "proximity" : "danger");
+
+/** With `withSound`, an alert that has a sound offers to mute it. */
+export function AlertList({
+  className,
+  withSound,
+}: {
+  className?: string;
+  withSound?: boolean;
+}): ReactElement | null {
+  const alerts = useAlerts();
+  if (alerts.length === 0) return null;
+  return (
+    <section className={cx(styles.alerts, className)} aria-label="Alerts">
+      {alerts.map((alert) => (
+        <AlertLine key={alert.rule} alert={alert} withSound={withSound} />
+      ))}
+    </section>
+  );
+}
+
+function AlertLine({ alert, withSound }: { alert: ShownAlert; withSound?: boolean }): ReactElement {
+  const { rule, text, sound, since, ended, acknowledged_by } = alert;
+  const live = useLive(({ connection }) => connection === "live");
+  // Also on a screen that is paired for one board.
+  const mayAcknowledge = useSession(({ session }) => session?.role === "operator");
+  const { pending, run } = useCommand();
+  const Icon = acknowledged_by ? Check : sound === "chime" ? BellRing : Siren;
+  const facts = [
+    `${ended ? "at" : "since"} ${formatMoment(since)}`,
+    ended && sound !== "chime" && "ended",
+    acknowledged_by && `acknowledged by ${acknowledged_by}`,
+    !live && !ended && "as last heard",
+  ];
+  return (
+    <div
+      className={styles.alert}
+      role="alert"
+      data-tone={toneOfAlert(alert)}
+      data-calm={acknowledged_by ? "" : undefined}
+    >
+      <Icon />
+      <div className={styles.words}>
+        <strong>{text}</strong> <span>{facts.filter(Boolean).join(", ")}</span>
+      </div>
+      {withSound && sound !== "none" && !acknowledged_by && <SoundButton />}
+      {mayAcknowledge && !ended && !acknowledged_by && (
+        <Button
+          className={styles.acknowledge}
+          disabled={!live}
+          pending={pending}
+          onClick={() => run(() => client.request("POST /alerts/:rule/acknowledge", { params: { rule } }))}
+        >
+          Acknowledge
+        </Button>
+      )}
+    </div>
+  );
+}
