@@ -1,7 +1,16 @@
 import { type BodyOf, type MqttConfig, splitBrokerUrl } from "@brickdeck/protocol";
 import { type FormEvent, type ReactElement, useState } from "react";
 import { merge, messageOf, saveChange, saveNew } from "../../live/index.ts";
-import { Button, Dialog, DialogActions, FileButton, Hint, Notice, Stack, TextField } from "../../ui/index.ts";
+import {
+  AuthorityButton,
+  Button,
+  Dialog,
+  DialogActions,
+  Hint,
+  Notice,
+  Stack,
+  TextField,
+} from "../../ui/index.ts";
 
 export function MqttDialog({
   config,
@@ -71,13 +80,7 @@ export function MqttDialog({
           <Hint>For TLS, begin the address with mqtts://.</Hint>
           {failure !== undefined && <Notice tone="danger">{messageOf(failure)}</Notice>}
           <DialogActions>
-            {form.ca ? (
-              <Button onClick={() => setForm({ ...form, ca: "" })}>Remove own authority</Button>
-            ) : (
-              <FileButton onFile={async (file) => setForm({ ...form, ca: await readText(file) })}>
-                Add own authority
-              </FileButton>
-            )}
+            <AuthorityButton pem={form.ca ?? ""} onChange={(ca) => setForm({ ...form, ca })} />
             <Button type="submit" variant="primary">
               Save
             </Button>
@@ -86,9 +89,4 @@ export function MqttDialog({
       </form>
     </Dialog>
   );
-}
-
-/** A PEM file is ASCII, so this also reads UTF-16. */
-async function readText(file: File): Promise<string> {
-  return (await file.text()).replace(/[^ -~\r\n]/g, "").replace(/\r\n?/g, "\n");
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { ForOperators } from "../../live/index.ts";
 import { Columns, Page, Stack } from "../../ui/index.ts";
 import { AccessCard } from "../access/AccessCard.tsx";
+import { RecipientsCard } from "../recipients/RecipientsCard.tsx";
 import { AbsentCard } from "./AbsentCard.tsx";
 import { BackupCard } from "./BackupCard.tsx";
 import { HistoryCard } from "./HistoryCard.tsx";
@@ -19,6 +20,7 @@ export default function SettingsPage(): ReactElement {
         </Stack>
         <Stack>
           <ForOperators>
+            <RecipientsCard />
             <MqttCard />
           </ForOperators>
           <BackupCard />
