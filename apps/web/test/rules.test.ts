@@ -7,7 +7,7 @@ import { describeTrial, rowsOf } from "../src/features/rules/trial.ts";
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const known = {
-  recipients: { p: "Phone" },
+  recipients: { p: { name: "Phone" } },
   devices: new Map([["hum", { type: "humidity_v2_bricklet", settings: {} }]]),
   setup: {
     names: {
@@ -84,7 +84,7 @@ test.each([
     { when: [is("io.pin.2", "rest")], then: [...follow, { ...act("pulse", "re.pin.1"), ms: 5 }] },
   ],
   [
-    "When Door is open, send a message to Phone and show the alert “Shut it” with a chime (also sent to Phone and gone) meanwhile.",
+    "When Door is open, send a message to Phone and show “Shut it” with a chime (and tell Phone and gone) meanwhile.",
     {
       when: [is("io.pin.0")],
       then: [

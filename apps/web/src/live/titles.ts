@@ -12,8 +12,6 @@ import {
 export interface Known {
   setup: Setup;
   devices: ReadonlyMap<string, Device>;
-  /** Their names by id, where they have been asked for. */
-  recipients?: Record<string, string>;
 }
 
 export const ruleTitleIn = ({ setup }: Known, id: string): string =>

@@ -23,9 +23,9 @@ import {
 } from "../../live/index.ts";
 import { Button, Card, confirm, Hint, Notice, Switch } from "../../ui/index.ts";
 import { DAY } from "../plot/time-format.ts";
+import { useRecipients } from "../recipients/store.ts";
 import { Phase } from "./Phase.tsx";
 import { RuleSentence } from "./RuleSentence.tsx";
-import { useRecipients } from "./recipients.ts";
 import styles from "./rules.module.css";
 import { termOf } from "./vocabulary.ts";
 
@@ -66,7 +66,7 @@ export function RuleCard({ id, rule, onEdit }: { id: string; rule: Rule; onEdit(
           ) : state.last ? (
             <Last {...state.last} />
           ) : (
-            "It has switched nothing since Brickdeck started."
+            outputsOfRule(rule).length > 0 && "It has switched nothing since Brickdeck started."
           )}
         </Hint>
         <Link
@@ -91,7 +91,7 @@ export function RuleCard({ id, rule, onEdit }: { id: string; rule: Rule; onEdit(
 
 function Last({ time, signal, do: verb, outcome, reason }: NonNullable<RuleState["last"]>): string {
   const title = useLive((known) => termOf(known, signal).title);
-  const recipient = useRecipients((names) => ownEntry(names, signal) ?? signal);
+  const recipient = ownEntry(useRecipients(verb === "send") ?? {}, signal)?.name ?? signal;
   const [did, toDo, deed] = {
     on: ["Switched", "switch", `${title} on`],
     off: ["Switched", "switch", `${title} off`],

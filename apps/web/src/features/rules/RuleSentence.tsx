@@ -1,8 +1,8 @@
-import type { Rule, RuleState } from "@brickdeck/protocol";
+import { type Rule, type RuleState, recipientsOfRule } from "@brickdeck/protocol";
 import { Circle, CircleCheck, CircleHelp } from "lucide-react";
 import type { ReactElement } from "react";
 import { useLive } from "../../live/index.ts";
-import { useRecipients } from "./recipients.ts";
+import { useRecipients } from "../recipients/store.ts";
 import styles from "./sentence.module.css";
 import { type Part, sentenceOf } from "./sentence.ts";
 
@@ -22,7 +22,7 @@ interface SentenceProps {
 }
 
 export function RuleSentence({ rule, state, draft }: SentenceProps): ReactElement {
-  const recipients = useRecipients();
+  const recipients = useRecipients(recipientsOfRule(rule).length > 0);
   const parts = useLive((known) => sentenceOf(rule, { ...known, recipients }, state));
   return (
     <p className={styles.sentence}>

@@ -1,13 +1,12 @@
 import { type Rule, ruleTitle } from "@brickdeck/protocol";
 import { Plus, Workflow } from "lucide-react";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { useLive, useMayOperate } from "../../live/index.ts";
 import { Button, Dialog, EmptyState, Page } from "../../ui/index.ts";
 import { RuleForm } from "./editor/RuleForm.tsx";
 import { PatternList } from "./PatternList.tsx";
 import type { Pattern } from "./patterns.ts";
 import { RuleCard } from "./RuleCard.tsx";
-import { loadRecipients } from "./recipients.ts";
 import styles from "./rules.module.css";
 import { hasTimes, ZoneNotice } from "./ZoneNotice.tsx";
 
@@ -22,7 +21,6 @@ export default function RulesPage(): ReactElement {
   );
   const [editing, setEditing] = useState<Editing>();
   const mayOperate = useMayOperate();
-  useEffect(loadRecipients, []);
   const close = (): void => setEditing(undefined);
   const create = (
     <Button variant="primary" onClick={() => setEditing({})}>
@@ -35,7 +33,7 @@ export default function RulesPage(): ReactElement {
       {rules.length === 0 ? (
         <>
           <EmptyState icon={Workflow} title="No rules yet">
-            A rule switches outputs by itself, for as long as Brickdeck runs.{" "}
+            A rule switches outputs or alerts you by itself, for as long as Brickdeck runs.{" "}
             {mayOperate ? "Start from a pattern." : "An operator can make one."}
           </EmptyState>
           {mayOperate && <PatternList onChoose={setEditing} />}

@@ -1,16 +1,19 @@
 // The kinds of action. A further one takes a row here, and one in editor/ActionFields.tsx.
 import { type Action, ownEntry } from "@brickdeck/protocol";
 import type { Known } from "../../live/titles.ts";
+import type { Recipients } from "../recipients/store.ts";
 import { listOf, spellDuration, termOf } from "./vocabulary.ts";
 
 export type ActionOf<Verb extends Action["do"]> = Action & { do: Verb };
+
+export type KnownToActions = Known & { recipients?: Recipients };
 
 export interface ActionKind<Of extends Action = Action> {
   title: string;
   /** It goes on for as long as the rule is active. The others happen once. */
   lasts?: boolean;
   blank: Of;
-  words(action: Of, known: Known): string;
+  words(action: Of, known: KnownToActions): string;
   /** What is left to do before it can be saved. */
   flaw(action: Of): string | undefined;
 }
@@ -22,9 +25,9 @@ const outputs = ({ signals }: Driving, known: Known): string =>
 const flaw = ({ signals }: Driving): string | undefined =>
   signals.length > 0 ? undefined : "Choose an output.";
 
-const quoted = (text: string | undefined): string => (text ? ` “${text}”` : "");
-const people = (ids: readonly string[], { recipients = {} }: Known): string =>
-  listOf(ids.map((id) => ownEntry(recipients, id) ?? id));
+const people = (ids: readonly string[], { recipients = {} }: KnownToActions): string =>
+  listOf(ids.map((id) => ownEntry(recipients, id)?.name ?? id));
+const quoted = (text: string | undefined): string => (text?.trim() ? `“${text.trim()}”` : "");
 const SOUND_WORDS = { none: "", chime: " with a chime", alarm: " with an alarm" };
 
 export const ACTIONS: { [Verb in Action["do"]]: ActionKind<ActionOf<Verb>> } = {
@@ -63,15 +66,17 @@ export const ACTIONS: { [Verb in Action["do"]]: ActionKind<ActionOf<Verb>> } = {
     title: "Alert",
     lasts: true,
     blank: { do: "alert" },
-    words: ({ text, sound = "none", notify = [] }, known) =>
-      `show ${text ? "the" : "an"} alert${quoted(text)}${SOUND_WORDS[sound]}${notify.length > 0 ? ` (also sent to ${people(notify, known)})` : ""}`,
+    words({ text, sound = "none", notify = [] }, known) {
+      const told = notify.length > 0 ? ` (and tell ${people(notify, known)})` : "";
+      return `show ${quoted(text) || "an alert"}${SOUND_WORDS[sound]}${told}`;
+    },
     flaw: ({ pause_ms }) => (Number.isNaN(pause_ms) ? "Correct the time that is marked." : undefined),
   },
   send: {
     title: "Send a message",
     blank: { do: "send", to: [] },
     words: ({ text, to }, known) =>
-      `send${quoted(text) || " a message"} to ${people(to, known) || "a recipient"}`,
+      `send ${quoted(text) || "a message"} to ${people(to, known) || "a recipient"}`,
     flaw: ({ to }) => (to.length > 0 ? undefined : "Choose a recipient."),
   },
 };

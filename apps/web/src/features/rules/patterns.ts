@@ -1,12 +1,16 @@
 import type { Rule } from "@brickdeck/protocol";
 import {
+  Bell,
   BellRing,
   Clock,
+  DoorOpen,
   Footprints,
+  Gauge,
   type LucideIcon,
   PencilLine,
   Thermometer,
   ToggleRight,
+  Unplug,
 } from "lucide-react";
 import { MINUTE } from "../plot/time-format.ts";
 import { ACTIONS } from "./actions.ts";
@@ -17,7 +21,7 @@ export interface Pattern {
   title: string;
   hint: string;
   icon: LucideIcon;
-  /** Unless the user gives it one. */
+  /** Unless the user gives it one. `{input}` stands for the name of what it watches. */
   name: string;
   rule: Rule;
 }
@@ -60,6 +64,38 @@ export const PATTERNS: readonly Pattern[] = [
     icon: Clock,
     name: "Time switch",
     rule: { when: [{ from: "06:00", to: "06:20" }], then: follow },
+  },
+  {
+    title: "The bell",
+    hint: "Every screen wakes and chimes.",
+    icon: Bell,
+    name: "{input}",
+    rule: { when, then: [{ do: "alert", sound: "chime" }] },
+  },
+  {
+    title: "A door left open",
+    hint: "An alert after some minutes, until it is shut.",
+    icon: DoorOpen,
+    name: "{input} left open",
+    rule: { when, for_ms: 5 * MINUTE, then: [{ do: "alert", sound: "alarm" }] },
+  },
+  {
+    title: "A value out of range",
+    hint: "An alert while it is too high or too low.",
+    icon: Gauge,
+    name: "{input} out of range",
+    rule: {
+      when: [CONDITIONS.limit.blank, { signal: "", below: Number.NaN }],
+      for_ms: MINUTE,
+      then: [ACTIONS.alert.blank],
+    },
+  },
+  {
+    title: "A device or link is away",
+    hint: "An alert when it has been silent for some minutes.",
+    icon: Unplug,
+    name: "No word from {input}",
+    rule: { when: [{ signal: "", is: "unknown" }], for_ms: 5 * MINUTE, then: [ACTIONS.alert.blank] },
   },
   {
     title: "Something else",

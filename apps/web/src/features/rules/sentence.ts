@@ -1,6 +1,5 @@
 import { isInstant, type Rule, type RuleState } from "@brickdeck/protocol";
-import type { Known } from "../../live/titles.ts";
-import { kindOfAction } from "./actions.ts";
+import { type KnownToActions, kindOfAction } from "./actions.ts";
 import { kindOfCondition } from "./conditions.ts";
 import { spellDuration } from "./vocabulary.ts";
 
@@ -13,7 +12,7 @@ export interface Part {
 }
 
 /** Without `state`, all that can hold is unknown. */
-export function sentenceOf(rule: Rule, known: Known, state?: RuleState): Part[] {
+export function sentenceOf(rule: Rule, known: KnownToActions, state?: RuleState): Part[] {
   const { when, if: ifs = [], for_ms = 0, stay_ms = 0 } = rule;
   const parts: Part[] = [];
   const add = (joint: string, part: Part): number => parts.push({ text: joint }, part);

@@ -1,4 +1,4 @@
-import type { RuleTrial } from "@brickdeck/protocol";
+import { type Action, alertOf, type Rule, type RuleTrial, recipientsOfRule } from "@brickdeck/protocol";
 import { DAY, formatDuration, MINUTE, SECOND } from "../plot/time-format.ts";
 
 /** A stretch of one row in which the rule was known, in shares of the row's width. */
@@ -17,6 +17,29 @@ export interface TrialRow {
 function roughly(ms: number): string {
   const step = ms < 10 * MINUTE ? SECOND : MINUTE;
   return ms < SECOND ? "under 1 s" : formatDuration(Math.round(ms / step) * step);
+}
+
+/** Only what says when it is active and what it sends, so it can be tried before it has outputs or recipients. */
+export function trialOf({ when, if: ifs, for_ms, stay_ms, then }: Rule): Rule {
+  const sending = then.flatMap((action): Action[] => {
+    if (action.do === "send") return [{ do: "send", to: ["anybody"] }];
+    return action.do === "alert" ? [{ do: "alert", pause_ms: action.pause_ms }] : [];
+  });
+  // Beside a send, an alert that tells nobody is meant for the screens alone.
+  const quiet = sending.length > 1 && !alertOf({ when, then })?.notify?.length;
+  return { when, if: ifs, for_ms, stay_ms, then: sending.filter((action) => !quiet || action.do === "send") };
+}
+
+export function describeMessages({ messages, known_ms }: RuleTrial, rule: Rule): string | undefined {
+  if (known_ms === 0 || trialOf(rule).then.length === 0) return undefined;
+  const count =
+    messages === 0
+      ? "no message"
+      : messages === 1
+        ? "1 message"
+        : `${messages.toLocaleString("en")} messages`;
+  const clears = messages > 1 && alertOf(trialOf(rule)) ? ", all-clears included" : "";
+  return `${recipientsOfRule(rule).length > 0 ? "It" : "With a recipient, it"} would have sent ${count}${clears}.`;
 }
 
 /** It claims only the time that was recorded. */

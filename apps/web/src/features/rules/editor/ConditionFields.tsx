@@ -35,7 +35,7 @@ function Watched<Of extends { signal: string }>({
   part,
   onChange,
   purpose = "input",
-}: FieldsProps<Of> & { purpose?: "input" | "sensor" }): ReactElement {
+}: FieldsProps<Of> & { purpose?: "input" | "sensor" | "any" }): ReactElement {
   return (
     <SignalField
       purpose={purpose}
@@ -49,7 +49,7 @@ function StateFields({ part, onChange }: Props<"state">): ReactElement {
   const { active, rest } = useLive((known) => termOf(known, part.signal));
   return (
     <>
-      <Watched part={part} onChange={onChange} />
+      <Watched purpose={part.is === "unknown" ? "any" : "input"} part={part} onChange={onChange} />
       <Select
         label="State"
         hideLabel
@@ -57,7 +57,13 @@ function StateFields({ part, onChange }: Props<"state">): ReactElement {
         value={part.is}
         onChange={(is) => onChange({ ...part, is })}
       />
-      {part.is !== "unknown" && <BounceNotice signal={part.signal} />}
+      {part.is === "unknown" ? (
+        <div className={styles.whole}>
+          <Hint>It is unknown while its device, or the link to its host, is away.</Hint>
+        </div>
+      ) : (
+        <BounceNotice signal={part.signal} />
+      )}
     </>
   );
 }

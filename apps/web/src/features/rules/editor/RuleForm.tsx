@@ -1,6 +1,7 @@
 import {
   type Action,
   type Condition,
+  inputsOfRule,
   isAnalogue,
   isInstant,
   MAX_NAME_LENGTH,
@@ -16,6 +17,7 @@ import { ACTIONS, kindOfAction } from "../actions.ts";
 import { CONDITIONS, kindOfCondition } from "../conditions.ts";
 import { flawOf } from "../flaws.ts";
 import { RuleSentence } from "../RuleSentence.tsx";
+import { termOf } from "../vocabulary.ts";
 import { hasTimes, ZoneNotice } from "../ZoneNotice.tsx";
 import { ActionFields } from "./ActionFields.tsx";
 import { DurationField } from "./AmountField.tsx";
@@ -45,6 +47,13 @@ const OF_ACTIONS = {
     "signals" in old && "signals" in blank ? { ...blank, signals: old.signals } : blank,
 };
 
+/** The two ends of a range are of one sensor, so it is chosen once. */
+function withOneSensor(when: Condition[]): Condition[] {
+  const limits = when.filter((condition) => "above" in condition || "below" in condition);
+  const signal = limits.find((limit) => limit.signal)?.signal ?? "";
+  return when.map((one) => (("above" in one || "below" in one) && !one.signal ? { ...one, signal } : one));
+}
+
 interface RuleFormProps {
   /** A new rule has none. */
   id: string | undefined;
@@ -59,9 +68,11 @@ export function RuleForm({ id, base, plainName, onClose }: RuleFormProps): React
   const [draft, setDraft] = useState(base);
   const [refusal, setRefusal] = useState<string>();
   const [saving, setSaving] = useState(false);
-  const suggested = useLive(
-    ({ setup }) => id ?? nameOf(setup.names, outputsOfRule(draft)[0] ?? "") ?? plainName,
-  );
+  const suggested = useLive((known) => {
+    const input = termOf(known, inputsOfRule(draft)[0] ?? "").title || "…";
+    const plain = plainName?.replace("{input}", () => input).slice(0, MAX_NAME_LENGTH);
+    return id ?? nameOf(known.setup.names, outputsOfRule(draft)[0] ?? "") ?? plain;
+  });
   const top = useRef<HTMLDivElement>(null);
   // The pattern's button, which had the focus, has gone.
   useEffect(() => top.current?.focus(), []);
@@ -105,7 +116,7 @@ export function RuleForm({ id, base, plainName, onClose }: RuleFormProps): React
         least={1}
         kinds={WHEN_KINDS}
         parts={draft.when}
-        onChange={(when) => change({ when })}
+        onChange={(when) => change({ when: withOneSensor(when) })}
       />
       <PartList<Condition>
         {...OF_CONDITIONS}

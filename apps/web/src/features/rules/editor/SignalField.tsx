@@ -12,6 +12,7 @@ import styles from "./editor.module.css";
 const PURPOSES = {
   input: { ask: "Choose an input", only: "levels", most: 1, further: /\.(pressed|touched|active|enabled)$/ },
   sensor: { ask: "Choose a sensor", only: "measurements", most: 1, further: /\.(position|raw|smooth)$/ },
+  any: { ask: "Choose a signal of the device", only: undefined, most: 1, further: undefined },
   outputs: { ask: "Choose outputs", only: "outputs", most: 16, further: /^rule\..*\.enabled$/ },
   pulsed: { ask: "Choose outputs", only: "outputs", most: 16, further: undefined },
 } as const;

@@ -4,7 +4,7 @@ import { type ReactElement, useEffect, useRef, useState } from "react";
 import { client, messageOf } from "../../../live/index.ts";
 import { Button, Hint, Segmented } from "../../../ui/index.ts";
 import { flawOf } from "../flaws.ts";
-import { describeTrial } from "../trial.ts";
+import { describeMessages, describeTrial, trialOf } from "../trial.ts";
 import { TrialChart } from "./TrialChart.tsx";
 import styles from "./trial.module.css";
 
@@ -21,8 +21,7 @@ export function TrialSection({ rule }: { rule: Rule }): ReactElement {
   const [asked, setAsked] = useState(false);
   const [days, setDays] = useState(7);
   const [result, setResult] = useState<{ of: string; days: number; trial?: RuleTrial; failure?: string }>();
-  // Only these say when it is active, so it can be tried before it has outputs.
-  const tried: Rule = { when: rule.when, if: rule.if, for_ms: rule.for_ms, stay_ms: rule.stay_ms, then: [] };
+  const tried = trialOf(rule);
   const [flaw, of] = [flawOf(tried), JSON.stringify(tried)];
 
   useEffect(() => {
@@ -67,6 +66,7 @@ export function TrialSection({ rule }: { rule: Rule }): ReactElement {
       {asked && (
         <div role="status">
           <b>{flaw ?? words?.headline ?? fresh?.failure ?? "Looking through the history…"}</b>
+          {!flaw && fresh?.trial && <Hint>{describeMessages(fresh.trial, rule)}</Hint>}
           {!flaw && words?.caveat && <Hint>{words.caveat}</Hint>}
         </div>
       )}
