@@ -65,9 +65,12 @@ export class Switching extends Emitter<{
       }
       return values;
     };
-    const textOf = (id: string): string =>
-      proviso?.text ??
-      (pulseMs === undefined ? `set to ${values[id]}` : `pulsed to ${values[id]} for ${pulseMs} ms`);
+    const textOf = (id: string): string => {
+      if (isRuleSignal(id)) return values[id] ? "armed" : "muted";
+      const plain =
+        pulseMs === undefined ? `set to ${values[id]}` : `pulsed to ${values[id]} for ${pulseMs} ms`;
+      return proviso?.text ?? plain;
+    };
     return this.write(arrival, Object.keys(values), { permitted, textOf, pulseMs, proviso });
   }
 

@@ -23,8 +23,6 @@ const TONES: Record<Origin, Tone> = {
   rule: "output",
 };
 
-const SWITCHED: Record<string, string> = { "set to 1": "armed", "set to 0": "muted" };
-
 interface Props {
   signals: readonly string[];
   spanMs: number;
@@ -71,7 +69,7 @@ export function ActivityCard({ signals, spanMs, end, inView, onChoose }: Props):
             <button type="button" onClick={() => onChoose(time)}>
               <time>{formatDayAndClock(time)}</time>
               <span>
-                <b>{titles[index]}</b> {splitRuleSignal(subject) ? (SWITCHED[text] ?? text) : text}
+                <b>{titles[index]}</b> {text}
               </span>
               {origin && (
                 <Badge tone={TONES[origin]}>
