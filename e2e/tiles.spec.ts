@@ -23,10 +23,12 @@ test("tiles, counts and new elements follow what is wired, and a tile's own word
   gateway,
   brickd,
 }) => {
+  const client = await gateway.connect();
+  /** Each level stays until it has become the pin's state, or it would pass for a bounce. */
   async function play(...levels) {
     for (const level of levels) {
       brickd.play(PIN, level);
-      await expect.poll(async () => (await gateway.get("/signals"))[PIN]).toBe(level);
+      await expect.poll(() => client.states.get(PIN)).toBe(1 - level);
     }
   }
   await board(
