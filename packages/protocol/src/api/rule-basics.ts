@@ -2,6 +2,8 @@
 
 export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 export const MAX_RULES = 200;
+/** Of conditions, actions, outputs and recipients, in each list. */
+export const MAX_RULE_PARTS = 16;
 export const MAX_TRIAL_DAYS = 31;
 export const MAX_ALERT_TEXT = 500;
 /** A chime is played once, and an alarm until it is acknowledged. */

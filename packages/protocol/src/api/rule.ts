@@ -1,9 +1,8 @@
 import { z } from "zod";
-import { ALERT_SOUNDS, isInstant, MAX_ALERT_TEXT, WEEKDAYS } from "./rule-basics.ts";
+import { ALERT_SOUNDS, isInstant, MAX_ALERT_TEXT, MAX_RULE_PARTS, WEEKDAYS } from "./rule-basics.ts";
 import { signalText, slug, userName } from "./text.ts";
 import { fieldSchema } from "./validate.ts";
 
-const MAX_PARTS = 16;
 const LONGEST_MS = 30 * 86_400_000;
 
 const duration = (least: number): z.ZodInt =>
@@ -11,8 +10,8 @@ const duration = (least: number): z.ZodInt =>
 const timeOfDay = z.string().regex(/^(([01]?\d|2[0-3]):[0-5]\d|24:00)$/, { error: "Write it like 07:30" });
 
 function list<Item extends z.ZodType>(item: Item, least: number, what: string): z.ZodArray<Item> {
-  const error = `Use a list of ${least} to ${MAX_PARTS} ${what}`;
-  return z.array(item, { error }).min(least, { error }).max(MAX_PARTS, { error });
+  const error = `Use a list of ${least} to ${MAX_RULE_PARTS} ${what}`;
+  return z.array(item, { error }).min(least, { error }).max(MAX_RULE_PARTS, { error });
 }
 
 const signal = signalText;

@@ -1,9 +1,8 @@
+import { MAX_RULE_PARTS } from "@brickdeck/protocol";
 import { Plus, X } from "lucide-react";
 import { type ReactElement, useRef } from "react";
 import { Button, Select } from "../../../ui/index.ts";
 import styles from "./editor.module.css";
-
-const MOST_PARTS = 16;
 
 export interface FieldsProps<Part> {
   part: Part;
@@ -37,7 +36,7 @@ export function PartList<Part>(props: PartListProps<Part>): ReactElement {
     adder.current?.focus();
   }
   const add = (): void =>
-    onChange([...parts, ...kinds.slice(0, 1).map(({ blank }) => blank)].slice(0, MOST_PARTS));
+    onChange([...parts, ...kinds.slice(0, 1).map(({ blank }) => blank)].slice(0, MAX_RULE_PARTS));
   return (
     <fieldset className={styles.section} aria-label={title}>
       <h3>{title}</h3>
@@ -71,7 +70,7 @@ export function PartList<Part>(props: PartListProps<Part>): ReactElement {
           ref={adder}
           variant="ghost"
           className={styles.more}
-          disabled={parts.length >= MOST_PARTS}
+          disabled={parts.length >= MAX_RULE_PARTS}
           onClick={add}
         >
           <Plus /> {more}

@@ -1,4 +1,4 @@
-import { isAnalogue, isOutput, splitRuleSignal, splitSignalId } from "@brickdeck/protocol";
+import { isAnalogue, isOutput, MAX_RULE_PARTS, splitRuleSignal, splitSignalId } from "@brickdeck/protocol";
 import { ChevronDown, Ear } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { client, liveState, useTitles } from "../../../live/index.ts";
@@ -13,8 +13,8 @@ const PURPOSES = {
   input: { ask: "Choose an input", only: "levels", most: 1, further: /\.(pressed|touched|active|enabled)$/ },
   sensor: { ask: "Choose a sensor", only: "measurements", most: 1, further: /\.(position|raw|smooth)$/ },
   any: { ask: "Choose a signal of the device", only: undefined, most: 1, further: undefined },
-  outputs: { ask: "Choose outputs", only: "outputs", most: 16, further: /^rule\..*\.enabled$/ },
-  pulsed: { ask: "Choose outputs", only: "outputs", most: 16, further: undefined },
+  outputs: { ask: "Choose outputs", only: "outputs", most: MAX_RULE_PARTS, further: /^rule\..*\.enabled$/ },
+  pulsed: { ask: "Choose outputs", only: "outputs", most: MAX_RULE_PARTS, further: undefined },
 } as const;
 
 interface SignalFieldProps {
