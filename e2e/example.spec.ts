@@ -8,8 +8,10 @@ test("one click opens a house that is alive, and it can be reset and left", asyn
   await expect(page.getByText("Simulated house.")).toBeVisible();
   const main = page.getByRole("main");
   await expect(main.getByText("Front door").first()).toBeVisible();
-  const pulsed = async () => (await gateway.get("/activity?from=0")).map(({ subject }) => subject);
-  await expect.poll(pulsed, { timeout: 30_000 }).toContain("xRe.pin.0");
+  const moved = async () => (await gateway.get("/activity?from=0")).map(({ by }) => by);
+  await expect
+    .poll(moved, { timeout: 30_000 })
+    .toEqual(expect.arrayContaining(["Chime for the doorbell", "Hall light on motion", "The occupants"]));
 
   await gateway.http("PUT", "/names/xDo.pin.0", { name: "Castle gate" });
   await expect(main.getByText("Castle gate").first()).toBeVisible();

@@ -1,11 +1,73 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { ManualClock } from "@brickdeck/protocol";
 import { expect, test } from "vitest";
+import { RULES } from "../src/example/rules.ts";
 import { startBroker } from "./broker.ts";
 import { hostOf, mqttOption, scratchFolder, serve, startBrickd } from "./rig.ts";
 
 const DOOR = "xDo.pin.0";
+const OPENER = "xRe.pin.0";
+
+test("rules move every output but the opener", async () => {
+  const clock = new ManualClock();
+  const gateway = await serve({ example: true, exampleClock: clock, ruleClock: new ManualClock() });
+  await expect.poll(() => gateway.get("/devices")).toHaveLength(9);
+  await gateway.untilLive();
+  // Six hours from the morning's watering, at the least.
+  await gateway.ok("PUT", "/time-zone", { time_zone: new Date().getUTCHours() < 12 ? "Etc/GMT-12" : "UTC" });
+  const moved = async () =>
+    (await gateway.get("/activity?from=0")).map(({ by, subject }) => `${by}: ${subject}`);
+  for (const [second, deed] of [
+    [0.6, "Living room light by its button: xLi.pin.3"],
+    [1.6, "Chime for the doorbell: xDo.pin.8"],
+    [1.6, "Porch light for visitors: xLi.pin.0"],
+    [3.6, "Hall light on motion: xLi.pin.1"],
+    [4.6, `The occupants: ${OPENER}`],
+    [32.1, "Kitchen light by its button: xLi.pin.2"],
+    [41.1, "Extra watering by the keypad: xRe.pin.1"],
+    [68, "Fan against damp air: xDo.pin.9"],
+  ] as const) {
+    clock.advance(second * 1000 - clock.now());
+    await expect.poll(moved).toContain(deed);
+  }
+  const entries = await gateway.get("/activity?from=0");
+  expect(entries.filter(({ by, subject }) => by === "The occupants" && subject !== OPENER)).toEqual([]);
+  expect(await gateway.get("/signals")).toMatchObject({ "xLi.pin.1": 1, "xDo.pin.9": 1, "xRe.pin.1": 1 });
+  expect(Object.values(await gateway.get("/rule-states")).flatMap(({ problems }) => problems)).toEqual([]);
+});
+
+test("an example from before rules gets them once, and keeps the user's edits", async () => {
+  const gateway = await serve({ exampleClock: new ManualClock() });
+  const file = join(gateway.dataDir, "example/setup.json");
+  const reopened = async () => {
+    await gateway.ok("DELETE", "/example");
+    await gateway.ok("POST", "/example");
+    return gateway.get("/setup");
+  };
+  mkdirSync(dirname(file));
+  writeFileSync(file, "{");
+  await gateway.ok("POST", "/example");
+  expect(readFileSync(file, "utf8")).toBe("{");
+
+  const names = { [DOOR]: "Gate", "xDo.pin.7": "Letter box" };
+  const kinds = Object.fromEntries([6, 7, 8, 9].map((pin) => [`pin.${pin}`, "unused"]));
+  writeFileSync(
+    file,
+    JSON.stringify({ version: 2, names, devices: { xDo: { type: "io16_v2_bricklet", kinds } } }),
+  );
+  const setup = await reopened();
+  expect(setup.names).toMatchObject({ ...names, "xDo.pin.8": "Chime" });
+  expect(setup.devices.xDo).toMatchObject({
+    active_low: ["pin.6"],
+    kinds: { "pin.6": "button", "pin.7": "unused" },
+    settings: { "pin.8.mode": "output_low" },
+  });
+  expect(Object.keys(setup.rules)).toEqual(Object.keys(RULES).filter((id) => id !== "kitchen-light"));
+
+  for (const id of Object.keys(setup.rules)) await gateway.ok("DELETE", `/rules/${id}`);
+  expect((await reopened()).rules).toBeUndefined();
+});
 
 test("the occupants live in the house, and leave alone what the user takes", async () => {
   const clock = new ManualClock();
@@ -19,12 +81,13 @@ test("the occupants live in the house, and leave alone what the user takes", asy
   const until = (second) => clock.advance(second * 1000 - clock.now());
   const play = (id, value) => gateway.ok("PUT", `/simulator/signals/${id}`, { value });
   await sees(DOOR, 0);
-  await gateway.set("xLi.pin.1", 0);
+  await gateway.set(OPENER, 0);
   until(6);
   await sees(DOOR, 1);
-  await sees("xLi.pin.0", 1);
-  await sees("xRe.pin.0", 1);
-  expect(await gateway.signal("xLi.pin.1")).toBe(0);
+  await sees("xLi.pin.1", 1);
+  expect(await gateway.get("/activity?from=0")).not.toContainEqual(
+    expect.objectContaining({ by: "The occupants" }),
+  );
 
   await play(DOOR, 1);
   until(20.2);

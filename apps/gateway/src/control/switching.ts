@@ -33,8 +33,6 @@ export class Switching extends Emitter<{
   /** A write for this output is leaving. */
   driven: [signal: string, on: boolean, pulseMs: number | undefined, arrival: Arrival];
 }> {
-  /** Told of each output that somebody asks to switch, pulse or hold. */
-  onDrive: ((signal: string, caller: Caller) => void) | undefined;
   private readonly holds = new Holds();
 
   constructor(
@@ -83,7 +81,6 @@ export class Switching extends Emitter<{
     return sender.inTurn(arrival, { uids: [uid], askAhead: ask }, async (command) => {
       const targets = this.targetsOf(this.heldAt(caller, id, true));
       const mirror = this.registry.mirror(uid);
-      this.onDrive?.(id, caller);
       const hold = this.holds.of(sender, id, () =>
         this.activityList.write("command", caller, id, "hold dropped out"),
       );
@@ -145,7 +142,6 @@ export class Switching extends Emitter<{
       atItsTurn?.();
       const values = permitted();
       const targets = this.targetsOf(values);
-      for (const id of ids) this.onDrive?.(id, command.caller);
       const entries = ids.map((id) => commandActivity(id, textOf(id)));
       const { readBack } = await carryOut(command, this.activityList, entries, async () => {
         await askTargets(targets, pulseMs, command.since, more);

@@ -1,17 +1,14 @@
-import { existsSync, renameSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { BrickdeckError, type Clock, type Level, type Played } from "@brickdeck/protocol";
+import type { Clock, Played } from "@brickdeck/protocol";
 import type { Simulator } from "@brickdeck/simulator";
 import type { Caller } from "../access/permits.ts";
 import type { Stalls } from "../base/stalls.ts";
-import { messageOf } from "../base/system-error.ts";
 import type { Control } from "../control/control.ts";
 import { Sender } from "../control/sender.ts";
 import type { ExampleScene, Hosts } from "../hosts/hosts.ts";
 import type { Registry } from "../mirror/registry.ts";
 import type { Mqtt } from "../mqtt/mqtt.ts";
-import { writeJsonFile } from "../setup/json-file.ts";
-import { furnishedSetup, STACK, UIDS } from "./house.ts";
+import { furnish } from "./furnish.ts";
+import { HOUSE, OPENER_MS, STACK, UIDS } from "./house.ts";
 import { Occupants } from "./occupants.ts";
 
 const OCCUPANTS: Caller = { origin: "api", role: "operator", name: "The occupants" };
@@ -35,8 +32,9 @@ export class Example {
     registry.on("changed", () => {
       if (this.occupants && UIDS.every((uid) => registry.find(uid)?.online)) this.occupants.begin();
     });
-    control.outputs.onDrive = (signal, caller) =>
-      caller !== OCCUPANTS && this.occupants?.userSwitched(signal);
+    control.outputs.on("driven", (signal, _on, _pulseMs, { sender }) => {
+      if (signal === HOUSE.opener && sender !== this.sender) this.occupants?.userWorkedOpener();
+    });
   }
 
   async open(): Promise<void> {
@@ -63,14 +61,12 @@ export class Example {
   private populate(simulator: Simulator | undefined): void {
     this.occupants?.stop();
     this.occupants =
-      simulator && this.hosts.inExample
-        ? new Occupants(simulator, (...order) => this.switchOutput(...order), this.clock)
-        : undefined;
+      simulator && this.hosts.inExample ? new Occupants(simulator, () => this.buzz(), this.clock) : undefined;
   }
 
-  private switchOutput(signal: string, level: Level, pulseMs: number | undefined): void {
+  private buzz(): void {
     this.control.outputs
-      .drive({ sender: this.sender, caller: OCCUPANTS, bytes: 0 }, { [signal]: level }, pulseMs)
+      .drive({ sender: this.sender, caller: OCCUPANTS, bytes: 0 }, { [HOUSE.opener]: 1 }, OPENER_MS)
       // The user may have unplugged the relay. The occupants go on with their day.
       .catch(() => {});
   }
@@ -78,21 +74,4 @@ export class Example {
 
 export function scene(afresh: boolean): ExampleScene {
   return { stack: STACK, afresh, prepare: (folder) => furnish(folder, afresh) };
-}
-
-/** A kill at any step leaves the old example whole, or none, which is furnished when it is next opened. */
-function furnish(folder: string, afresh: boolean): void {
-  const discarded = `${folder}.discarded`;
-  try {
-    rmSync(discarded, { recursive: true, force: true });
-    if (afresh && existsSync(folder)) renameSync(folder, discarded);
-    rmSync(discarded, { recursive: true, force: true });
-  } catch (cause) {
-    const advice = "Check the permissions of the data folder.";
-    throw new BrickdeckError("internal", `${folder} cannot be cleared (${messageOf(cause)}). ${advice}`, {
-      cause,
-    });
-  }
-  if (!["setup.json", "setup.last-good.json"].some((file) => existsSync(join(folder, file))))
-    writeJsonFile(join(folder, "setup.json"), furnishedSetup());
 }

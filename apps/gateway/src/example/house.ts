@@ -1,4 +1,4 @@
-import { type BrickletType, type Setup, setupSchema } from "@brickdeck/protocol";
+import { type BrickletType, type Rule, type Setup, setupSchema } from "@brickdeck/protocol";
 import type { StackSpec } from "@brickdeck/simulator";
 
 /** In the order of the HAT's ports. No UID is one of the default stack. */
@@ -32,6 +32,10 @@ export const HOUSE = {
   bedroomWindow: "xDo.pin.3",
   doorbell: "xDo.pin.4",
   smokeAlarm: "xDo.pin.5",
+  livingRoomButton: "xDo.pin.6",
+  kitchenButton: "xDo.pin.7",
+  chime: "xDo.pin.8",
+  fan: "xDo.pin.9",
   porchLight: "xLi.pin.0",
   hallLight: "xLi.pin.1",
   kitchenLight: "xLi.pin.2",
@@ -44,6 +48,10 @@ export const HOUSE = {
   brightness: "xLx.illuminance",
 } as const;
 
+export const OPENER_MS = 2000;
+/** They were spare before the house had rules. */
+export const RULE_PINS: string[] = [HOUSE.livingRoomButton, HOUSE.kitchenButton, HOUSE.chime, HOUSE.fan];
+
 const electrodes = (uid: string, numbers: number[]): string[] => numbers.map((n) => `${uid}.electrode.${n}`);
 
 export const KEYPAD = {
@@ -54,7 +62,7 @@ export const KEYPAD = {
 };
 export const DIMMER = electrodes("xDi", [0, 1, 2, 3, 4]);
 
-/** A closed contact pulls its pin low, so doors and windows are active high, and the bell and the alarm active low. */
+/** A closed contact pulls its pin low, so doors and windows are active high, and buttons and the alarm active low. */
 const PINS: [signal: string, name: string, kind: string, activeLow?: true][] = [
   [HOUSE.frontDoor, "Front door", "door"],
   [HOUSE.gardenDoor, "Garden door", "door"],
@@ -62,6 +70,8 @@ const PINS: [signal: string, name: string, kind: string, activeLow?: true][] = [
   [HOUSE.bedroomWindow, "Bedroom window", "window"],
   [HOUSE.doorbell, "Doorbell", "button", true],
   [HOUSE.smokeAlarm, "Smoke alarm", "alarm", true],
+  [HOUSE.livingRoomButton, "Living room button", "button", true],
+  [HOUSE.kitchenButton, "Kitchen button", "button", true],
   [HOUSE.porchLight, "Porch light", "light"],
   [HOUSE.hallLight, "Hall light", "light"],
   [HOUSE.kitchenLight, "Kitchen light", "light"],
@@ -69,7 +79,9 @@ const PINS: [signal: string, name: string, kind: string, activeLow?: true][] = [
   [HOUSE.opener, "Door opener", "opener"],
   [HOUSE.sprinkler, "Sprinkler", "valve"],
 ];
-const SPARE_PINS = Array.from({ length: 10 }, (_, index) => `pin.${index + 6}`);
+/** The relays are all taken, so these are pins of the IO-16, which are kept as outputs. */
+const KEPT_OUTPUTS = { [HOUSE.chime]: "Chime", [HOUSE.fan]: "Kitchen fan" };
+const SPARE_PINS = Array.from({ length: 6 }, (_, index) => `pin.${index + 10}`);
 
 const TILE_ROWS = [
   [
@@ -79,7 +91,7 @@ const TILE_ROWS = [
     { id: "bell", kind: "counter", signal: HOUSE.doorbell },
   ],
   [
-    { id: "opener", kind: "pulse", signal: HOUSE.opener, pulse_ms: 2000 },
+    { id: "opener", kind: "pulse", signal: HOUSE.opener, pulse_ms: OPENER_MS },
     { id: "porch", kind: "switch", signal: HOUSE.porchLight },
     { id: "hall", kind: "switch", signal: HOUSE.hallLight },
     { id: "sprinkler", kind: "hold", signal: HOUSE.sprinkler },
@@ -93,6 +105,7 @@ const TILE_ROWS = [
 
 function deviceSetup(uid: string, type: BrickletType): object {
   const pins = PINS.filter(([signal]) => signal.startsWith(`${uid}.`));
+  const outputs = Object.keys(KEPT_OUTPUTS).filter((signal) => signal.startsWith(`${uid}.`));
   const keyOf = (signal: string): string => signal.slice(uid.length + 1);
   return {
     type,
@@ -101,18 +114,20 @@ function deviceSetup(uid: string, type: BrickletType): object {
       ...pins.map(([signal, , kind]) => [keyOf(signal), kind]),
       ...(type === "io16_v2_bricklet" ? SPARE_PINS.map((key) => [key, "unused"]) : []),
     ]),
+    settings: Object.fromEntries(outputs.map((signal) => [`${keyOf(signal)}.mode`, "output_low"])),
   };
 }
 
 /** An ordinary setup: a user could have made all of it on the page. */
-export function furnishedSetup(): Setup {
+export function furnishedSetup(rules: Record<string, Rule>): Setup {
   const { x, y, keys } = KEYPAD;
   return setupSchema.parse({
-    version: 2,
+    version: 3,
     names: {
       xHt: "House",
       ...Object.fromEntries(BRICKLETS.map(([uid, , name]) => [uid, name])),
       ...Object.fromEntries(PINS.map(([signal, name]) => [signal, name])),
+      ...KEPT_OUTPUTS,
       [HOUSE.motion]: "Hallway motion",
       [HOUSE.temperature]: "Temperature",
       [HOUSE.humidity]: "Humidity",
@@ -132,6 +147,7 @@ export function furnishedSetup(): Setup {
         ),
       },
     },
+    rules,
     history: { days: 7, megabytes: 100 },
   });
 }

@@ -1,10 +1,4 @@
-import {
-  type Clock,
-  EXAMPLE_TAKEOVER_MINUTES,
-  type Level,
-  type Played,
-  splitSignalId,
-} from "@brickdeck/protocol";
+import { type Clock, EXAMPLE_TAKEOVER_MINUTES, type Played, splitSignalId } from "@brickdeck/protocol";
 import type { Simulator } from "@brickdeck/simulator";
 import { DIMMER, HOUSE, KEYPAD } from "./house.ts";
 import { AT_REST, climate, ROUND, ROUND_S, type Step } from "./script.ts";
@@ -17,8 +11,6 @@ const BOUNCE_MS = 5;
 /** Two hands on one element would make keys that nobody pressed, so it is taken whole. */
 const ELEMENTS = [[...KEYPAD.x, ...KEYPAD.y], DIMMER];
 
-export type SwitchOutput = (signal: string, level: Level, pulseMs: number | undefined) => void;
-
 /** Plays the script round after round, and keeps out of the user's way. */
 export class Occupants {
   /** What the script has each input at, also while the user has it. */
@@ -30,7 +22,7 @@ export class Occupants {
 
   constructor(
     private readonly simulator: Simulator,
-    private readonly switchOutput: SwitchOutput,
+    private readonly buzz: () => void,
     private readonly clock: Clock,
   ) {
     for (const [signal, level] of Object.entries(AT_REST)) this.play(signal, level);
@@ -56,10 +48,8 @@ export class Occupants {
     }
   }
 
-  /** Somebody else has worked an output. */
-  userSwitched(signal: string): void {
-    if (ROUND.some((step) => step.does === "switch" && step.signal === signal))
-      this.take(signal, () => this.taken.delete(signal));
+  userWorkedOpener(): void {
+    this.take(HOUSE.opener, () => this.taken.delete(HOUSE.opener));
   }
 
   stop(): void {
@@ -88,7 +78,7 @@ export class Occupants {
 
   private perform(step: Step): void {
     if (step.does === "play") this.play(step.signal, step.level);
-    else if (!this.taken.has(step.signal)) this.switchOutput(step.signal, step.level, step.pulseMs);
+    else if (!this.taken.has(HOUSE.opener)) this.buzz();
   }
 
   private breathe(ms: number): void {

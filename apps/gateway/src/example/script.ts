@@ -1,11 +1,8 @@
 import type { Level } from "@brickdeck/protocol";
 import { DIMMER, HOUSE, KEYPAD } from "./house.ts";
 
-/** At a second of the round, an input gets a level, or an output is switched or pulsed. */
-export type Step = { at: number; signal: string; level: Level } & (
-  | { does: "play" }
-  | { does: "switch"; pulseMs?: number }
-);
+/** At a second of the round, an input gets a level, or somebody works the door opener. */
+export type Step = { at: number } & ({ does: "play"; signal: string; level: Level } | { does: "buzz" });
 
 export const ROUND_S = 90;
 
@@ -17,6 +14,8 @@ export const AT_REST: Record<string, Level> = {
   [HOUSE.bedroomWindow]: 0,
   [HOUSE.doorbell]: 1,
   [HOUSE.smokeAlarm]: 1,
+  [HOUSE.livingRoomButton]: 1,
+  [HOUSE.kitchenButton]: 1,
 };
 
 /** Takes an input from its rest for a while. */
@@ -28,14 +27,9 @@ function work(signal: string, at: number, seconds: number): Step[] {
   ];
 }
 
-const light = (signal: string, at: number, seconds: number): Step[] => [
-  { does: "switch", signal, at, level: 1 },
-  { does: "switch", signal, at: at + seconds, level: 0 },
-];
+const press = (signal: string, at: number): Step[] => work(signal, at, 0.3);
 
-const pulse = (signal: string, at: number, seconds: number): Step[] => [
-  { does: "switch", signal, at, level: 1, pulseMs: seconds * 1000 },
-];
+const buzz = (at: number): Step[] => [{ does: "buzz", at }];
 
 const type = (code: string, at: number): Step[] =>
   [...code].flatMap((key, turn) => {
@@ -49,34 +43,31 @@ const swipe = (pads: string[], at: number): Step[] =>
 
 export const ROUND: Step[] = [
   // Somebody turns up the light. A visitor rings twice and is let in.
-  light(HOUSE.livingRoomLight, 0.5, 69),
+  press(HOUSE.livingRoomButton, 0.5),
   swipe(DIMMER.slice(0, 4), 0.5),
   work(HOUSE.doorbell, 1.5, 0.5),
   work(HOUSE.doorbell, 2.5, 0.8),
-  light(HOUSE.porchLight, 3, 15),
   work(HOUSE.motion, 3.5, 13),
-  light(HOUSE.hallLight, 4, 16),
-  pulse(HOUSE.opener, 4.5, 2),
+  buzz(4.5),
   work(HOUSE.frontDoor, 5, 9),
   // Somebody comes home with the code, shuts the window and cooks.
   type("2580#", 20),
-  pulse(HOUSE.opener, 24, 2),
+  buzz(24),
   work(HOUSE.frontDoor, 25, 5),
   work(HOUSE.motion, 26, 7),
-  light(HOUSE.hallLight, 26, 9),
-  light(HOUSE.kitchenLight, 32, 34),
+  press(HOUSE.kitchenButton, 32),
   work(HOUSE.kitchenWindow, 34, 28),
   swipe(DIMMER.slice(1).reverse(), 38),
   // Another waters the garden and airs the bedroom.
+  type("*", 41),
   work(HOUSE.gardenDoor, 42, 16),
-  pulse(HOUSE.sprinkler, 45, 10),
   work(HOUSE.motion, 52, 5),
   work(HOUSE.bedroomWindow, 60, 22),
   swipe(DIMMER, 64),
   // They all go out.
+  press(HOUSE.kitchenButton, 66),
+  press(HOUSE.livingRoomButton, 69.5),
   work(HOUSE.motion, 71, 10),
-  light(HOUSE.hallLight, 71, 11),
-  light(HOUSE.porchLight, 74, 12),
   work(HOUSE.frontDoor, 75, 7),
   type("1#", 84),
 ]
