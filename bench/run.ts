@@ -8,6 +8,7 @@ import { row } from "./measure.ts";
 import { paint, readings, script, timeline } from "./page.ts";
 import { queries } from "./queries.ts";
 import { latency, throughput } from "./relaying.ts";
+import { rules } from "./rules.ts";
 import { shell } from "./shell.ts";
 import { Stage } from "./stage.ts";
 import { pads, pruning, resting, wear } from "./wear.ts";
@@ -17,6 +18,7 @@ const BENCHMARKS = {
   latency,
   throughput,
   commands,
+  rules,
   paint,
   timeline,
   readings,
