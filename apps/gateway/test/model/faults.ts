@@ -1,5 +1,8 @@
 import { MAX_COMMAND_AGE_MS } from "@brickdeck/protocol";
+import { ROUND_TRIP_MS } from "../ordinary.ts";
 import { stall } from "../rig.ts";
+import { RULED } from "./house.ts";
+import type { residentsOf } from "./residents.ts";
 import { playInput } from "./surroundings.ts";
 import { until } from "./until.ts";
 import { DRIVEN, type usersOf } from "./users.ts";
@@ -9,6 +12,7 @@ const FREEZE_MS = MAX_COMMAND_AGE_MS + 600;
 /** A device that has got its power back announces itself after a second, and is then read afresh. */
 const RESTART_MS = 1100;
 const BRICKS = ["mB1", "mB2", "mB3", "mB4", "mB5", "mB6", "mB7"];
+const RULED_BRICKS = ["mB9", "mBa"];
 
 interface Fault {
   /** How often it is drawn. Those that take real time are rarer. */
@@ -19,8 +23,25 @@ interface Fault {
 }
 
 /** Each fault strikes while commands are under way, and is over when `run` resolves. */
-export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Record<string, Fault> {
+export function faultsOf(
+  world: World,
+  users: ReturnType<typeof usersOf>,
+  { stir }: ReturnType<typeof residentsOf>,
+): Record<string, Fault> {
   const { brickd, anyOf, below } = world;
+
+  /** One fault in three is for the rules. */
+  const anyTarget = (uids: string[], ruled = RULED) => anyOf(below(3) ? uids : ruled);
+
+  /** A rule's command has no answer to wait for. It takes three round trips from the play. */
+  async function aimAtRules() {
+    stir();
+    const overAt = performance.now() + 3 * ROUND_TRIP_MS;
+    await until(
+      () => performance.now() > overAt,
+      () => "Time stands still.",
+    );
+  }
 
   async function untilUnknown(uid: string) {
     const known = () =>
@@ -40,12 +61,12 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
     let seen = 0;
     if (requests === 0) strike();
     else world.beforeRequest = (target) => target === uid && ++seen === requests && strikeOnce();
-    await users.aimAt(uid);
+    await (RULED.includes(uid) ? aimAtRules() : users.aimAt(uid));
     if (world.beforeRequest) strikeOnce();
   }
 
   const amidCommands = (strike: () => void) =>
-    Promise.all([amidCommand(anyOf(DRIVEN), strike), users.busy()]);
+    Promise.all([amidCommand(anyTarget(DRIVEN), strike), users.busy()]);
 
   function afflict(uid: string, faults: Parameters<typeof brickd.setFaults>[1]) {
     world.troubleBegins(uid, faults.loose ? RESTART_MS : 0);
@@ -60,12 +81,12 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
 
   async function outage(uid: string, fault: "loose" | "silent") {
     await Promise.all([amidCommand(uid, () => afflict(uid, { [fault]: true })), users.busy()]);
-    if (below(2)) await untilUnknown(uid);
+    if (below(2)) await untilUnknown(uid).then(stir);
     brickd.setFaults(uid, { [fault]: false });
   }
 
-  function loosen(uids: string[]) {
-    const uid = anyOf(uids);
+  function loosen(uids: string[], ruled: string[]) {
+    const uid = anyTarget(uids, ruled);
     world.losesPower(uid);
     return outage(uid, "loose");
   }
@@ -87,7 +108,10 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
     "refused requests": { weight: 30, run: () => Promise.all([users.askTheImpossible(), users.busy()]) },
     "power cycle": {
       weight: 30,
-      run: () => amidCommands(() => powerCycle(anyOf([...BRICKS, "iA2", "dU2", "aR2"]))),
+      run: () =>
+        amidCommands(() =>
+          powerCycle(anyTarget([...BRICKS, "iA2", "dU2", "aR2"], [...RULED_BRICKS, "rN2", "rQ2"])),
+        ),
     },
     "link drop": {
       weight: 10,
@@ -105,14 +129,15 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
       async run() {
         await onTheLink(() => brickd.freeze(true));
         await untilUnknown("mT1");
+        stir();
         brickd.freeze(false);
       },
     },
-    "silent device": { weight: 12, run: () => outage(anyOf(DRIVEN), "silent") },
+    "silent device": { weight: 12, run: () => outage(anyTarget(DRIVEN), "silent") },
     "dropped packets": {
       weight: 15,
       async run() {
-        const brick = anyOf(BRICKS);
+        const brick = anyTarget(BRICKS, RULED_BRICKS);
         await amidCommands(() => afflict(brick, { drop_percent: 15 }));
         brickd.setFaults(brick, { drop_percent: 0 });
       },
@@ -120,18 +145,18 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
     "lost answer": {
       weight: 25,
       run() {
-        const uid = anyOf(DRIVEN);
+        const uid = anyTarget(DRIVEN);
         return Promise.all([amidCommand(uid, () => afflict(uid, { lose_answers: 1 })), users.busy()]);
       },
     },
-    "loose cable on a HAT": { weight: 15, run: () => loosen(["dU2"]) },
+    "loose cable on a HAT": { weight: 15, run: () => loosen(["dU2"], ["rT2", "rQ2"]) },
     "loose cable on a Master, 2.0 model": {
       weight: 10,
-      run: () => loosen(["iA2", "iB2", "qR2", "dR2", "aR2", "sR2"]),
+      run: () => loosen(["iA2", "iB2", "qR2", "dR2", "aR2", "sR2"], ["rB2", "rN2"]),
     },
     "loose cable on a Master, original": {
       weight: 10,
-      run: () => loosen(["iA1", "iB1", "dU1", "dV1", "qR1", "dR1", "sR1"]),
+      run: () => loosen(["iA1", "iB1", "dU1", "dV1", "qR1", "dR1", "sR1"], ["rR1"]),
     },
     "gateway restart": {
       weight: 4,
@@ -140,13 +165,14 @@ export function faultsOf(world: World, users: ReturnType<typeof usersOf>): Recor
         await world.stopGateway();
         if (below(2)) powerCycle("mB1");
         playInput(world);
+        stir();
         await world.startGateway();
       },
     },
     // The link and the simulator freeze with the gateway, so both moments are ones at which no write can lie between the two.
     "gateway frozen before it reads a command": {
       weight: 1,
-      run: () => Promise.all([users.aimAt("dU2", 0), users.aimAt(anyOf(DRIVEN), 1), freeze()]),
+      run: () => Promise.all([users.aimAt("dU2", 0), users.aimAt(anyOf(DRIVEN), 1), stir(), freeze()]),
     },
     "gateway frozen amid a command": { weight: 1, run: () => amidCommand("dU2", freeze, 1) },
   };

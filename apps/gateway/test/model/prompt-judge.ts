@@ -1,15 +1,9 @@
 import { HOLD_PULSE_MS } from "@brickdeck/protocol";
-import { ROUND_TRIP_MS } from "../ordinary.ts";
 import { nameOf } from "./deeds.ts";
+import { BUDGET_MS, isUntroubled, STARVED_MS } from "./health.ts";
 import { earlierThan, type Order } from "./orders.ts";
 import { CHANGEABLE } from "./users.ts";
-import { brickOf, timing, type World } from "./world.ts";
-
-const BUDGET_MS = 4 * ROUND_TRIP_MS + 150;
-/** A request that a fault has swallowed keeps its place until its time is up. */
-const RECOVERY_MS = timing.answerTimeout + ROUND_TRIP_MS;
-/** A process that loses this much can miss the model's shortened timeouts. */
-const STARVED_MS = timing.answerTimeout / 2;
+import type { World } from "./world.ts";
 
 const titleOf = ({ kind, way, uids, deeds }: Order) =>
   `${kind} ${deeds.map(nameOf).join(", ") || uids} by way ${way}`;
@@ -17,13 +11,7 @@ const titleOf = ({ kind, way, uids, deeds }: Order) =>
 /** Complains of every fresh command to a healthy device that failed or was slow. */
 export function promptJudge(world: World, count: (what: string) => void) {
   const isHealthy = ({ online, uids, askedAt, answeredAt }: Order) =>
-    online &&
-    !world.troubles.some(
-      ({ brick, from, to, lingersMs }) =>
-        (!brick || uids.map(brickOf).includes(brick)) &&
-        from <= answeredAt &&
-        askedAt <= to + lingersMs + RECOVERY_MS,
-    );
+    online && isUntroubled(world, uids, askedAt, answeredAt);
 
   const stillAhead = (order: Order) => earlierThan(order).filter((other) => other.answeredAt > order.askedAt);
 

@@ -1,20 +1,27 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { BrickdeckClient, type Change, formatUid } from "@brickdeck/protocol";
 import { defaultStack, seededRandom } from "@brickdeck/simulator";
 import { onTestFinished } from "vitest";
 import { WebSocket } from "ws";
 import { relayStack } from "../../../../packages/simulator/test/relay-stack.ts";
+import { DEFAULT_TIMING } from "../../src/base/timing.ts";
 import { startBroker } from "../broker.ts";
 import { noisySensors, startOrdinaryStack } from "../ordinary.ts";
 import { BRISK, hostOf, mqttOption, outputWrites, scratchFolder, serve } from "../rig.ts";
 import { deedsOf, type Write } from "./deeds.ts";
+import { RULED, ruledBricks, ruledSetup } from "./house.ts";
 import { watchLostTime } from "./lost-time.ts";
 import type { Order } from "./orders.ts";
+import type { Play } from "./residents.ts";
+import type { RuleWrite } from "./rule-judge.ts";
 import { startScripts } from "./script.ts";
 import { OWNERS_MARK } from "./surroundings.ts";
 import { until } from "./until.ts";
 
 export const timing = {
   ...BRISK,
+  freeze: DEFAULT_TIMING.freeze,
   answerTimeout: 400,
   overdue: 80,
   heartbeat: 150,
@@ -26,12 +33,14 @@ export const timing = {
   ringCheck: 300,
 };
 
-/** The default stack with its last Brick as a HAT, then the relays and detectors; without the noise that would touch pads by itself. */
-const switches = [...defaultStack.bricks, ...relayStack.bricks].map(({ uid, bricklets }) => ({
-  uid,
-  type: uid === "mB4" ? "hat" : "master",
-  bricklets: bricklets.map((bricklet) => ({ ...bricklet, noise: 0 })),
-}));
+/** The default stack with its last Brick as a HAT, the relays and detectors, and those of the rules; without the noise that would touch pads by itself. */
+const switches = [...defaultStack.bricks, ...relayStack.bricks, ...ruledBricks].map(
+  ({ uid, type, bricklets }) => ({
+    uid,
+    type: uid === "mB4" ? "hat" : (type ?? "master"),
+    bricklets: bricklets.map((bricklet) => ({ ...bricklet, noise: 0 })),
+  }),
+);
 
 export const brickOf = (uid: string) =>
   switches.find(({ bricklets }) => bricklets.some((bricklet) => bricklet.uid === uid))?.uid ?? uid;
@@ -45,6 +54,9 @@ interface Trouble {
   lingersMs: number;
 }
 
+/** Enough plays to hold the last of every input. */
+const KEPT = 400;
+
 export type World = Awaited<ReturnType<typeof startWorld>>;
 
 /** The ordinary stack, a gateway with three pages open, and the record of one round that the judges read. */
@@ -55,6 +67,8 @@ export async function startWorld(seed: number) {
   const broker = await startBroker("allow_anonymous true\nset_tcp_nodelay true");
   const scripts = await startScripts(broker.url);
   const dataDir = scratchFolder();
+  for (const uid of ["rB2", "rN2"]) brickd.setFaults(uid, { bounce_ms: 5 });
+  writeFileSync(join(dataDir, "setup.json"), JSON.stringify(ruledSetup));
   const sensors = noisySensors.bricklets.map(({ uid }) => uid);
   const world = {
     brickd,
@@ -68,6 +82,10 @@ export async function startWorld(seed: number) {
     orders: [] as Order[],
     /** What the gateway has written to pins and LEDs. */
     writes: [] as Write[],
+    /** What was done to the rules' inputs and written to their outputs, in earlier rounds too. */
+    plays: [] as Play[],
+    ruleWrites: [] as RuleWrite[],
+    gatewayRuns: false,
     /** What the first page has been shown. */
     changes: [] as Change[],
     /** Signals and devices that were played or lost power, which the request log does not tell. */
@@ -84,6 +102,7 @@ export async function startWorld(seed: number) {
     /** The true levels of everything but the sensors, which never rest. */
     levels: () => Object.entries(brickd.signals()).filter(([id]) => !sensors.includes(id.split(".")[0])),
     async startGateway() {
+      world.gatewayRuns = true;
       world.gateway = await serve({ brickd: [hostOf(link)], mqtt: mqttOption(broker), timing, dataDir });
       const { url } = world.gateway;
       world.pages = [0, 1, 2].map(
@@ -98,6 +117,7 @@ export async function startWorld(seed: number) {
     async stopGateway() {
       for (const page of world.pages) page.close();
       await world.gateway.close();
+      world.gatewayRuns = false;
       await until(
         () => scripts.status !== "online",
         () => "The gateway is still online on the broker.",
@@ -117,6 +137,7 @@ export async function startWorld(seed: number) {
     nextRound() {
       for (const record of [world.orders, world.writes, world.changes, world.disturbed, world.freezes])
         record.length = 0;
+      for (const record of [world.plays, world.ruleWrites]) record.splice(0, record.length - KEPT);
       brickd.clearRequests();
     },
   };
@@ -124,14 +145,18 @@ export async function startWorld(seed: number) {
   // A wire tap would do too, at twice the traffic.
   const forward = brickd.forward.bind(brickd);
   brickd.forward = (client, packet) => {
-    world.beforeRequest?.(formatUid(packet.uid));
+    const uid = formatUid(packet.uid);
+    world.beforeRequest?.(uid);
+    const levels = RULED.includes(uid) && brickd.signals();
     forward(client, packet);
     const request = brickd.requests.at(-1);
     if (request.uid === OWNERS_MARK) owners.add(request.client);
     if (owners.has(request.client)) return;
     world.lastRequestAt = request.time;
-    if (outputWrites({ requests: [request] }).length > 0)
-      world.writes.push(...deedsOf(request).map((deed) => ({ deed, request })));
+    if (outputWrites({ requests: [request] }).length === 0) return;
+    for (const deed of deedsOf(request))
+      if (levels) world.ruleWrites.push({ deed, request, before: levels[deed.id] });
+      else world.writes.push({ deed, request });
   };
   await world.startGateway();
   onTestFinished(() => world.stopGateway());

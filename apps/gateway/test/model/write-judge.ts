@@ -6,7 +6,7 @@ import { earlierThan, type Order } from "./orders.ts";
 import type { World } from "./world.ts";
 
 /** For the ways to the gateway and from it, on a busy machine. */
-const TRAVEL_MS = 400;
+export const TRAVEL_MS = 400;
 /** Nothing crosses the link sooner, even by a clock of whole milliseconds. */
 const ONE_WAY_MS = (ROUND_TRIP_MS - JITTER_MS) / 2 - 1;
 
