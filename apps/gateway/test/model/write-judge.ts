@@ -40,7 +40,12 @@ export function writeJudge(world: World, count: (what: string) => void) {
     const frozen = world.freezes.filter(
       ({ from, to }) => from >= order.askedAt && to <= Math.min(turn, time + 1),
     );
-    return Math.max(0, time - turn) + frozen.reduce((sum, { from, to }) => sum + to - from, 0);
+    // A setting waits for the read-back of the one before: many round trips, which a starved process drags out.
+    const excused = before && order.kind === "configure" && world.freezes.length === 0;
+    return (
+      Math.max(0, time - turn - (excused ? world.lostMs(turn, time) : 0)) +
+      frozen.reduce((sum, { from, to }) => sum + to - from, 0)
+    );
   }
 
   function deviceHadAnswered(write: LoggedRequest, order: Order) {
