@@ -8,6 +8,8 @@ test("one click opens a house that is alive, and it can be reset and left", asyn
   await expect(page.getByText("Simulated house.")).toBeVisible();
   const main = page.getByRole("main");
   await expect(main.getByText("Front door").first()).toBeVisible();
+  await expect(page.getByRole("region", { name: "Alerts" })).toContainText("Somebody is at the door");
+  await expect(page.getByRole("button", { name: "Switch sound on" }).first()).toBeVisible();
   const moved = async () => (await gateway.get("/activity?from=0")).map(({ by }) => by);
   await expect
     .poll(moved, { timeout: 30_000 })

@@ -32,6 +32,17 @@ export const RULES: Record<string, Rule> = {
     when: [active(HOUSE.doorbell)],
     then: [{ do: "pulse", signals: [HOUSE.chime], ms: 500 }],
   },
+  bell: {
+    name: "Somebody is at the door",
+    when: [active(HOUSE.doorbell)],
+    then: [{ do: "alert", sound: "chime" }],
+  },
+  "garden-door": {
+    name: "Garden door left open",
+    when: [active(HOUSE.gardenDoor)],
+    for_ms: 6000,
+    then: [{ do: "alert", sound: "alarm" }],
+  },
   fan: {
     name: "Fan against damp air",
     when: [{ signal: HOUSE.humidity, above: 49, until: 47 }],
