@@ -1,5 +1,7 @@
-import { expect, onTestFinished, test } from "vitest";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { finish } from "../src/history/store/rows.ts";
+import { Sql } from "../src/history/store/sqlite.ts";
 import { HistoryWorker } from "../src/history/store/worker.ts";
 import { startRig } from "./rig.ts";
 
@@ -99,4 +101,17 @@ test("a replaced Bricklet's count and commands show under its successor", async 
   await gateway.ok("POST", "/devices/dU1/replace", { with: "dU2" });
   expect(await gateway.get("/history/stats?signal=dU2.pin.0")).toMatchObject({ "dU2.pin.0": { count: 2 } });
   expect(await gateway.get("/activity?uid=dU2&kind=command")).toHaveLength(3);
+});
+
+test("a replacement is refused while the past cannot move with it, and can then be repeated", async () => {
+  const { gateway } = await startRig();
+  for (const value of [1, 0]) await gateway.set("dU1.pin.0", value);
+  const other = new Sql(join(gateway.dataDir, "history.sqlite"));
+  onTestFinished(() => other.close());
+  await vi.waitFor(() => other.exec("BEGIN IMMEDIATE"), 10_000);
+  const replace = () => gateway.ok("POST", "/devices/dU1/replace", { with: "dU2" });
+  await expect(replace()).rejects.toThrow(/its past cannot move/);
+  other.exec("COMMIT");
+  await replace();
+  expect(await gateway.get("/history/stats?signal=dU2.pin.0")).toMatchObject({ "dU2.pin.0": { count: 1 } });
 });

@@ -177,7 +177,11 @@ export class History {
     this.setup.demandKnown("nothing is saved");
     this.bus.flush();
     this.handOver();
-    await this.thread.call("passOn", oldUid, newUid, now()).catch(() => {});
+    if (await this.thread.call("passOn", oldUid, newUid, now())) return;
+    throw new BrickdeckError(
+      "offline",
+      `${oldUid} is not replaced, because its past cannot move while the history is locked or cannot be written. Mend that and try again, or choose Memory only in Settings to leave the past behind.`,
+    );
   }
 
   async close(): Promise<void> {

@@ -151,9 +151,10 @@ export class Store {
     this.commit(now);
   }
 
-  passOn(oldUid: string, newUid: string, now: number): void {
-    this.write((recorder) => this.save(recorder, now, "all"));
-    this.write((recorder) => {
+  /** Says whether it was done. It cannot wait for a lock, since a stop would lose it after the setup has moved. */
+  passOn(oldUid: string, newUid: string, now: number): boolean {
+    if (!this.writeNow((recorder) => this.save(recorder, now, "all"))) return false;
+    return this.writeNow((recorder) => {
       passOn(this.sql, recorder, oldUid, newUid);
       // The old device may still be there, and begins anew.
       for (const [id, value] of this.values)

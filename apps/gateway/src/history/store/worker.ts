@@ -72,8 +72,8 @@ export class HistoryWorker {
     this.store?.retain(retention, now);
   }
 
-  passOn(oldUid: string, newUid: string, now: number): void {
-    this.store?.passOn(oldUid, newUid, now);
+  passOn(oldUid: string, newUid: string, now: number): boolean {
+    return !this.wanted && this.opened().passOn(oldUid, newUid, now);
   }
 
   /** Says which inputs bounce. */
