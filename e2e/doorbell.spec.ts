@@ -35,6 +35,9 @@ test("a bell that bounces, 30 ms away, rings as often on the tablet and on the b
   await button(page, "Released").click();
   await page.getByText("What counts as one press").click();
   await expectPresentable(page);
+  await page.getByRole("textbox", { name: "Count again only after a pause of" }).fill("70000");
+  await button(page, "Save").click();
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("Use a whole number from 0 to");
   await enter(page, "Count again only after a pause of", "80");
   await button(page, "Save").click();
   await expect(page.getByRole("dialog")).toHaveCount(0);

@@ -19,6 +19,7 @@ export function Button({
     <button
       type="button"
       className={cx(styles.button, styles[variant], className)}
+      data-variant={variant}
       onClick={pending ? (event) => event.preventDefault() : onClick}
       {...pendingAttributes(pending)}
       {...rest}

@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { type ReactElement, type ReactNode, useId } from "react";
+import { type MouseEvent, type ReactElement, type ReactNode, useId } from "react";
 import { Button } from "./Button.tsx";
 import styles from "./Dialog.module.css";
 import { Modal } from "./Modal.tsx";
@@ -33,5 +33,20 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactEl
 }
 
 export function DialogActions({ children }: { children: ReactNode }): ReactElement {
-  return <div className={styles.actions}>{children}</div>;
+  return (
+    <div className={styles.actions} onClickCapture={stopAtBadNumber}>
+      {children}
+    </div>
+  );
+}
+
+/** A number field keeps a bad number to itself, so saving would silently store the old one. */
+function stopAtBadNumber(event: MouseEvent): void {
+  const saving = (event.target as Element).closest("[data-variant=primary]");
+  const field = saving?.closest("dialog")?.querySelector<HTMLElement>("[data-uncommitted]");
+  if (!field) return;
+  event.preventDefault();
+  event.stopPropagation();
+  field.closest("details")?.setAttribute("open", "");
+  field.focus();
 }
