@@ -90,7 +90,9 @@ test("Settings asks before hourly figures go, and says when the size limit cuts 
   });
   const years = () => expect.poll(async () => (await gateway.get("/setup")).history.hourly_years);
   await page.goto("/settings");
-  await expect(page.getByText("It goes back 2 d, not 30 days. Allow more megabytes")).toBeVisible();
+  await expect(
+    page.getByText(/It goes back 2 d, not 30 days. Hourly figures go back .* Allow more/),
+  ).toBeVisible();
   await enter(page, "Years to keep hourly figures", "8");
   await years().toBe(8);
   await enter(page, "Years to keep hourly figures", "2");

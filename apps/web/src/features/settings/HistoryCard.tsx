@@ -56,6 +56,9 @@ export function HistoryCard(): ReactElement {
           <Notice tone="warning" title="The size limit cuts the history short.">
             It goes back {formatDuration(client.now() - usage.oldest)}, not{" "}
             {retention.days === 1 ? "a day" : `${retention.days} days`}.{" "}
+            {usage.hourly_oldest
+              ? `Hourly figures go back ${formatDuration(client.now() - usage.hourly_oldest)}. `
+              : ""}
             {usage.storage === "disk" ? "Allow more megabytes below" : "Keep it on disk"}, or read busy
             sensors less often.
           </Notice>

@@ -128,7 +128,12 @@ function Timeline({
                 onChange={(chosen) => change({ ...view, show: chosen })}
               />
             )}
-            {coarse && <Hint>Before {formatDate(kept?.oldest ?? 0)}, only hourly figures are kept.</Hint>}
+            {coarse && (
+              <Hint>
+                Before {formatDate(kept?.oldest ?? 0)}, only hourly figures are kept. Lines there are rough,
+                and statistics take whole hours.
+              </Hint>
+            )}
           </Row>
         )}
         <CursorBar {...bar} />
