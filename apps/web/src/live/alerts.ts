@@ -9,7 +9,7 @@ export interface ShownAlert extends Alert {
   ended: boolean;
 }
 
-/** Oldest first. Losing the gateway ends none of them. */
+/** The most pressing first, since a small screen has room for few. Losing the gateway ends none of them. */
 export const useAlerts = create<ShownAlert[]>(() => []);
 
 const listeners = new Set<(alert: Alert) => void>();
@@ -17,13 +17,17 @@ let raised: Alert[] = [];
 /** By rule: those that have not had their time on the screen yet. */
 const fresh = new Map<string, { alert: Alert; timer: number }>();
 
+/** An alarm pin, such as a smoke detector's, goes before all rules. Only its id has a dot. */
+const urgencyOf = ({ rule, sound, ended, acknowledged_by }: ShownAlert): number =>
+  (acknowledged_by ? 0 : 4) + (ended ? 0 : rule.includes(".") ? 3 : sound === "alarm" ? 2 : 0);
+
 function show(): void {
   const ended = [...fresh.values()]
     .map(({ alert }) => ({ ...alert, ended: true }))
     .filter(({ rule, acknowledged_by }) => !acknowledged_by && !raised.some((alert) => alert.rule === rule));
   const shown = [...raised.map((alert) => ({ ...alert, ended: false })), ...ended];
   useAlerts.setState(
-    shown.sort((a, b) => a.since - b.since),
+    shown.sort((a, b) => urgencyOf(b) - urgencyOf(a) || b.since - a.since),
     true,
   );
 }

@@ -13,6 +13,8 @@ import { Button, cx, type Tone } from "../../ui/index.ts";
 import styles from "./alerts.module.css";
 import { SoundButton } from "./SoundButton.tsx";
 
+const SURELY_IN_VIEW = 2;
+
 export const toneOfAlert = ({ sound }: ShownAlert): Tone => (sound === "chime" ? "proximity" : "danger");
 
 /** With `withSound`, an alert that has a sound offers to mute it. */
@@ -26,10 +28,12 @@ export function AlertList({
   const alerts = useAlerts();
   if (alerts.length === 0) return null;
   return (
-    <section className={cx(styles.alerts, className)} aria-label="Alerts">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
+    <section className={cx(styles.alerts, className)} aria-label="Alerts" tabIndex={0}>
       {alerts.map((alert) => (
         <AlertLine key={alert.rule} alert={alert} withSound={withSound} />
       ))}
+      {alerts.length > SURELY_IN_VIEW && <p className={styles.count}>{alerts.length} alerts in all</p>}
     </section>
   );
 }
@@ -56,7 +60,7 @@ function AlertLine({ alert, withSound }: { alert: ShownAlert; withSound?: boolea
     >
       <Icon />
       <div className={styles.words}>
-        <strong>{text}</strong> <span>{facts.filter(Boolean).join(", ")}</span>
+        <strong title={text}>{text}</strong> <span>{facts.filter(Boolean).join(", ")}</span>
       </div>
       {withSound && sound !== "none" && !acknowledged_by && <SoundButton />}
       {mayAcknowledge && !ended && !acknowledged_by && (

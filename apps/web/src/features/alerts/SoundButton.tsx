@@ -12,7 +12,11 @@ export function SoundButton(): ReactElement | null {
   if (sound === "blocked")
     return (
       <Button className={styles.blocked} title="This browser plays no sound until the page has been touched.">
-        <VolumeOff /> Touch for sound
+        <VolumeOff />{" "}
+        <span>
+          Touch for <br />
+          sound
+        </span>
       </Button>
     );
   const on = sound === "on";
