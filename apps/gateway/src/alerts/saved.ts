@@ -20,6 +20,7 @@ const fileSchema = z.strictObject({
   version: z.literal(1),
   raised: z.record(z.string(), raisedSchema).default({}),
   paced: z.record(z.string(), pacedSchema).default({}),
+  informed: z.record(z.string(), z.array(z.string())).default({}),
   outbox: z.array(letterSchema).default([]),
 });
 
@@ -29,8 +30,8 @@ export type Saved = z.infer<typeof fileSchema>;
 /** What of the alerts outlives a restart. */
 export class SavedAlerts {
   private readonly file: StoredFile<Saved>;
-  /** A flapping value must not wear out an SD card. */
-  private readonly saves = new RateLimit(60, 1000 / RETRY_MS);
+  /** A value that flaps for days must not wear out an SD card. A message takes two saves for each recipient. */
+  private readonly saves = new RateLimit(1000, 1000 / RETRY_MS);
   private later: NodeJS.Timeout | undefined;
 
   constructor(
@@ -49,10 +50,12 @@ export class SavedAlerts {
     this.later ??= setTimeout(() => this.save(), LINGER_MS).unref();
   }
 
-  save(): void {
+  /** What a person has done is saved whatever the rate. */
+  save(byPerson = false): void {
     clearTimeout(this.later);
     this.later = undefined;
-    if (!this.saves.take() || !this.write()) this.later = setTimeout(() => this.save(), RETRY_MS).unref();
+    if (!(byPerson || this.saves.take()) || !this.write())
+      this.later = setTimeout(() => this.save(), RETRY_MS).unref();
   }
 
   close(): void {
