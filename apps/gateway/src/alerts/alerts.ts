@@ -105,7 +105,7 @@ export class Alerts extends Emitter<{ changed: [] }> {
     if (raised.acknowledged_by !== null) return;
     raised.acknowledged_by = caller.token ? tokenTitle(caller.token) : "an operator";
     this.note(key, caller, "alert acknowledged");
-    this.ledger?.file.save();
+    this.ledger?.file.save(true);
   }
 
   async send(id: string, rule: Rule, to: string, text: string | undefined): Promise<string | undefined> {
@@ -124,6 +124,7 @@ export class Alerts extends Emitter<{ changed: [] }> {
         : this.ruleOf(key)?.enabled !== false && alertOf(this.ruleOf(key)) !== undefined;
     ledger.messenger.keepOnly(alerts);
     for (const key of ledger.raised.keys()) if (!alerts(key)) ledger.raised.delete(key);
+    for (const key of ledger.raised.keys()) if (!isPin(key)) ledger.messenger.catchUp(key);
     for (const [signal, state] of Object.entries(pinStates.all()))
       if (state !== null && this.isAlarm(signal)) this.set(signal, state === 1);
     ledger.file.saveSoon();

@@ -38,6 +38,8 @@ export const callerOf = (id: string, rule: Rule | undefined): Caller => ({
 export class Messenger {
   readonly outbox: Outbox;
   private readonly pacings = new Map<string, Pacing>();
+  /** By alert: who has had its message, and is owed its all-clear. */
+  private readonly informed: Map<string, string[]>;
   /** When each alert was last raised or cleared. */
   private readonly changedAt = new Map<string, number>();
 
@@ -47,6 +49,7 @@ export class Messenger {
     changed: () => void,
   ) {
     const { recipients, clock, problems } = parts;
+    this.informed = new Map(Object.entries(saved.informed));
     this.outbox = new Outbox(saved.outbox, recipients, clock, {
       changed,
       ended: ({ to, message }, failure) => {
@@ -67,14 +70,22 @@ export class Messenger {
     for (const pacing of this.pacings.values()) pacing.resume();
   }
 
-  saved(): Pick<Saved, "paced" | "outbox"> {
+  saved(): Pick<Saved, "paced" | "informed" | "outbox"> {
     const paced = Object.fromEntries([...this.pacings].map(([id, { state }]) => [id, state]));
-    return { paced, outbox: this.outbox.letters };
+    return { paced, informed: Object.fromEntries(this.informed), outbox: this.outbox.letters };
   }
 
   alertChanged(id: string, raised: boolean): void {
     this.changedAt.set(id, now());
     if (this.pacings.has(id) || alertOf(this.ruleOf(id))?.notify?.length) this.pacingOf(id).change(raised);
+  }
+
+  /** Recipients that an edit has added to a raised alert hear of it now. */
+  catchUp(id: string): void {
+    if (!alertOf(this.ruleOf(id))?.notify?.length) return;
+    const pacing = this.pacingOf(id);
+    pacing.change(true);
+    if (pacing.state.told) this.post(id, true, 0);
   }
 
   /** No all-clear follows for the others, since nothing says that all is well. */
@@ -83,6 +94,7 @@ export class Messenger {
       if (alerts(id)) continue;
       pacing.stop();
       this.pacings.delete(id);
+      this.informed.delete(id);
       this.changedAt.delete(id);
     }
   }
@@ -112,22 +124,22 @@ export class Messenger {
     this.parts.activityList.write("command", callerOf(id, this.ruleOf(id)), ruleSignal(id, "active"), text);
   }
 
+  private post(id: string, active: boolean, times: number): void {
+    const rule = this.ruleOf(id);
+    const alert = alertOf(rule);
+    if (!rule || !alert) return;
+    const informed = this.informed.get(id) ?? [];
+    const due = active ? [...new Set(alert.notify)].filter((to) => !informed.includes(to)) : informed;
+    if (active) this.informed.set(id, [...informed, ...due]);
+    else this.informed.delete(id);
+    const time = this.changedAt.get(id) ?? now();
+    const message = this.parts.wording.message({ id, rule, text: alert.text, active, times, time });
+    for (const to of due) this.outbox.post(to, message);
+  }
+
   private pacingOf(id: string, raised?: boolean, state?: Saved["paced"][string]): Pacing {
     const pauseMs = (): number => alertOf(this.ruleOf(id))?.pause_ms ?? DEFAULT_ALERT_PAUSE_MS;
-    const post = (active: boolean, times: number): void => {
-      const rule = this.ruleOf(id);
-      const alert = alertOf(rule);
-      if (!rule || !alert) return;
-      const message = this.parts.wording.message({
-        id,
-        rule,
-        text: alert.text,
-        active,
-        times,
-        time: this.changedAt.get(id) ?? now(),
-      });
-      for (const to of new Set(alert.notify)) this.outbox.post(to, message);
-    };
+    const post = (active: boolean, times: number): void => this.post(id, active, times);
     const pacing =
       this.pacings.get(id) ??
       new Pacing({ clock: this.parts.clock, date: now }, pauseMs, post, raised, state);

@@ -97,6 +97,8 @@ export class Wording {
     if ("press" in condition) return amongOthers ? undefined : `${title} was pressed.`;
     const state = this.pinStates.stateOf(signal);
     if (state === null) return `${title} is unknown.`;
+    if ("is" in condition && condition.is === "unknown")
+      return amongOthers ? undefined : `${title} is known again.`;
     const { uid, key } = splitSignalId(signal);
     const {
       unit = "",

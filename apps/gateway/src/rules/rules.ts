@@ -49,7 +49,7 @@ export interface RuleParts {
 }
 
 const behaviourOf = ({ name: _, enabled = true, ...rest }: Rule): object => ({ enabled, ...rest });
-const causeOf = (rule: Rule): object => [rule.when, rule.if ?? [], rule.for_ms ?? 0, rule.enabled ?? true];
+const causeOf = (rule: Rule): object => [rule.when, rule.if ?? [], rule.enabled ?? true];
 
 /** Runs the rules of the setup: it feeds them the signals, shows theirs, and has their outputs driven. */
 export class Rules extends Emitter<{
@@ -211,12 +211,10 @@ export class Rules extends Emitter<{
       this.running.has(id) ? [] : this.create(id, rule, before.get(id)),
     );
     for (const { id, rule, logic } of fresh) {
-      // It goes on through a restart, and through an edit that leaves its conditions alone.
+      // Only its conditions may end an alert. Other rules go on through an edit that leaves those alone.
       const earlier = before.get(id);
-      const goesOn = earlier
-        ? earlier.logic.active && isDeepStrictEqual(causeOf(earlier.rule), causeOf(rule))
-        : alerts.isRaised(id);
-      if (goesOn) logic.resume();
+      const unchanged = earlier?.logic.active && isDeepStrictEqual(causeOf(earlier.rule), causeOf(rule));
+      if (unchanged || alerts.isRaised(id)) logic.resume();
       else logic.update();
     }
     for (const running of fresh) this.running.set(running.id, running);

@@ -136,6 +136,23 @@ test("a device that is away alerts, but not for the moment of a start, and mutin
   expect([await gateway.get("/alerts"), (await gateway.get("/recipients")).phone.waiting]).toEqual([[], 0]);
 });
 
+test("an edit of a standing alert sends no false all-clear, and each recipient hears of it from start to end", async () => {
+  const { gateway, put, play, told, alerts, clock } = await withPhone();
+  const other = await startService();
+  await gateway.ok("PUT", "/recipients/other", { kind: "webhook", url: other.url });
+  await play(BUTTON, 1);
+  await put("door", alerting({ notify: [] }));
+  await gateway.ok("POST", "/alerts/door/acknowledge");
+  await put("door", { ...alerting(), for_ms: 4000 });
+  await told().toEqual([true]);
+  await put("door", { ...alerting({ notify: ["other"] }), when: [active(), active("dB1.button.r")] });
+  clock.advance(10_000);
+  await alerts().toMatchObject([{ acknowledged_by: "an operator" }]);
+  await play(BUTTON, 0);
+  await told().toEqual([true, false]);
+  await expect.poll(() => other.json().map(({ active }) => active)).toEqual([true, false]);
+});
+
 test("a flapping value gets a pause after each message, and its all-clear is not held back", () => {
   const [clock, sent] = [new ManualClock(), []];
   const pacing = new Pacing(
@@ -182,6 +199,17 @@ describe("an alert's message", () => {
     await tried(/503/);
     await afterKill(house);
     await told().toEqual([true, true, true, true, false]);
+  });
+
+  test("that waits goes out as soon as a test gets through", async () => {
+    const { gateway, put, play, phone } = await withPhone();
+    phone.answer = (response, count) =>
+      response.writeHead(count === 1 ? 503 : 200, { "retry-after": "86400" }).end();
+    await put("door", alerting());
+    await play(BUTTON, 1);
+    await expect.poll(async () => (await gateway.get("/recipients")).phone.last?.delivered).toBe(false);
+    await gateway.ok("POST", "/recipients/phone/test");
+    await untilSent(gateway);
   });
 
   test("is given up visibly when it is refused, and holds up no other recipient or output", async () => {
