@@ -76,7 +76,9 @@ function judge(
       ...attempt,
       outcome: `${said}, and redirects are not followed. Give the address that it leads to.`,
     };
-  if (status < 500 && (status !== 429 || service.no4xxAgain))
+  if (status === 429 && service.no4xxAgain)
+    return { ...attempt, outcome: `${said}, so your account's quota of messages is used up.` };
+  if (status < 500 && status !== 429)
     return { ...attempt, outcome: `${said}, and did not take the message. Check the address and the token.` };
   const asked = String(service.retryAfterS?.(json) ?? headers["retry-after"]);
   const retryAfterMs = Number(asked) * 1000 || Date.parse(asked) - Date.now() || 0;

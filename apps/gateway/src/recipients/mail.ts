@@ -37,13 +37,31 @@ export async function sendByMail(
       requireTLS: Boolean(username) && !LOOPBACK.test(host),
       ...(username && { auth: { user: decodeURIComponent(username), pass: decodeURIComponent(password) } }),
     });
-    const { response = "" } = await transport.sendMail({
+    const {
+      response = "",
+      envelope,
+      accepted,
+      rejected,
+      rejectedErrors = [],
+    } = await transport.sendMail({
       from,
       to,
       subject: title,
       text,
       date: new Date(time),
     });
+    const [refusal] = rejectedErrors;
+    // Another try would give the others a second message.
+    if (refusal) {
+      const place = envelope.to.indexOf(String(rejected[0])) + 1;
+      const outcome = `The server took it for ${accepted.length} of ${envelope.to.length} addresses, and answered ${refusal.responseCode} for address ${place}.`;
+      return {
+        delivered: false,
+        outcome,
+        status: refusal.responseCode ?? null,
+        answer: refusal.response ?? "",
+      };
+    }
     const status = Number.parseInt(response, 10);
     return { delivered: true, outcome: `The server answered ${status}.`, status, answer: response };
   } catch (error) {

@@ -125,6 +125,8 @@ export class Recipients extends Emitter<{ changed: [id: string] }> {
       active: true,
       time: Math.round(now()),
     });
+    // What waits for it can go now.
+    if (delivered) this.emit("changed", id);
     const caveat = delivered && recipient.kind !== "mail" && serviceOf(recipient).caveat;
     return {
       delivered,

@@ -1,4 +1,5 @@
 import type { Recipient } from "@brickdeck/protocol";
+import { inUrl } from "./webhook.ts";
 
 const MAX_SHOWN = 300;
 /** Anything shorter would blank out ordinary words. Passwords go whatever their length. */
@@ -30,7 +31,12 @@ export function withoutSecrets(answer: string, recipient: Recipient): string {
     ...body.split(/[^\w-]+/).filter((part) => part.length > 11),
   ];
   const secrets = [password, ...parts.filter(({ length }) => length >= SHORTEST_SECRET)]
-    .flatMap((secret) => [secret, decoded(secret), JSON.stringify(decoded(secret)).slice(1, -1)])
+    .flatMap((secret) => [
+      secret,
+      decoded(secret),
+      inUrl(secret),
+      JSON.stringify(decoded(secret)).slice(1, -1),
+    ])
     .filter(Boolean)
     .sort((a, b) => b.length - a.length);
   return secrets

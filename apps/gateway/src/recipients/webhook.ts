@@ -14,7 +14,7 @@ export const FORM_TYPE = "application/x-www-form-urlencoded";
 export const inEntities = (text: string): string =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 /** Unlike `encodeURIComponent`, it takes half an emoji too. */
-const inUrl = (text: string): string =>
+export const inUrl = (text: string): string =>
   new URLSearchParams({ "": text }).toString().slice(1).replaceAll("+", "%20");
 
 const ESCAPES: [type: RegExp, escape: (text: string) => string][] = [
@@ -33,15 +33,15 @@ function filled(template: string, message: Message, write: (text: string) => str
 export const plainJson = ({ rule, text, active, time }: Message): string =>
   JSON.stringify({ rule, text, active, time });
 
-function typeOf(body: string | undefined): string {
-  if (body === undefined || /^\s*(\{\s*"|\[)/.test(body)) return JSON_TYPE;
-  if (/^\s*</.test(body)) return "application/xml";
+function typeOf(body: string): string {
+  if (!body || /^(\[\s*)*\{\s*"|^(\[\s*)+"/.test(body)) return JSON_TYPE;
+  if (body.startsWith("<")) return "application/xml";
   return /^[\w.[\]-]+=\S*$/.test(body) ? FORM_TYPE : "text/plain; charset=utf-8";
 }
 
 /** The user's own request, with the message put in as its content type wants it. */
 export function webhookRequest(
-  { url, method, headers = {}, body }: Extract<Recipient, { kind: "webhook" }>,
+  { url, method, headers = {}, body: template = "" }: Extract<Recipient, { kind: "webhook" }>,
   message: Message,
 ): WebRequest {
   const own = Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]));
@@ -49,6 +49,7 @@ export function webhookRequest(
   const [, server = "", rest = ""] = /^(\w+:\/\/[^/?#]*)(.*)$/.exec(url) ?? [];
   const target = new URL(server + filled(rest, message, inUrl));
   if (method === "GET") return { url: target, method, headers: own };
+  const body = template.trim();
   const type = own["content-type"] ?? typeOf(body);
   const write = ESCAPES.find(([pattern]) => pattern.test(type))?.[1] ?? String;
   return {

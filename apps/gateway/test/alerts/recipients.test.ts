@@ -6,6 +6,7 @@ import { SMTPServer } from "smtp-server";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { sendOverHttp } from "../../src/recipients/http.ts";
 import { sendByMail } from "../../src/recipients/mail.ts";
+import { webhookRequest } from "../../src/recipients/webhook.ts";
 import { BRISK, makeCertificate, scratchFolder, serve } from "../rig.ts";
 import { startService } from "./service.ts";
 
@@ -116,6 +117,15 @@ test.each([
   },
 );
 
+test.each([
+  ["[Brickdeck] {text}", "text/plain; charset=utf-8"],
+  ['["{text}"]', "application/json"],
+  ["m={text}&t=1\n", "application/x-www-form-urlencoded"],
+  ["", "application/json"],
+])("a webhook's body %j goes as %s", (body, type) => {
+  expect(webhookRequest({ url: "http://example.org", body }, MESSAGE).headers["content-type"]).toBe(type);
+});
+
 test("redirects are not followed, certificates are checked, and answers and waits end", async () => {
   const { tried } = await tester({ timing: { ...BRISK, deliveryLimit: 1500 } });
   const tls = certificate();
@@ -147,7 +157,9 @@ test("addresses, headers and passwords reach no answer, export or log", async ()
       );
   const url = `${service.url.replace("//", "//me:s3cr3t-pass@")}/s3cr3t-path?key=s3cr3t-key`;
   const hook = { kind: "webhook", url, headers: { "X-Key": "Key s3cr3t-header" } };
-  const told = [await tried(hook), await tried({ ...hook, url: "http://127.0.0.1:1/s3cr3t" })];
+  const rude = await startService();
+  rude.answer = (response) => response.destroy();
+  const told = [await tried(hook), await tried({ ...hook, url: `${rude.url}/s3cr3t` })];
   expect(service.requests[0].headers.authorization).toBe(`Basic ${btoa("me:s3cr3t-pass")}`);
   for (const wrong of [
     { url: "s3cr3t" },
@@ -221,6 +233,18 @@ describe("mail", () => {
     });
     expect(mails).toMatchObject([{ ...expected, to: ["a@example.org", "b@example.org"] }]);
     expect(mails[0].text.split("\r\n\r\n")[0]).toMatch(/^Subject: =\?UTF-8/m);
+  });
+
+  test("that only some of its addresses take does not count as delivered, and is not repeated", async () => {
+    const onRcptTo = ({ address }, _session, done) =>
+      done(address.startsWith("b") ? Object.assign(new Error("Who?"), { responseCode: 550 }) : undefined);
+    const { place } = await startSmtp({ ...PLAIN, authOptional: true, onRcptTo });
+    expect(await sendByMail(mail(`smtp://${place}`), MESSAGE, PATIENCE)).toEqual({
+      delivered: false,
+      status: 550,
+      answer: "550 Who?",
+      outcome: "The server took it for 1 of 2 addresses, and answered 550 for address 2.",
+    });
   });
 
   test("tells a wrong password, a strange certificate, a busy server and a silent one apart", async () => {

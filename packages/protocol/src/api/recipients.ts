@@ -48,7 +48,7 @@ export const recipientSchema = z
         kind: z.literal("mail"),
         url: address(
           /^smtps?:\/\/[^\s/?#]+\/?$/i,
-          "smtp://user:password@mail.example.org:587, with %40 for an @ and %23 for a # in the user or password",
+          "smtp://mail.example.org:587. Where it holds user:password@, write %40 for an @ and %23 for a # in those",
         ),
         from: mailText.regex(new RegExp(`^${MAIL_ADDRESS}$`, "u"), { error: "Write it like pi@example.org" }),
         to: mailText.regex(new RegExp(`^${MAIL_ADDRESS}(, *${MAIL_ADDRESS})*$`, "u"), {

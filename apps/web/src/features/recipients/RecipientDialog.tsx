@@ -78,7 +78,14 @@ export function RecipientDialog({ id, all, onSaved, onClose }: RecipientDialogPr
               onChange={({ target }) => put(key, target.value)}
             />
           ))}
-          {failure !== undefined && <Notice tone="danger">{messageOf(failure)}</Notice>}
+          {failure !== undefined && (
+            <Notice tone="danger">
+              {messageOf(failure).replace(
+                /^"(\w+)"/,
+                (all, key) => fields.find((field) => field.key === key)?.label ?? all,
+              )}
+            </Notice>
+          )}
           <DialogActions>
             <AuthorityButton pem={form.ca ?? ""} onChange={(pem) => put("ca", pem)} />
             <Button type="submit" variant="primary">
