@@ -62,7 +62,10 @@ function problem(issue: z.core.$ZodIssue, secret: boolean): string {
   if (issue.input === undefined) return "is missing";
   // Messages are shown and logged, so a secret is never repeated.
   const hidden = secret || issue.path.some((part) => /secret|password|token|^recipients$/.test(String(part)));
-  return hidden || issue.code === "invalid_union" ? "is not valid" : `cannot be ${quote(issue.input)}`;
+  // A check of a whole object is about what it holds, not about its being one.
+  const ofWhole =
+    issue.code === "invalid_union" || (issue.code === "custom" && typeof issue.input === "object");
+  return hidden || ofWhole ? "is not valid" : `cannot be ${quote(issue.input)}`;
 }
 
 const TYPE_WORDS: Readonly<Record<string, string>> = {
