@@ -1,4 +1,10 @@
-import { type Clock, type Condition, MAX_COMMAND_AGE_MS, type SignalValue } from "@brickdeck/protocol";
+import {
+  type Clock,
+  type Condition,
+  isAnalogue,
+  MAX_COMMAND_AGE_MS,
+  type SignalValue,
+} from "@brickdeck/protocol";
 import type { WallClock } from "../../base/wall-clock.ts";
 import { type TimeWindow, windowAt } from "./window.ts";
 
@@ -36,6 +42,10 @@ export interface Watcher {
 export function watcherOf(condition: Condition, world: RuleWorld, changed: () => void): Watcher {
   if ("from" in condition) return windowWatcher(condition, world, changed);
   const signal = "element" in condition ? `element.${condition.element}.pressed` : condition.signal;
+  const compares = "above" in condition || "below" in condition;
+  const asksForUnknown = "is" in condition && condition.is === "unknown";
+  // Any temperature but 0 would be "active", and switch a load on.
+  if (!asksForUnknown && compares !== isAnalogue(signal)) return { truth: null, look: () => false };
   let [looked, held, known] = [false, false, false];
   return {
     truth: null,
