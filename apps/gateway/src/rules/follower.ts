@@ -25,6 +25,8 @@ type Step = "on" | "renew" | "off";
  * write reads afresh. Whatever else has switched it on is left alone.
  */
 export class Follower {
+  /** At a start, an output without a timer that is found on may have been left so by its rule. */
+  mayBeLeftOn = false;
   private leaders: readonly Leader[] = [];
   /** The rules that were active at somebody's off. It stands until they begin anew. */
   private readonly overruled = new Set<Leader>();
@@ -76,6 +78,7 @@ export class Follower {
   /** A write of somebody else's is leaving through the gateway. `on` is undefined if it could be either. */
   overwritten(on?: boolean, pulseMs?: number): void {
     this.foreignWrites++;
+    this.mayBeLeftOn = false;
     if (on === undefined) return;
     this.ours = false;
     this.timerEndsAt = pulseMs && now() + pulseMs;
@@ -132,7 +135,11 @@ export class Follower {
     }
     if (on === null && this.clock.now() - this.offSeenAt < POWER_LOSS_MS) this.overruled.clear();
     this.on = on;
-    this.ours = hasTimer ? on === true && timer?.time === FOLLOW_PULSE_MS : this.ours && on !== false;
+    this.mayBeLeftOn &&= on !== false;
+    const adopted = this.mayBeLeftOn && on === true && this.wisher() !== undefined;
+    this.ours = hasTimer
+      ? on === true && timer?.time === FOLLOW_PULSE_MS
+      : (this.ours || adopted) && on !== false;
     this.timerEndsAt = timer?.ends_at;
   }
 

@@ -40,6 +40,10 @@ export class Followers {
     }
   }
 
+  justStarted(): void {
+    for (const follower of this.bySignal.values()) follower.mayBeLeftOn = true;
+  }
+
   deviceChanged(uid: string): void {
     for (const [signal, follower] of this.bySignal) if (signal.startsWith(`${uid}.`)) follower.putRight();
   }

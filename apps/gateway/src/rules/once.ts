@@ -1,6 +1,8 @@
+import { FOLLOW_PULSE_MS, splitSignalId } from "@brickdeck/protocol";
 import type { Alerts } from "../alerts/alerts.ts";
+import type { Stalls } from "../base/stalls.ts";
 import { now } from "../base/time.ts";
-import type { Sender } from "../control/sender.ts";
+import { Sender } from "../control/sender.ts";
 import type { Author, Deed, RuleOutputs } from "./outputs.ts";
 import type { RunningRule } from "./running-rule.ts";
 
@@ -8,17 +10,16 @@ import type { RunningRule } from "./running-rule.ts";
 export class OnceActions {
   /** What rules have asked of each output and the device has not shown yet, for a second press right behind the first. */
   private readonly underWay = new Map<string, Deed>();
+  private readonly senders = new Map<string, Sender>();
 
   constructor(
     private readonly outputs: RuleOutputs,
     private readonly alerts: Alerts,
+    private readonly stalls: Stalls,
   ) {}
 
   run(author: RunningRule): void {
-    const {
-      sender,
-      rule: { then: actions },
-    } = author;
+    const actions = author.rule.then;
     // As one command, so that its offs go first.
     const switchings = actions.flatMap((action) => {
       if (action.do !== "on" && action.do !== "off" && action.do !== "toggle") return [];
@@ -26,12 +27,12 @@ export class OnceActions {
       const verb = action.do === "toggle" ? toggled : action.do;
       return action.signals.map((signal): [string, Deed] => [signal, { signal, do: verb }]);
     });
-    this.drive(author, sender, [...new Map(switchings).values()]);
+    this.drive(author, [...new Map(switchings).values()]);
     for (const action of actions) {
       if (action.do === "send") for (const to of new Set(action.to)) void this.send(author, to, action.text);
       if (action.do !== "pulse") continue;
       const deeds = action.signals.map((signal): Deed => ({ signal, do: "pulse" }));
-      this.drive(author, sender, deeds, action.ms);
+      this.drive(author, deeds, action.ms);
     }
   }
 
@@ -52,21 +53,35 @@ export class OnceActions {
     const asked = this.underWay.get(signal);
     if (obstacle) return obstacle;
     if (verb === "pulse" && (asked ? asked.do === "pulse" : on && timer))
-      return "Its pulse is still running.";
+      return timer?.time === FOLLOW_PULSE_MS ? "A rule is keeping it on." : "Its pulse is still running.";
     return author.maySwitch(signal) ? undefined : "The rule is paused.";
   }
 
-  private drive(author: Author, sender: Sender, wanted: readonly Deed[], pulseMs?: number): void {
-    const deeds = wanted.filter((deed) => {
+  private drive(author: RunningRule, wanted: readonly Deed[], pulseMs?: number): void {
+    const possible = wanted.filter((deed) => {
       const reason = this.reasonToSkip(author, deed);
       if (reason) this.outputs.skip(author, deed, reason);
       return !reason;
     });
-    if (deeds.length === 0) return;
-    for (const deed of deeds) this.underWay.set(deed.signal, deed);
-    void this.outputs.drive(author, sender, deeds, { pulseMs }).then(() => {
-      for (const deed of deeds)
-        if (this.underWay.get(deed.signal) === deed) this.underWay.delete(deed.signal);
-    });
+    const commands = new Map<Sender, Deed[]>();
+    for (const deed of possible) {
+      const sender = this.senderFor(author, deed);
+      commands.set(sender, [...(commands.get(sender) ?? []), deed]);
+      this.underWay.set(deed.signal, deed);
+    }
+    for (const [sender, deeds] of commands)
+      void this.outputs.drive(author, sender, deeds, { pulseMs }).then(() => {
+        for (const deed of deeds)
+          if (this.underWay.get(deed.signal) === deed) this.underWay.delete(deed.signal);
+      });
+  }
+
+  /** Several actions keep their order. A single one has none to keep, so a silent device holds up no other. */
+  private senderFor({ rule, sender }: RunningRule, { signal }: Deed): Sender {
+    if (rule.then.filter((action) => "signals" in action && action.do !== "follow").length > 1) return sender;
+    const { uid } = splitSignalId(signal);
+    const ofDevice = this.senders.get(uid) ?? new Sender(this.stalls);
+    this.senders.set(uid, ofDevice);
+    return ofDevice;
   }
 }

@@ -85,7 +85,7 @@ export class Rules extends Emitter<{
       stateOf: (signal) => pinStates.stateOf(signal),
     });
     this.outputs = new RuleOutputs(registry, setup, switching, activityList, log);
-    this.once = new OnceActions(this.outputs, alerts);
+    this.once = new OnceActions(this.outputs, alerts, stalls);
     this.followers = new Followers(this.outputs, stalls, clock, (leaders) =>
       this.emit(
         "changed",
@@ -145,6 +145,7 @@ export class Rules extends Emitter<{
     });
     alerts.open();
     this.followSetup();
+    this.followers.justStarted();
     for (const { uid } of registry.mirrors()) this.deviceChanged(uid);
   }
 

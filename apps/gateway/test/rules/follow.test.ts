@@ -96,6 +96,16 @@ describe("a restart of the gateway", () => {
     expect(writes()).not.toContain("set_selected_value");
   });
 
+  test("does not leave an LED lit for ever, which has no timer to tell whose it is", async () => {
+    const house = await startHouse();
+    await house.put("light", does("follow", ["dB2.led.l"]));
+    await house.play(BUTTON, 1);
+    await house.sees("dB2.led.l", 1);
+    const { play, sees } = await restarted(house);
+    await play(BUTTON, 0);
+    await sees("dB2.led.l", 0);
+  });
+
   test("switches it off if its rule has ended meanwhile", async () => {
     const house = await lit();
     const { sees } = await restarted(house, () => house.brickd.play(BUTTON, 0));

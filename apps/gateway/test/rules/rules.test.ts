@@ -91,12 +91,29 @@ test("a rule says what it cannot do, and does the rest", async () => {
   await state("r").toMatchObject({ problems: { length: 5 } });
 });
 
+test("a condition that does not suit its signal is unknown, and switches nothing on", async () => {
+  const { put, state, settled, writes } = await startHouse();
+  await put("r", { ...does("follow"), when: [{ signal: BUTTON, below: 5 }] });
+  await state("r").toMatchObject({ phase: "unknown" });
+  await settled();
+  expect(writes()).toEqual([]);
+});
+
+test("a device that has just fallen silent does not keep an action from the others", async () => {
+  const { brickd, gateway, put, play, sees } = await startHouse();
+  await gateway.set(LIGHT, 1);
+  await put("r", does("off", [OTHER_LIGHT, LIGHT]));
+  brickd.setFaults("dU1", { silent: true });
+  await play(BUTTON, 1);
+  await sees(LIGHT, 0);
+});
+
 test("a rule that cannot be is refused with the way out", async () => {
   const { gateway, put } = await startHouse();
   await put("a", { when: [active("rule.b.active")], then: [] });
   const press = { signal: BUTTON, press: "long" };
   for (const [rule, advice] of [
-    [{ when: [active("rule.b.active")], then: [] }, /b depends on itself/],
+    [{ when: [active("rule.b.active")], then: [] }, /is not valid. The rule b depends on itself/],
     [{ when: [active("rule.a.active")], then: [] }, /depends on itself: a, then b, then a/],
     [{ ...does("follow"), if: [{ signal: LIGHT, is: "rest" }] }, /depends on itself/],
     [{ ...does("on"), when: [] }, /1 to 16 conditions/],
