@@ -114,8 +114,8 @@ test.each([
   [{ above: 30 }, [31, 30], [1, 0]],
 ])("%o holds from passing the first value until passing the second", (limits, values, expected) => {
   const { add, play } = house();
-  const { logic } = add({ when: [{ signal: "t", ...limits }] });
-  expect(values.map((value) => play("t", value) ?? logic.value)).toEqual(expected);
+  const { logic } = add({ when: [{ signal: "tE2.temperature", ...limits }] });
+  expect(values.map((value) => play("tE2.temperature", value) ?? logic.value)).toEqual(expected);
 });
 
 describe("presses", () => {
