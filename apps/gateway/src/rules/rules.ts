@@ -65,6 +65,7 @@ export class Rules extends Emitter<{
   /** The devices that have been online since the start, each with all of it that a rule's findings depend on. */
   private readonly met = new Map<string, string>();
   private readonly stops: (() => void)[];
+  private stopFeeding: (() => void)[] = [];
   private started = false;
   /** Set for a while after the start. */
   private endGrace: (() => void) | undefined;
@@ -94,17 +95,8 @@ export class Rules extends Emitter<{
     );
     const lookAgain = (): void => this.lookAgain();
     this.stops = [
-      bus.on("changes", (changes) => {
-        for (const [signal, value] of changes) {
-          if (!pinStates.isWired(signal)) this.set.change(signal, value);
-          this.followers.get(signal)?.putRight();
-        }
-      }),
       bus.on("removed", (signals) => {
         for (const signal of signals) this.set.change(signal, null);
-      }),
-      pinStates.on("changes", (changes) => {
-        for (const [signal, state] of changes) this.set.change(signal, state);
       }),
       pinStates.on("rewired", (signals) => {
         // By way of unknown, since it is no change that was seen.
@@ -137,8 +129,20 @@ export class Rules extends Emitter<{
 
   /** To be called once the gateway knows which stack it runs. */
   start(): void {
-    const { alerts, registry, timing } = this.parts;
+    const { alerts, bus, pinStates, registry, timing } = this.parts;
     this.started = true;
+    // Only now, so that the screens hear of a change before the rules work on it.
+    this.stopFeeding = [
+      bus.on("changes", (changes) => {
+        for (const [signal, value] of changes) {
+          if (!pinStates.isWired(signal)) this.set.change(signal, value);
+          this.followers.get(signal)?.putRight();
+        }
+      }),
+      pinStates.on("changes", (changes) => {
+        for (const [signal, state] of changes) this.set.change(signal, state);
+      }),
+    ];
     this.endGrace = this.clock.after(timing.startGrace, () => {
       this.endGrace = undefined;
       this.lookAgain();
@@ -169,6 +173,7 @@ export class Rules extends Emitter<{
 
   private stopAll(forGood: boolean): void {
     this.started = false;
+    for (const stop of this.stopFeeding) stop();
     this.endGrace?.();
     this.parts.alerts.close();
     this.followers.stop();
@@ -258,7 +263,7 @@ export class Rules extends Emitter<{
     if (running.enabled && alertOf(running.rule)) alerts.set(running.id, running.logic.active);
     bus.set(ruleSignal(running.id, "enabled"), Number(running.enabled), now());
     bus.set(ruleSignal(running.id, "active"), running.value, now());
-    for (const follower of this.followers.of(running)) follower.putRight();
+    if (running.wishIsNew()) for (const follower of this.followers.of(running)) follower.putRight();
     this.emit("changed", [running.id]);
   }
 

@@ -26,6 +26,7 @@ export class RunningRule implements Leader {
   /** While it is unknown: whether that is still short, and the way to stop waiting. */
   private outage: { short: boolean; cancel(): void } | undefined;
   private readonly switchings = new Map<string, number[]>();
+  private toldWish: Leader["wish"] | undefined;
   private cancelPause: (() => void) | undefined;
 
   constructor(
@@ -59,6 +60,13 @@ export class RunningRule implements Leader {
   get wish(): Leader["wish"] {
     if (!this.enabled || !this.logic.active || this.pausedUntil) return "off";
     return this.outage ? (this.outage.short ? "keep" : "off") : "on";
+  }
+
+  /** Whether it differs from when this was last asked. Most changes of a rule's inputs leave it alone. */
+  wishIsNew(): boolean {
+    const before = this.toldWish;
+    this.toldWish = this.wish;
+    return before !== this.toldWish;
   }
 
   maySwitch(signal: string): boolean {

@@ -10,6 +10,8 @@ import type { Services } from "./services.ts";
 
 /** A client with more than this waiting for it is closed; it gets a new snapshot when it comes back. */
 const MAX_BUFFERED_BYTES = 4 * 1024 * 1024;
+/** A rule's state changes with each edge of its inputs, and must not double their frames. */
+const RULE_STATES_MS = 50;
 
 type State = "snapshot" | "links" | "setup" | "problems";
 
@@ -43,8 +45,8 @@ export class LiveHub {
     });
     services.rules.on("changed", (ids) => {
       if (this.clients.size === 0 || ids.length === 0) return;
+      if (this.changedRules.size === 0) setTimeout(() => this.schedule(), RULE_STATES_MS).unref();
       for (const id of ids) this.changedRules.add(id);
-      this.schedule();
     });
     let told = "[]";
     services.alerts.on("changed", () => {
