@@ -357,7 +357,9 @@ test("Home Assistant's entities follow names, directions, elements and devices",
   expect(brickd.signals()["iA2.pin.0"]).toBe(0);
 
   await gateway.ok("PUT", "/elements/bell", { kind: "button", channels: ["mT1.electrode.0"] });
-  await config("event", "element_bell").toMatchObject({ event_types: ["press", "release", "long_press"] });
+  await config("event", "element_bell").toMatchObject({
+    event_types: ["press", "release", "long_press", "short_press", "double_press"],
+  });
   brickd.play("mT1.electrode.0", 1);
   await expect.poll(() => peer.all("brickdeck/pi/event/bell")[0]).toMatch(/^{"event_type":"press","time":/);
   await gateway.ok("DELETE", "/elements/bell");
