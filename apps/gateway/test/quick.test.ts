@@ -19,7 +19,7 @@ import {
 } from "./rig.ts";
 import { WAYS_IN } from "./ways-in.ts";
 
-const SIXTEEN = indices(4).flatMap((pin) => ["dU1", "dU2", "iA2", "iB2"].map((uid) => `${uid}.pin.${pin}`));
+const SIXTEEN = indices(4).flatMap((pin) => ["dU1", "dU2", "iA2", "dV1"].map((uid) => `${uid}.pin.${pin}`));
 const written = (brickd) =>
   outputWrites(brickd).flatMap((write) => deedsOf(write).map(({ id, what }) => `${id} ${what}`));
 const fourOutputs = (mode) => Object.fromEntries(indices(4).map((pin) => [`pin.${pin}.mode`, mode]));
@@ -27,13 +27,15 @@ const fourOutputs = (mode) => Object.fromEntries(indices(4).map((pin) => [`pin.$
 test("on every way in, a burst leaves in order before its first write is acknowledged", async () => {
   const rig = await startOrdinaryRig();
   const { brickd, gateway, link } = rig;
-  await Promise.all(["iA2", "iB2"].map((uid) => gateway.configure(uid, fourOutputs("output_high"))));
+  await gateway.configure("iA2", fourOutputs("output_high"));
   link.roundTripMs = 400;
   const { client } = await gateway.watch();
+  const allOn = () => client.setMany(Object.fromEntries(SIXTEEN.map((id) => [id, 1])));
   // So that the gateway has learnt how far away each is.
-  for (const _ of [1, 2]) await client.setMany(Object.fromEntries(SIXTEEN.map((id) => [id, 1])));
+  await allOn();
   for (const [way, open] of Object.entries(WAYS_IN)) {
-    const set = await open(rig);
+    // It also waits for the last burst's read-backs, which would take the room of this one.
+    const [set] = await Promise.all([open(rig), allOn()]);
     brickd.clearRequests();
     const sent = SIXTEEN.map((id) => set(id, 0));
     await expect.poll(() => written(brickd), { message: way }).toEqual(SIXTEEN.map((id) => `${id} 0`));

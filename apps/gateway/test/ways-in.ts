@@ -8,14 +8,14 @@ const TYPES = {
   dU1: "industrial_digital_out_4_bricklet",
   dU2: "industrial_digital_out_4_v2_bricklet",
   iA2: "io4_v2_bricklet",
-  iB2: "io16_v2_bricklet",
+  dV1: "industrial_digital_out_4_bricklet",
 };
 
 /** The call with which a script for the vendor's bindings sets one pin of these four Bricklets. */
 function callFor(id: string, level: number) {
   const [uid, , pin] = id.split(".");
   const [name, args] =
-    uid === "dU1"
+    TYPES[uid] === TYPES.dU1
       ? ["set_selected_values", { selection_mask: 1 << Number(pin), value_mask: level << Number(pin) }]
       : ["set_selected_value", { channel: Number(pin), value: level === 1 }];
   return { uid, type: TYPES[uid], name, args };
