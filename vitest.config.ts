@@ -4,8 +4,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["{apps,packages}/*/test/**/*.test.{ts,tsx}", "test/*.test.ts"],
-    // Tests mostly wait, so even two cores are worth two workers.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Tests mostly wait, so even two cores are worth three workers.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     // Generous, because tests wait on conditions: only a failing test ever uses the time.
     testTimeout: 60_000,
     hookTimeout: 30_000,
