@@ -1,4 +1,4 @@
-import { brickletByType } from "@brickdeck/protocol";
+import { brickletByType, parseUid } from "@brickdeck/protocol";
 import { defaultStack } from "@brickdeck/simulator";
 import { expect, test, vi } from "vitest";
 import { relayStack } from "../../../packages/simulator/test/relay-stack.ts";
@@ -240,4 +240,31 @@ test("while an IO-4 2.0 captures, its inputs are unknown, no pulse starts, and t
     time_between_capture: 200,
   });
   expect(await gateway.signal("iA2.pin.1")).toBe(1);
+});
+
+test("a value that is asked for again after a regrouping is not read by the old group", async () => {
+  const { brickd, gateway } = await startRig();
+  await gateway.set("dV1.pin.0", 1);
+  const { client, valuesOf } = await gateway.watch();
+  const [GET_VALUE, SET_GROUP, GET_GROUP] = [2, 5, 6];
+  const forward = brickd.forward.bind(brickd);
+  let lost = false;
+  brickd.forward = (sender, request) => {
+    if (request.uid !== parseUid("dU1")) return forward(sender, request);
+    if (!lost && request.functionId === GET_VALUE) {
+      lost = true;
+      return;
+    }
+    forward(sender, request);
+    if (!lost || request.functionId !== GET_GROUP) return;
+    brickd.forward = forward;
+    forward(sender, {
+      ...request,
+      functionId: SET_GROUP,
+      responseExpected: false,
+      payload: Buffer.from("bann"),
+    });
+  };
+  await expect.poll(() => client.devices.get("dU1").settings.group).toEqual(["b", "a", "n", "n"]);
+  expect(valuesOf("dU1.pin.0")).not.toContain(1);
 });

@@ -79,14 +79,18 @@ export function toGroup(group: readonly string[]): Group {
 async function readLevels(context: DriverContext<Groupable>): Promise<StateUpdate> {
   const before = context.settings.group;
   const route = routesTo(context)[0] ?? { holder: context, shift: undefined };
-  const [{ value_mask }, group, holderGroup] = await Promise.all([
-    route.holder.ask("get_value", {}),
-    askGroup(context),
-    route.holder === context ? undefined : askGroup(route.holder),
+  const value = route.holder.ask("get_value", {});
+  const ofHolder = askGroup(route.holder);
+  const [{ value_mask }, holderGroup, group, first] = await Promise.all([
+    value,
+    ofHolder,
+    route.holder === context ? ofHolder : askGroup(context),
+    Promise.race([value, ofHolder]),
   ]);
+  // A value that was lost and asked for again is newer than the group, which then does not vouch for it.
+  if (first === holderGroup) return readLevels(context);
   const unchanged =
-    String(group) === String(before) &&
-    shiftOf(route.holder, context.position, holderGroup ?? group) === route.shift;
+    String(group) === String(before) && shiftOf(route.holder, context.position, holderGroup) === route.shift;
   if (!unchanged) return { settings: { group } };
   return {
     settings: { group },
