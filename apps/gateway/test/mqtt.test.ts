@@ -251,7 +251,10 @@ test("a retained command never runs, fresh or found on connecting, and read-only
   expect(await peer.ask(`${OUT}/set_selected_value`, on, true)).toContain("A retained command is never run");
   await peer.send("brickdeck/pi/set/dU2.pin.1", "1", true);
   await peer.last("brickdeck/pi/error/dU2.pin.1").toContain("retained");
+  const restarts = () => expect.poll(() => peer.all("tinkerforge/callback/bindings/restart"));
+  await restarts().toHaveLength(1);
   await gateway.ok("PUT", "/mqtt", { url: broker.url, name: "pi", raw: true });
+  await restarts().toHaveLength(2);
   await expect.poll(() => peer.all("brickdeck/pi/error/dU2.pin.1")).toHaveLength(2);
   await expect.poll(() => peer.all(`tinkerforge/response/${OUT}/set_selected_value/try/0`)).toHaveLength(2);
   expect(await peer.ask("io4_v2_bricklet/iA2/get_configuration", { channel: 0 })).toBe(
@@ -259,7 +262,7 @@ test("a retained command never runs, fresh or found on connecting, and read-only
   );
 
   await gateway.ok("PUT", "/mqtt", { url: broker.url, name: "pi", read_only: true });
-  await expect.poll(() => peer.all("tinkerforge/callback/bindings/restart")).toHaveLength(3);
+  await restarts().toHaveLength(3);
   await expect.poll(() => peer.all("brickdeck/pi/error/dU2.pin.1")).toHaveLength(3);
   expect(await peer.ask(`${OUT}/set_selected_value`, on)).toContain("read-only");
   expect(await peer.ask("io4_v2_bricklet/iA2/get_edge_count", { channel: 0, reset_counter: true })).toContain(
