@@ -123,7 +123,7 @@ export function ruleJudge(world: World, count: (what: string) => void) {
     const fits =
       input === BELL
         ? deed.what === "1 pulse" && request.args.time === CHIME_MS
-        : deed.what === String(1 - before);
+        : before === null || deed.what === String(1 - before);
     if (!fits && (input === BELL || isCalm(press.at, time)))
       yield `unasked: ${nameOf(deed)} is not what its rule does`;
   }
