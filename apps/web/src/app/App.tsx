@@ -43,7 +43,7 @@ export function App(): ReactElement {
                 <main className={styles.main}>
                   <Banners />
                   <Pages />
-                  <AlertList className={styles.alerts} withSound />
+                  <AlertList className={styles.alerts} />
                 </main>
               </div>
             </Route>

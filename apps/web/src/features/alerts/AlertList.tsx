@@ -11,34 +11,26 @@ import {
 } from "../../live/index.ts";
 import { Button, cx, type Tone } from "../../ui/index.ts";
 import styles from "./alerts.module.css";
-import { SoundButton } from "./SoundButton.tsx";
 
 const SURELY_IN_VIEW = 2;
 
 export const toneOfAlert = ({ sound }: ShownAlert): Tone => (sound === "chime" ? "proximity" : "danger");
 
-/** With `withSound`, an alert that has a sound offers to mute it. */
-export function AlertList({
-  className,
-  withSound,
-}: {
-  className?: string;
-  withSound?: boolean;
-}): ReactElement | null {
+export function AlertList({ className }: { className?: string }): ReactElement | null {
   const alerts = useAlerts();
   if (alerts.length === 0) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
     <section className={cx(styles.alerts, className)} aria-label="Alerts" tabIndex={0}>
       {alerts.map((alert) => (
-        <AlertLine key={alert.rule} alert={alert} withSound={withSound} />
+        <AlertLine key={alert.rule} alert={alert} />
       ))}
-      {alerts.length > SURELY_IN_VIEW && <p className={styles.count}>{alerts.length} alerts in all</p>}
+      {alerts.length > SURELY_IN_VIEW && <div className={styles.count}>{alerts.length} alerts in all</div>}
     </section>
   );
 }
 
-function AlertLine({ alert, withSound }: { alert: ShownAlert; withSound?: boolean }): ReactElement {
+function AlertLine({ alert }: { alert: ShownAlert }): ReactElement {
   const { rule, text, sound, since, ended, acknowledged_by } = alert;
   const live = useLive(({ connection }) => connection === "live");
   // Also on a screen that is paired for one board.
@@ -62,7 +54,6 @@ function AlertLine({ alert, withSound }: { alert: ShownAlert; withSound?: boolea
       <div className={styles.words}>
         <strong title={text}>{text}</strong> <span>{facts.filter(Boolean).join(", ")}</span>
       </div>
-      {withSound && sound !== "none" && !acknowledged_by && <SoundButton />}
       {mayAcknowledge && !ended && !acknowledged_by && (
         <Button
           className={styles.acknowledge}
